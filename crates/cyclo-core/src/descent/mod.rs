@@ -1,0 +1,185 @@
+//! Symbols and gcds by one Euclidean descent, in Lehmer's manner, for every field.
+//!
+//! Write (a/b) with the prime λ dropped from b. Subtracting a multiple of b from a changes nothing,
+//! nor does multiplying b by a unit, and a swap adds the Hilbert symbol R(a, b). So any sequence of
+//! these moves gives the symbol. Floats choose the moves; the moves themselves are exact.
+
+mod balance;
+mod digits;
+mod exact;
+mod geometry;
+mod guide;
+mod lanes;
+mod lehmer;
+mod round;
+mod tape;
+
+use std::marker::PhantomData;
+
+use ibig::IBig;
+
+use crate::hilbert::Reciprocity;
+use crate::integer::Integer;
+use crate::prime_power::PrimePower;
+use crate::{Error, Symbol, polynomial, simd};
+
+/// A field's constants as a type, so that they are compiled into its descent.
+pub trait Tables {
+    /// The constants of its Hilbert symbol.
+    const RECIPROCITY: Reciprocity;
+}
+
+/// The code that a descent runs. Users get the first; tests run all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Path {
+    /// The best vector instructions of this processor.
+    Fastest,
+    /// The same algorithm on plain arrays.
+    Portable,
+    /// Exact division, which takes over if the floats do not finish.
+    Exact,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Goal {
+    Symbol,
+    Gcd,
+    Bezout,
+}
+
+/// Two elements, not both zero.
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    a: &'a [IBig],
+    b: &'a [IBig],
+    goal: Goal,
+}
+
+struct Outcome {
+    /// The sum of R over the swaps.
+    exponent: u32,
+    /// `None` if only the symbol was asked for and the gcd is a root of unity.
+    gcd: Option<Vec<IBig>>,
+    /// An x with x·a ≡ gcd modulo b, if asked for.
+    cofactor: Option<Vec<IBig>>,
+}
+
+/// The descent of one field. Operands are coefficient slices no longer than its degree.
+///
+/// In a norm-Euclidean ring it always finishes. Elsewhere it may return
+/// [`Error::SearchExhausted`], and another method has to take over.
+#[derive(Clone, Copy, Debug)]
+pub struct Descent {
+    /// The constants of the field.
+    pub law: &'static Reciprocity,
+    floats: fn(Job<'_>, Path) -> Option<Outcome>,
+    path: Path,
+}
+
+fn run_floats<F: Tables, const E: usize, const C: usize>(
+    job: Job<'_>,
+    path: Path,
+) -> Option<Outcome> {
+    let kernel = lehmer::Lehmer::<F, E, C>(job, PhantomData);
+    match path {
+        Path::Fastest => simd::run_fastest(kernel),
+        Path::Portable => simd::run_portable(kernel),
+        Path::Exact => None,
+    }
+}
+
+impl Descent {
+    /// Compiles the descent for a field of degree `E` whose elements have `C` coordinates.
+    pub const fn new<F: Tables, const E: usize, const C: usize>() -> Self {
+        let law = &F::RECIPROCITY;
+        assert!(E == law.shape.degree() && C == law.shape.depth() + 1);
+        assert!(2 <= E && E <= geometry::WIDTH && law.shape.order <= 16);
+        assert!(law.fits_16_bits() && law.residue_modulus() < 1 << 8);
+        Self { law, floats: run_floats::<F, E, C>, path: Path::Fastest }
+    }
+
+    /// The same descent on another path.
+    #[must_use]
+    pub const fn on(self, path: Path) -> Self {
+        Self { path, ..self }
+    }
+
+    /// The order.
+    pub const fn shape(&self) -> PrimePower {
+        self.law.shape
+    }
+
+    fn run(&self, a: &[IBig], b: &[IBig], goal: Goal) -> Result<Outcome, Error> {
+        let job = Job { a, b, goal };
+        (self.floats)(job, self.path).map_or_else(|| exact::descend(self.law, job), Ok)
+    }
+
+    /// Whether the floats find the gcd without the help of exact division.
+    pub fn floats_finish(&self, a: &[IBig], b: &[IBig]) -> bool {
+        (self.floats)(Job { a, b, goal: Goal::Gcd }, self.path).is_some()
+    }
+
+    /// (a/b).
+    pub fn symbol(&self, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
+        let shape = self.shape();
+        shape.check_denominator(b)?;
+        let outcome = self.run(a, b, Goal::Symbol)?;
+        let coprime = outcome.gcd.is_none_or(|gcd| shape.ring().norm(&gcd).is_one());
+        Ok(Symbol::new(shape.order, coprime.then_some(outcome.exponent.into())))
+    }
+
+    /// The gcd in normal form, and with `Goal::Bezout` its cofactor.
+    fn normalised(&self, a: &[IBig], b: &[IBig], goal: Goal) -> Result<[Vec<IBig>; 2], Error> {
+        let ring = self.shape().ring();
+        if polynomial::is_zero(a) && polynomial::is_zero(b) {
+            return Ok([ring.constant(0), ring.constant(0)]);
+        }
+        let outcome = self.run(a, b, goal)?;
+        let mut both = [outcome.gcd, outcome.cofactor].map(Option::unwrap_or_default);
+        normalise(self.shape(), &mut both);
+        Ok(both)
+    }
+
+    /// The gcd, which for two zeros is zero.
+    pub fn gcd(&self, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Error> {
+        self.normalised(a, b, Goal::Gcd).map(|[gcd, _]| gcd)
+    }
+
+    /// [g, x, y] with g = gcd(a, b) = x·a + y·b.
+    pub fn extended_gcd(&self, a: &[IBig], b: &[IBig]) -> Result<[Vec<IBig>; 3], Error> {
+        let ring = self.shape().ring();
+        let [gcd, x] = self.normalised(a, b, Goal::Bezout)?;
+        let rest = polynomial::sub(&gcd, &ring.mul(&x, a));
+        let y = if polynomial::is_zero(b) { rest } else { ring.exact_div(&rest, b)? };
+        Ok([gcd, x, y])
+    }
+}
+
+/// Multiplies all the elements by the root of unity that puts the first in normal form. For
+/// degree 2 that is the canonical associate; elsewhere a root of unity becomes 1.
+pub fn normalise(shape: PrimePower, elements: &mut [Vec<IBig>]) {
+    let (ring, zero) = (shape.ring(), IBig::from(0));
+    let is_normal = |x: &[IBig]| match shape.order {
+        3 => x[0] > x[1] && x[1] >= zero,
+        4 => x[0] > zero && x[1] >= zero,
+        _ => x[0].is_one() && polynomial::is_zero(&x[1..]),
+    };
+    let first = &elements[0];
+    if polynomial::is_zero(first) || shape.degree() > 2 && polynomial::height(first) > 1 {
+        return;
+    }
+    // −ζ generates the roots of unity. Multiplying by it is a shift and a few subtractions.
+    let turn = |x: &mut Vec<IBig>| {
+        x.iter_mut().for_each(|c| *c = -std::mem::take(c));
+        x.insert(0, IBig::from(0));
+        *x = ring.reduce(std::mem::take(x));
+    };
+    let roots = shape.order * if shape.prime == 2 { 1 } else { 2 };
+    // After a full circle the elements are as they were.
+    for _ in 0..roots {
+        if is_normal(&elements[0]) {
+            return;
+        }
+        elements.iter_mut().filter(|x| !x.is_empty()).for_each(turn);
+    }
+}

@@ -1,0 +1,78 @@
+//! One round of Lehmer's method: many steps on the guide, and their exact product as a matrix.
+
+use super::Tables;
+use super::digits::{ENTRY_BOUND, Matrix};
+use super::guide::Guide;
+use super::lanes::{self, two_to};
+use super::tape::{self, Tape};
+use crate::simd::Floats;
+
+/// More steps than a round takes unless it goes in circles.
+const MOST_STEPS: usize = 96;
+const _: () = assert!(MOST_STEPS <= tape::ROOM);
+
+/// The coefficients of a and b modulo the residue modulus, as whole numbers below 2^51.
+pub type Residues<const E: usize> = [[f64; E]; 2];
+
+pub struct Round<V, const E: usize> {
+    pub matrix: Matrix<V, E>,
+    /// Zero if the first quotient was too large for a matrix.
+    pub steps: usize,
+    /// Whether the steps stopped making progress.
+    pub stalled: bool,
+}
+
+/// An element u·a + v·b, followed exactly. The lanes hold its residue, nothing, u and v.
+#[inline(always)]
+fn track<F: Tables, V: Floats, const E: usize>(residue: &[f64; E], u: f64, v: f64) -> [V; E] {
+    let mut tracked = [V::splat(0.0); E];
+    for k in 0..E {
+        let lanes = if k == 0 { [residue[k], 0.0, u, v] } else { [residue[k], 0.0, 0.0, 0.0] };
+        tracked[k] = V::from_array(lanes).centred(F::RECIPROCITY.residue_modulus());
+    }
+    tracked
+}
+
+/// Takes steps (a, b) ← (b, a − t·b), and puts each b on the tape.
+#[inline(always)]
+pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
+    mut guide: impl Guide<V, E>,
+    residues: &mut Residues<E>,
+    mut tape: Option<&mut Tape<V, E, C>>,
+) -> Round<V, E> {
+    let bounds = V::from_array([two_to(102), 1.0, ENTRY_BOUND, ENTRY_BOUND]);
+    let mut a = track::<F, V, E>(&residues[0], 1.0, 0.0);
+    let mut b = track::<F, V, E>(&residues[1], 0.0, 1.0);
+    let (mut b_length, mut steps, mut zeros) = (lanes::squared_length(&b), 0, 0);
+    while steps < MOST_STEPS && zeros < 2 {
+        let t = guide.quotient::<F>();
+        guide.step::<F>(&t);
+        let mut r = lanes::product::<F, V, E>(&t, &b);
+        for k in 0..E {
+            r[k] = a[k] - r[k];
+        }
+        // A step counts only if it was exact. As u or v is not zero, that also shows t to be
+        // finite, and small enough to have been rounded to whole numbers.
+        let (t_length, r_length) = (lanes::squared_length(&t), lanes::squared_length(&r));
+        if !(lanes::product_is_exact(t_length, b_length) & r_length.all_below(bounds)) {
+            break;
+        }
+        if let Some(tape) = &mut tape {
+            tape.push(&lanes::first(&b));
+        }
+        (a, b, b_length, steps) = (b, r, r_length, steps + 1);
+        if E > 2 {
+            zeros = (zeros + 1) * usize::from(t_length.all_below(V::splat(0.5)));
+        }
+        if !guide.is_reliable::<F>() {
+            break;
+        }
+    }
+    *residues = [lanes::first(&a), lanes::first(&b)];
+    let mut matrix = a;
+    for k in 0..E {
+        let ([_, _, u, v], [_, _, next_u, next_v]) = (a[k].to_array(), b[k].to_array());
+        matrix[k] = V::from_array([u, v, next_u, next_v]);
+    }
+    Round { matrix, steps, stalled: steps == MOST_STEPS || zeros == 2 }
+}

@@ -1,0 +1,74 @@
+//! Bounds on input. Past one of them a function returns [`Error::TooLarge`](crate::Error::TooLarge)
+//! or a [`ParseError`](crate::ParseError), without first doing the work.
+//!
+//! A later release may raise a bound, never lower it.
+
+use std::fmt;
+
+/// The largest order of a symbol.
+pub const MAX_ORDER: u32 = 128;
+
+/// The largest degree of a number field, and of any polynomial that is read.
+pub const MAX_DEGREE: usize = 128;
+
+/// The most bits in a number, and in all coefficients of an evaluated expression or a power.
+pub const MAX_BITS: usize = 1 << 22;
+
+/// The most bits in a modulus that is tested for primality, as a character's is without a root.
+pub const MAX_PRIME_BITS: usize = 1 << 13;
+
+/// The most bytes in one expression, and in one row of a file.
+pub const MAX_TEXT_BYTES: usize = 4 << 20;
+
+/// The deepest nesting of brackets and exponents.
+pub const MAX_NESTING: usize = 100;
+
+/// The bound that an input went past.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`MAX_DEGREE`].
+    Degree,
+    /// [`MAX_BITS`].
+    Bits,
+    /// [`MAX_TEXT_BYTES`].
+    Text,
+    /// [`MAX_NESTING`].
+    Nesting,
+    /// The arithmetic that one expression may ask for: about half a second.
+    Work,
+    /// The size of an operand, for a method that is slower than the descent.
+    #[non_exhaustive]
+    Operand {
+        /// What was measured.
+        what: &'static str,
+        /// The most bits that the method takes.
+        max_bits: usize,
+    },
+}
+
+impl Limit {
+    /// Refuses `what` if it has more than `max_bits` bits.
+    #[doc(hidden)]
+    pub fn check(what: &'static str, bits: usize, max_bits: usize) -> Result<(), crate::Error> {
+        if bits > max_bits {
+            return Err(crate::Error::TooLarge(Self::Operand { what, max_bits }));
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Degree => write!(f, "the degree is above the limit of {MAX_DEGREE}"),
+            Self::Bits => write!(f, "the value is larger than the limit of {MAX_BITS} bits"),
+            Self::Text => write!(f, "the text is longer than the limit of {MAX_TEXT_BYTES} bytes"),
+            Self::Nesting => write!(f, "the nesting is deeper than the limit of {MAX_NESTING}"),
+            Self::Work => f.write_str("the expression needs more arithmetic than the limit allows"),
+            Self::Operand { what, max_bits } => {
+                write!(f, "{what} is larger than this method's limit of {max_bits} bits")
+            }
+        }
+    }
+}

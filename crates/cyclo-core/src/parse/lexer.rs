@@ -1,0 +1,168 @@
+//! Splits a text into tokens, folding the spellings of each into one.
+
+use super::error::{Fault, ParseErrorKind as Kind};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Token<'a> {
+    /// Digits, perhaps grouped by underscores, and their radix.
+    Number(&'a str, u32),
+    /// A name with its index, as written.
+    Name(&'a str),
+    /// A run of superscript signs and digits.
+    Superscript(&'a str),
+    /// One of `+-*/^,()[]{}`.
+    Mark(char),
+    End,
+}
+
+pub(super) const SUPERSCRIPT_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+pub(super) const SUBSCRIPT_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+/// LaTeX that only affects spacing or the size of a bracket.
+const LAYOUT: [&str; 6] = ["\\left", "\\right", "\\,", "\\!", "\\ ", "$"];
+const LONG_MARKS: [(&str, char); 3] = [("**", '^'), ("\\cdot", '*'), ("\\times", '*')];
+
+#[derive(Clone)]
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    /// The current token, its offset, and the offset just after it.
+    pub token: Token<'a>,
+    pub start: usize,
+    end: usize,
+    /// Where the variable is `e`, `2e+1` is no scientific notation.
+    e_is_variable: bool,
+}
+
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+fn mark(c: char) -> Option<char> {
+    match c {
+        '+' | '-' | '*' | '/' | '^' | ',' | '(' | ')' | '[' | ']' | '{' | '}' => Some(c),
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '－' => Some('-'),
+        '＋' => Some('+'),
+        '×' | '·' | '⋅' | '∙' | '∗' | '\u{2062}' => Some('*'),
+        '÷' | '∕' | '⁄' => Some('/'),
+        _ => None,
+    }
+}
+
+/// The length of the longest start of `text` whose characters all pass `test`.
+fn run(text: &str, test: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !test(c)).unwrap_or(text.len())
+}
+
+fn starts_with_digit(text: &str, radix: u32) -> bool {
+    text.starts_with(|c: char| c.is_digit(radix))
+}
+
+/// The length of a run of digits, with single underscores between them.
+fn grouped_digits(text: &str, radix: u32) -> usize {
+    let mut length = run(text, |c| c.is_digit(radix));
+    while text[length..].strip_prefix('_').is_some_and(|rest| starts_with_digit(rest, radix)) {
+        length += 1 + run(&text[length + 1..], |c| c.is_digit(radix));
+    }
+    length
+}
+
+fn starts_with_power_of_ten(text: &str) -> bool {
+    let exponent = text.strip_prefix(['e', 'E']);
+    exponent.is_some_and(|rest| starts_with_digit(rest.trim_start_matches(['+', '-', '−']), 10))
+}
+
+/// Why a number is refused that goes on with `fraction` after a decimal point or comma.
+pub(super) fn inexact(fraction: &str) -> Kind {
+    let rest = &fraction[run(fraction, |c| c.is_ascii_digit())..];
+    if starts_with_power_of_ten(rest) { Kind::Rounded } else { Kind::Decimal }
+}
+
+fn name_length(text: &str) -> usize {
+    let backslash = usize::from(text.starts_with('\\'));
+    let in_name = |c: char| {
+        c.is_alphabetic() || c.is_ascii_digit() || c == '_' || SUBSCRIPT_DIGITS.contains(c)
+    };
+    let length = backslash + run(&text[backslash..], in_name);
+    let braced = text[length..].strip_prefix('{').filter(|_| text[..length].ends_with('_'));
+    match braced.map(|index| index.split_at(run(index, |c| c.is_ascii_digit()))) {
+        Some((index, rest)) if rest.starts_with('}') => length + index.len() + 2,
+        _ => length,
+    }
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, e_is_variable: bool) -> Result<Self, Fault> {
+        let mut lexer = Self { text, token: Token::End, start: 0, end: 0, e_is_variable };
+        lexer.advance().map(|()| lexer)
+    }
+
+    /// The text before and after the current token.
+    pub fn surroundings(&self) -> (&'a str, &'a str) {
+        (&self.text[..self.start], &self.text[self.end..])
+    }
+
+    /// Moves to the next token.
+    pub fn advance(&mut self) -> Result<(), Fault> {
+        let mut rest = self.text[self.end..].trim_start_matches(is_blank);
+        while let Some(after) = LAYOUT.iter().find_map(|layout| rest.strip_prefix(layout)) {
+            rest = after.trim_start_matches(is_blank);
+        }
+        self.start = self.text.len() - rest.len();
+        let (token, length) = self.read(rest).map_err(|kind| Fault(self.start, kind))?;
+        (self.token, self.end) = (token, self.start + length);
+        Ok(())
+    }
+
+    fn read(&self, text: &'a str) -> Result<(Token<'a>, usize), Kind> {
+        let Some(first) = text.chars().next() else {
+            return Ok((Token::End, 0));
+        };
+        if first.is_ascii_digit() {
+            return self.number(text);
+        }
+        if let Some((long, mark)) = LONG_MARKS.iter().find(|(long, _)| text.starts_with(long)) {
+            return Ok((Token::Mark(*mark), long.len()));
+        }
+        if let Some(mark) = mark(first) {
+            return Ok((Token::Mark(mark), first.len_utf8()));
+        }
+        if text.strip_prefix('\\').unwrap_or(text).starts_with(char::is_alphabetic) {
+            let length = name_length(text);
+            return Ok((Token::Name(&text[..length]), length));
+        }
+        match run(text, |c| SUPERSCRIPT_DIGITS.contains(c) || c == '⁻' || c == '⁺') {
+            0 if first == '.' && starts_with_digit(&text[1..], 10) => Err(inexact(&text[1..])),
+            0 => Err(Kind::Character(first)),
+            length => Ok((Token::Superscript(&text[..length]), length)),
+        }
+    }
+
+    fn number(&self, text: &'a str) -> Result<(Token<'a>, usize), Kind> {
+        let hexadecimal = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+        if let Some(digits) = hexadecimal.filter(|digits| starts_with_digit(digits, 16)) {
+            let length = grouped_digits(digits, 16);
+            return Ok((Token::Number(&digits[..length], 16), 2 + length));
+        }
+        let (digits, rest) = text.split_at(grouped_digits(text, 10));
+        match rest.strip_prefix('.') {
+            Some(fraction) => Err(inexact(fraction)),
+            None if starts_with_power_of_ten(rest) && !self.e_is_variable => Err(Kind::Rounded),
+            None => Ok((Token::Number(digits, 10), digits.len())),
+        }
+    }
+
+    /// A lexer at the first comma directly inside the bracket that is the current token.
+    pub fn first_inner_comma(&self) -> Option<Self> {
+        let (mut ahead, mut depth) = (self.clone(), 0usize);
+        loop {
+            match ahead.token {
+                Token::Mark('(' | '[' | '{') => depth += 1,
+                Token::Mark(')' | ']' | '}') if depth > 1 => depth -= 1,
+                Token::Mark(',') if depth == 1 => return Some(ahead),
+                Token::Mark(')' | ']' | '}') | Token::End => return None,
+                _ => {}
+            }
+            ahead.advance().ok()?;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! One parser for integers, polynomials, elements and ideals. `docs/input.md` lists the forms.
+
+mod budget;
+mod error;
+mod grammar;
+mod lexer;
+mod literal;
+mod names;
+
+use ibig::IBig;
+
+use crate::fraction::Fraction;
+use crate::limits::{Limit, MAX_TEXT_BYTES};
+use crate::ring::Ring;
+use crate::{Error, polynomial};
+use error::Fault;
+pub use error::{ParseError, ParseErrorKind};
+use grammar::Parser;
+
+/// What the names in a text mean, and the ring that its value lies in.
+#[derive(Clone, Copy, Debug)]
+pub struct Notation<'a> {
+    /// Without a ring, values are plain polynomials.
+    ring: Option<&'a Ring>,
+    /// The name of X.
+    variable: Option<&'a str>,
+    /// Whether the first name in the text becomes the variable.
+    adopts_variable: bool,
+    /// The order of the root of unity, and its value unless that is X.
+    root: Option<(u32, Option<&'a Fraction>)>,
+}
+
+impl<'a> Notation<'a> {
+    const INTEGER: Self = Self { ring: None, variable: None, adopts_variable: false, root: None };
+    const POLYNOMIAL: Self = Self { adopts_variable: true, ..Self::INTEGER };
+
+    /// `Q(ζ)` for a root of the given order.
+    pub fn cyclotomic(order: u32) -> Result<Self, Error> {
+        let ring = Some(Ring::cyclotomic(order)?);
+        Ok(Self { ring, root: Some((order, None)), ..Self::INTEGER })
+    }
+
+    /// A number field, perhaps with a root of unity and its order.
+    pub fn field(ring: &'a Ring, variable: &'a str, root: Option<(u32, &'a Fraction)>) -> Self {
+        let root = root.map(|(order, value)| (order, Some(value)));
+        Self { ring: Some(ring), variable: Some(variable), adopts_variable: false, root }
+    }
+
+    fn takes_lists(&self) -> bool {
+        self.ring.is_some() || self.adopts_variable
+    }
+
+    /// The class of X.
+    fn generator(&self) -> Fraction {
+        let linear = self.ring.filter(|ring| ring.degree() == 1);
+        Fraction::integral(linear.map_or_else(|| polynomial::monomial(1), |ring| ring.monomial(1)))
+    }
+
+    fn run<T>(
+        self,
+        text: &'a str,
+        read: impl FnOnce(&mut Parser<'a>) -> Result<T, Fault>,
+    ) -> Result<T, ParseError> {
+        if text.len() > MAX_TEXT_BYTES {
+            return Err(Fault(0, ParseErrorKind::TooLarge(Limit::Text)).locate(text));
+        }
+        let result = Parser::new(text, self).and_then(|mut parser| read(&mut parser));
+        result.map_err(|fault| fault.locate(text))
+    }
+
+    fn plain(self, text: &str) -> Option<Fraction> {
+        let degree = self.ring.filter(|_| text.len() <= MAX_TEXT_BYTES)?.degree();
+        literal::plain_list(text, degree).map(Fraction::integral)
+    }
+
+    /// An element with rational coefficients.
+    pub fn element(self, text: &'a str) -> Result<Fraction, ParseError> {
+        self.plain(text).map_or_else(|| self.run(text, Parser::value), Ok)
+    }
+
+    /// The coefficients of an element that must have integer ones.
+    pub fn integral(self, text: &'a str) -> Result<Vec<IBig>, ParseError> {
+        let element = self.element(text)?;
+        element.as_integral().map_err(|_| not_integral(text))?;
+        Ok(element.into_parts().0)
+    }
+
+    /// The generators of an ideal `(g1, g2, …)`, or one element.
+    pub fn generators(self, text: &'a str) -> Result<Vec<Fraction>, ParseError> {
+        self.plain(text).map_or_else(|| self.run(text, Parser::generators), |one| Ok(vec![one]))
+    }
+}
+
+fn not_integral(text: &str) -> ParseError {
+    Fault(text.len() - text.trim_start().len(), ParseErrorKind::NotIntegral).locate(text)
+}
+
+/// Evaluates an integer expression, such as `2^255 - 19` or `0x76d06`.
+///
+/// ```
+/// assert_eq!(cyclo_core::parse_integer("2**10 - 0x18")?, 1000.into());
+/// # Ok::<(), cyclo_core::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::Parse`].
+pub fn parse_integer(text: &str) -> Result<IBig, Error> {
+    if let Some(plain) = literal::plain_integer(text).filter(|_| text.len() <= MAX_TEXT_BYTES) {
+        return Ok(plain);
+    }
+    let value = Notation::INTEGER.run(text, Parser::value)?;
+    Ok(value.into_integer().ok_or_else(|| not_integral(text))?)
+}
+
+/// A polynomial in any one variable, and the name of that variable if the text has one.
+pub fn parse_polynomial(text: &str) -> Result<(Fraction, Option<&str>), ParseError> {
+    Notation::POLYNOMIAL.run(text, |parser| Ok((parser.value()?, parser.notation.variable)))
+}
