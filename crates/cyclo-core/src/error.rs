@@ -35,6 +35,8 @@ pub enum Error {
     Pole,
     /// An operand that must be an algebraic integer, or an integral ideal, is not.
     NotIntegral,
+    /// A number or an ideal that must be prime is not.
+    NotPrime,
     /// A division by zero, or by a zero divisor.
     DivisionByZero,
     /// An exact division leaves a remainder.
@@ -63,7 +65,7 @@ pub enum Error {
     Dependent,
     /// The given matrices do not describe a finite `Z[ζ]`-module with an endomorphism.
     NotAModule,
-    /// A search ran through all its candidates without success.
+    /// A search that is expected to succeed, but not proven to, ran through all its candidates.
     SearchExhausted,
 }
 
@@ -88,6 +90,7 @@ impl fmt::Display for Error {
             Self::ZeroOperand => "an operand is zero",
             Self::Pole => "the numerator has a pole at the denominator",
             Self::NotIntegral => "a fraction stands where an algebraic integer is needed",
+            Self::NotPrime => "a prime is needed",
             Self::DivisionByZero => "division by zero",
             Self::NotDivisible => "the division leaves a remainder",
             Self::ModulusTooSmall => "the modulus is below 2",
@@ -103,7 +106,7 @@ impl fmt::Display for Error {
             Self::WrongShape => "the vectors or matrices have the wrong sizes",
             Self::Dependent => "the vectors are linearly dependent",
             Self::NotAModule => "the matrices do not give a Z[z]-module with an endomorphism",
-            Self::SearchExhausted => "the search for an auxiliary prime found none",
+            Self::SearchExhausted => "a search ran out of candidates",
         })
     }
 }

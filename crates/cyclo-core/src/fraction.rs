@@ -4,10 +4,10 @@ use std::fmt;
 
 use ibig::IBig;
 
-use crate::Error;
 use crate::integer::Integer;
 use crate::polynomial;
 use crate::ring::Ring;
+use crate::{Error, Symbol};
 
 /// An integer polynomial over a positive integer, in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -123,6 +123,23 @@ impl Fraction {
             return Err(Error::DivisionByZero);
         }
         Ok(Self::new(polynomial::scale(&adjugate, &self.denominator), norm))
+    }
+
+    /// Extends a symbol that is multiplicative in both arguments, and never zero, to fractions.
+    pub fn pairing(
+        a: &Self,
+        b: &Self,
+        symbol: impl Fn(&[IBig], &[IBig]) -> Result<Symbol, Error>,
+    ) -> Result<Symbol, Error> {
+        let quotient = |x: &Self, symbol: &dyn Fn(&[IBig]) -> Result<Symbol, Error>| {
+            let above = symbol(&x.numerator)?;
+            if x.denominator.is_one() {
+                return Ok(above);
+            }
+            let below = symbol(std::slice::from_ref(&x.denominator))?;
+            Ok(above * below.inverse().ok_or(Error::Pole)?)
+        };
+        quotient(a, &|x| quotient(b, &|y| symbol(x, y)))
     }
 
     /// Writes the value as a polynomial in `variable`.

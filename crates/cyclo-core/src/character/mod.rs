@@ -9,6 +9,7 @@ use std::sync::Arc;
 use ibig::IBig;
 
 use crate::descent::Descent;
+use crate::fraction::Fraction;
 use crate::integer::{self, Integer};
 use crate::limits::{Limit, MAX_PRIME_BITS};
 use crate::ring::Ring;
@@ -17,13 +18,15 @@ use crate::{Error, Symbol, polynomial};
 /// The symbol at a fixed denominator, as a function of the numerator's coefficients.
 pub type Evaluator = Arc<dyn Fn(&[IBig]) -> Result<Symbol, Error> + Send + Sync>;
 
-/// How to reach the prime powers that have no field crate.
+/// How to reach the orders that have no field crate.
 #[derive(Clone, Copy, Debug)]
 pub struct GeneralMethod {
     /// Whether the method for this prime power is a descent, and so beats exponentiation.
     pub has_descent: fn(u32) -> bool,
     /// Prepares the ideal with these generators as a denominator, for this prime power.
     pub prepare: fn(u32, &[Vec<IBig>]) -> Result<Evaluator, Error>,
+    /// The symbol of a fraction at the ideal with these generators, for any order.
+    pub symbol: fn(u32, &Fraction, &[Fraction]) -> Result<Symbol, Error>,
 }
 
 /// A character, as one factor for each prime power in its order or as one exponentiation.

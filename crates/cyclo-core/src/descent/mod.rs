@@ -14,10 +14,12 @@ mod lehmer;
 mod round;
 mod tape;
 
+use std::borrow::Cow;
 use std::marker::PhantomData;
 
 use ibig::IBig;
 
+use crate::fraction::Fraction;
 use crate::hilbert::Reciprocity;
 use crate::integer::Integer;
 use crate::prime_power::PrimePower;
@@ -143,6 +145,38 @@ impl Descent {
     /// The gcd, which for two zeros is zero.
     pub fn gcd(&self, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Error> {
         self.normalised(a, b, Goal::Gcd).map(|[gcd, _]| gcd)
+    }
+
+    /// A generator of the ideal with these generators.
+    pub fn generator<'a>(
+        &self,
+        mut generators: impl Iterator<Item = &'a [IBig]>,
+    ) -> Result<Cow<'a, [IBig]>, Error> {
+        let first = Cow::Borrowed(generators.next().unwrap_or_default());
+        generators.try_fold(first, |gcd, next| self.gcd(&gcd, next).map(Cow::Owned))
+    }
+
+    /// (a/𝔟), for a fraction and the generators of an ideal.
+    pub fn fraction_symbol(&self, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
+        generators.iter().try_for_each(|generator| generator.as_integral().map(drop))?;
+        let b = self.generator(generators.iter().map(Fraction::numerator))?;
+        if let Ok(a) = a.as_integral() {
+            return self.symbol(a, &b);
+        }
+        let quotient = |above: &[IBig], below: &[IBig]| {
+            let inverse = self.symbol(below, &b)?.inverse().ok_or(Error::Pole)?;
+            Ok(self.symbol(above, &b)? * inverse)
+        };
+        let (ring, above, below) =
+            (self.shape().ring(), a.numerator(), std::slice::from_ref(a.denominator()));
+        match quotient(above, below) {
+            // The pole may cancel in lowest terms over Z[ζ].
+            Err(Error::Pole) => {
+                let common = self.gcd(above, below)?;
+                quotient(&ring.exact_div(above, &common)?, &ring.exact_div(below, &common)?)
+            }
+            result => result,
+        }
     }
 
     /// [g, x, y] with g = gcd(a, b) = x·a + y·b.

@@ -86,8 +86,8 @@ impl Reciprocity {
             // Every modulus divides 2^16, so wrapping loses nothing.
             return sums < 1 << 16;
         }
-        // No entry of a residue passes its modulus, and their sum is below `entries`.
-        let entries = self.coarse_from() * fine + (e - self.coarse_from()) * fine / p;
+        // The coefficients of g, which counts modulo λ^N, add up to less than this.
+        let entries = (self.coarse_from() - 1) * fine + (e + 1 - self.coarse_from()) * fine / p;
         let coarse_row = e * fine * fine / p;
         // Rows 0 and 1 of the basis change hold only 1 and j; later fine rows may hold anything.
         let fine_row = e * fine * fine;
@@ -98,7 +98,12 @@ impl Reciprocity {
 
     #[inline(always)]
     fn reduce<W: Word>(&self, x: &mut [W]) {
-        let (fine, coarse) = x.split_at_mut(self.coarse_from());
+        self.reduce_from(x, self.coarse_from());
+    }
+
+    #[inline(always)]
+    fn reduce_from<W: Word>(&self, x: &mut [W], coarse_from: usize) {
+        let (fine, coarse) = x.split_at_mut(coarse_from);
         for c in fine {
             *c = c.modulo(self.residue_modulus());
         }
@@ -165,7 +170,7 @@ impl Reciprocity {
         x[0] = x[0].plus(one);
         self.reduce(x);
         self.divide_by_lambda(x, zero, next);
-        self.reduce(next);
+        self.reduce_from(next, self.coarse_from() - 1);
         let g = &*next;
 
         // 1 − T·g(T) = ∏ (1 − T^n)^cₙ as power series, so its power sums are Σ d·c_d over d | n.

@@ -1,0 +1,39 @@
+//! Power residue symbols of every order, in every number field that has the roots of unity, with
+//! ideals as denominators. Neither the denominator nor the discriminant is factored.
+//!
+//! The method is Lenstra's, as worked out in Squirrel's thesis: the symbol (a/𝔟) is the
+//! [signature](FiniteModule::signature) of multiplication by a on the residue ring of 𝔟, and that
+//! comes down to symbols in [`cyclotomic`] fields of prime power order.
+//!
+//! ```
+//! use general_lenstra::{Ideal, NumberField, Order, symbol};
+//!
+//! let field: NumberField = "x^2 + 5".parse()?;
+//! let ideal = Ideal::parse(&Order::new(&field), "(3, 1 + x)")?;
+//! assert_eq!(symbol(&field.parse_element("x")?, &ideal)?.to_string(), "-1");
+//! # Ok::<(), general_lenstra::Error>(())
+//! ```
+//!
+//! All code is variable-time.
+
+pub mod cyclotomic;
+pub mod lattice;
+pub mod limits;
+mod module;
+mod number_field;
+#[rustfmt::skip]
+mod tables {
+    pub mod order_13;
+    pub mod order_16;
+    pub mod order_9;
+}
+
+pub use cyclo_core::{Error, ParseError, ParseErrorKind, Symbol, ibig};
+pub use module::FiniteModule;
+pub use number_field::{FieldElement, Ideal, NumberField, Order, symbol};
+
+/// For the facade only. Any release may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cyclotomic::base::{GENERAL_METHOD, descent};
+}

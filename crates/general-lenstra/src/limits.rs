@@ -1,0 +1,38 @@
+//! Bounds on input, beyond those that all the crates share. Past one of them a function returns
+//! [`Error::TooLarge`] without first doing the work.
+//!
+//! A later release may raise a bound, never lower it.
+
+use cyclo_core::Error;
+pub use cyclo_core::limits::*;
+
+/// The most that the dimension times the bits of the modulus may be, in Hermite and Smith forms.
+/// The modulus of an ideal is its rational generator if it has one, and otherwise a norm, which
+/// counts as the degree times the bits of the largest coefficient. So does a field's polynomial.
+pub const MAX_LATTICE_SIZE: usize = 1 << 19;
+
+/// The most that the squared dimension times the bits of an entry may be, in
+/// [`lll`](crate::lattice::lll).
+pub const MAX_LLL_SIZE: usize = 1 << 21;
+
+/// The most bits in the norm of a denominator, for a prime power order without a descent: 17 and
+/// above.
+pub const MAX_SEARCH_BITS: usize = 5000;
+
+/// The most bits in a norm, for [`deterministic`](crate::cyclotomic::deterministic).
+pub const MAX_DETERMINISTIC_BITS: usize = 2048;
+
+/// The largest degree of the field, for [`deterministic`](crate::cyclotomic::deterministic).
+pub const MAX_DETERMINISTIC_DEGREE: usize = 22;
+
+/// Refuses a lattice past [`MAX_DEGREE`] or [`MAX_LATTICE_SIZE`].
+pub(crate) fn check_lattice(
+    what: &'static str,
+    dimension: usize,
+    bits: usize,
+) -> Result<(), Error> {
+    if dimension > MAX_DEGREE {
+        return Err(Error::TooLarge(Limit::Degree));
+    }
+    Limit::check(what, bits, MAX_LATTICE_SIZE / dimension.max(1))
+}

@@ -1,0 +1,131 @@
+//! Elements of a number field.
+
+use std::fmt;
+
+use cyclo_core::Error;
+use cyclo_core::internal::{Fraction, polynomial};
+use ibig::IBig;
+
+use super::NumberField;
+use crate::limits::check_lattice;
+
+/// An element of a [`NumberField`]: a polynomial in its variable with rational coefficients.
+///
+/// Elements of two fields with the same polynomial mix freely, whatever the roots of unity. For
+/// any others the operations return [`Error::Mismatch`].
+#[derive(Clone)]
+pub struct FieldElement {
+    pub(super) field: NumberField,
+    pub(crate) value: Fraction,
+}
+
+impl FieldElement {
+    /// The field that it was made in.
+    pub fn field(&self) -> &NumberField {
+        &self.field
+    }
+
+    /// The coefficients times the [`denominator`](Self::denominator), from the constant term up to
+    /// the last that is not zero.
+    pub fn numerator(&self) -> &[IBig] {
+        self.value.numerator()
+    }
+
+    /// The least common denominator of the coefficients.
+    pub fn denominator(&self) -> &IBig {
+        self.value.denominator()
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.value.is_zero()
+    }
+
+    /// The sum.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`].
+    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self.field.wrap(other.value_in(&self.field)?.clone().plus(&self.value)))
+    }
+
+    /// The difference.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`].
+    pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self.field.wrap(other.value_in(&self.field)?.clone().negated().plus(&self.value)))
+    }
+
+    /// The product.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`].
+    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self
+            .field
+            .wrap(other.value_in(&self.field)?.times(&self.value, Some(self.field.ring()))))
+    }
+
+    /// The inverse.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`] or [`Error::TooLarge`].
+    pub fn inverse(&self) -> Result<Self, Error> {
+        self.check_size()?;
+        Ok(self.field.wrap(self.value.inverse(Some(self.field.ring()))?))
+    }
+
+    /// The norm, which is rational, as an element.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn norm(&self) -> Result<Self, Error> {
+        self.check_size()?;
+        let norm = self.field.ring().norm(self.numerator());
+        Ok(self.field.wrap(Fraction::new(vec![norm], self.denominator().pow(self.field.degree()))))
+    }
+
+    /// The trace, which is rational, as an element.
+    #[must_use]
+    pub fn trace(&self) -> Self {
+        let trace = self.field.ring().trace(self.numerator());
+        self.field.wrap(Fraction::new(vec![trace], self.denominator().clone()))
+    }
+
+    /// Refuses an element whose norm would be past the limit.
+    pub(crate) fn check_size(&self) -> Result<(), Error> {
+        let parts = [self.numerator(), std::slice::from_ref(self.denominator())];
+        let bits = parts.map(polynomial::height).into_iter().max().unwrap_or(0);
+        check_lattice("the norm", self.field.degree(), self.field.degree() * bits)
+    }
+
+    pub(crate) fn value_in(&self, field: &NumberField) -> Result<&Fraction, Error> {
+        if self.field.polynomial() == field.polynomial() {
+            Ok(&self.value)
+        } else {
+            Err(Error::Mismatch)
+        }
+    }
+}
+
+impl PartialEq for FieldElement {
+    fn eq(&self, other: &Self) -> bool {
+        other.value_in(&self.field) == Ok(&self.value)
+    }
+}
+
+impl Eq for FieldElement {}
+
+/// Writes a polynomial that [`NumberField::parse_element`] reads back.
+impl fmt::Display for FieldElement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.write(f, &self.field.0.variable)
+    }
+}
+
+impl fmt::Debug for FieldElement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "FieldElement({self})")
+    }
+}

@@ -1,0 +1,170 @@
+//! Fractional ideals of an order.
+
+use std::fmt;
+
+use cyclo_core::Error;
+use cyclo_core::internal::{Fraction, Integer, integer};
+use ibig::IBig;
+
+use super::{FieldElement, Order, Span};
+use crate::lattice::hermite;
+use crate::limits::check_lattice;
+
+/// A nonzero fractional ideal of an [`Order`]. It prints as generators that [`parse`](Self::parse)
+/// reads back.
+///
+/// ```
+/// use general_lenstra::{Ideal, Order};
+///
+/// let order = Order::new(&"x^2 + 5".parse()?);
+/// let two = Ideal::parse(&order, "(2, 1 + x)")?;
+/// assert_eq!(two.product(&two)?, Ideal::parse(&order, "2")?);
+/// assert_eq!(two.inverse()?.to_string(), "(1, 1/2*x + 1/2)");
+/// # Ok::<(), general_lenstra::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Ideal {
+    pub(super) order: Order,
+    pub(crate) span: Span,
+}
+
+impl Ideal {
+    /// The ideal with these generators.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`], [`Error::TooLarge`], or [`Error::ZeroDenominator`] if the ideal is
+    /// zero, or is zero in one factor of a reducible polynomial.
+    pub fn new(order: &Order, generators: &[FieldElement]) -> Result<Self, Error> {
+        let values = generators.iter().map(|generator| generator.value_in(&order.field).cloned());
+        Self::generated(order, &values.collect::<Result<Vec<_>, _>>()?)
+    }
+
+    /// Reads generators `(g1, g2, …)`, or a single one.
+    ///
+    /// # Errors
+    /// [`Error::Parse`], and those of [`new`](Self::new).
+    pub fn parse(order: &Order, text: &str) -> Result<Self, Error> {
+        Self::generated(order, &order.field.notation().generators(text)?)
+    }
+
+    pub(crate) fn generated(order: &Order, generators: &[Fraction]) -> Result<Self, Error> {
+        Ok(Self::extension(order, &Span::new(order.field.ring(), generators)?))
+    }
+
+    /// The ideal of `order` that a lattice generates.
+    pub(super) fn extension(order: &Order, span: &Span) -> Self {
+        let is_power_basis = order.span.denominator.is_one();
+        let span = if is_power_basis {
+            span.clone()
+        } else {
+            span.product(order.field.ring(), &order.span)
+        };
+        Self { order: order.clone(), span }
+    }
+
+    pub(crate) fn with_span(&self, span: Span) -> Self {
+        Self { order: self.order.clone(), span }
+    }
+
+    /// Its order.
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// A few elements that generate it. The first is its least positive rational.
+    pub fn generators(&self) -> Vec<FieldElement> {
+        self.span
+            .generators()
+            .iter()
+            .map(|row| self.order.field.wrap(self.span.element(row)))
+            .collect()
+    }
+
+    /// Whether the element lies in it.
+    pub fn contains(&self, element: &FieldElement) -> bool {
+        element.value_in(&self.order.field).is_ok_and(|value| self.span.contains(value))
+    }
+
+    /// The number of residue classes of the order modulo the ideal.
+    ///
+    /// # Errors
+    /// [`Error::NotIntegral`] if the ideal does not lie in its order.
+    pub fn norm(&self) -> Result<IBig, Error> {
+        let basis = self.order.span.coordinates_of(&self.span).ok_or(Error::NotIntegral)?;
+        Ok(hermite::determinant(&basis))
+    }
+
+    fn check_order(&self, other: &Self) -> Result<(), Error> {
+        if self.order == other.order { Ok(()) } else { Err(Error::Mismatch) }
+    }
+
+    /// The sum, which is the gcd.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] if the orders differ.
+    pub fn sum(&self, other: &Self) -> Result<Self, Error> {
+        self.check_order(other).map(|()| self.with_span(self.span.sum(&other.span)))
+    }
+
+    /// The product.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] if the orders differ, or [`Error::TooLarge`].
+    pub fn product(&self, other: &Self) -> Result<Self, Error> {
+        self.check_order(other)?;
+        let bits = |x: &Self| x.span.modulus().bits().max(x.span.denominator.bits());
+        check_lattice("the product", self.order.field.degree(), bits(self) + bits(other))?;
+        Ok(self.with_span(self.span.product(self.order.field.ring(), &other.span)))
+    }
+
+    /// The inverse (Squirrel, Algorithm 5.2).
+    ///
+    /// # Errors
+    /// [`Error::NotInvertible`], which needs an order that is not maximal at the ideal.
+    /// [`made_invertible`](Self::made_invertible) cures it.
+    pub fn inverse(&self) -> Result<Self, Error> {
+        let (ring, whole) = (self.order.field.ring(), &self.order.span);
+        let inverse = whole.colon(ring, &self.span);
+        if inverse.product(ring, &self.span) == *whole {
+            Ok(self.with_span(inverse))
+        } else {
+            Err(Error::NotInvertible)
+        }
+    }
+
+    /// The ideal that this one generates in an order where it is invertible: in its own order if
+    /// that will do, and otherwise in a larger one. Nothing is factored.
+    #[must_use]
+    pub fn made_invertible(&self) -> Self {
+        let (field, mut ideal) = (&self.order.field, self.clone());
+        let support = self.span.modulus() * &self.span.denominator;
+        if integer::gcd(&support, &field.0.suspect_primes).is_one() {
+            return ideal;
+        }
+        // An ideal is invertible in the ring of multipliers of its power d − 1, for the degree d
+        // (Dade, Taussky and Zassenhaus). So the order grows, which it can do only finitely often.
+        while ideal.inverse().is_err() {
+            let mut power = ideal.span.clone();
+            let mut multipliers = power.colon(field.ring(), &power);
+            while multipliers == ideal.order.span {
+                power = power.product(field.ring(), &power);
+                multipliers = power.colon(field.ring(), &power);
+            }
+            ideal = Self::extension(&self.order.with_span(multipliers), &ideal.span);
+        }
+        ideal
+    }
+}
+
+impl fmt::Display for Ideal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let generators: Vec<String> = self.generators().iter().map(ToString::to_string).collect();
+        f.pad(&format!("({})", generators.join(", ")))
+    }
+}
+
+impl fmt::Debug for Ideal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Ideal{self}")
+    }
+}

@@ -1,0 +1,66 @@
+//! Orders of a number field.
+
+use cyclo_core::Error;
+use cyclo_core::internal::{Integer, polynomial};
+use ibig::IBig;
+
+use super::{FieldElement, NumberField, Span};
+use crate::lattice::hermite;
+
+/// A subring of the ring of integers that contains the field's variable x and its root of unity.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Order {
+    pub(super) field: NumberField,
+    pub(super) span: Span,
+}
+
+impl Order {
+    /// `Z[x, ζ]`, the least order.
+    pub fn new(field: &NumberField) -> Self {
+        Self { field: field.clone(), span: field.0.first_order.clone() }
+    }
+
+    /// Its field.
+    pub fn field(&self) -> &NumberField {
+        &self.field
+    }
+
+    /// A basis over Z, of rising degree. It starts with 1.
+    pub fn basis(&self) -> Vec<FieldElement> {
+        self.span.basis.iter().map(|row| self.field.wrap(self.span.element(row))).collect()
+    }
+
+    /// The index of `Z[x]` in it.
+    pub fn index(&self) -> IBig {
+        self.span.denominator.pow(self.field.degree()) / hermite::determinant(&self.span.basis)
+    }
+
+    /// Whether the element lies in it.
+    pub fn contains(&self, element: &FieldElement) -> bool {
+        element.value_in(&self.field).is_ok_and(|value| self.span.contains(value))
+    }
+
+    /// The least order that contains this one and the element.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] or [`Error::NotIntegral`].
+    pub fn adjoin(&self, element: &FieldElement) -> Result<Self, Error> {
+        let (ring, value) = (self.field.ring(), element.value_in(&self.field)?);
+        if self.span.contains(value) {
+            return Ok(self.clone());
+        }
+        // The denominator of an algebraic integer divides the discriminant, and c/n is one when
+        // the characteristic polynomial of c has the coefficients 1, n·c₁, n²·c₂, ….
+        let n = value.denominator();
+        self.field.0.suspect_primes.exact_quotient(n).ok_or(Error::NotIntegral)?;
+        let reduced = polynomial::modulo(value.numerator(), n);
+        for (k, c) in ring.characteristic_polynomial(&reduced).iter().rev().enumerate() {
+            c.exact_quotient(&n.pow(k)).ok_or(Error::NotIntegral)?;
+        }
+        Ok(self.with_span(self.span.adjoin(ring, value)))
+    }
+
+    pub(super) fn with_span(&self, span: Span) -> Self {
+        Self { field: self.field.clone(), span }
+    }
+}
