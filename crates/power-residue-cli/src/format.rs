@@ -1,0 +1,121 @@
+//! The text of answers and of error messages.
+
+use std::fmt::Write;
+
+use clap::ValueEnum;
+use power_residue::{Error, Number, Symbol};
+
+use crate::job::{Job, Value};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Style {
+    /// 0, 1, z or z^k; for order 2, 0, 1 or -1
+    Symbol,
+    /// The k of z^k, or "zero"
+    Exponent,
+    /// The value as an element of the ring
+    Element,
+    /// One JSON object a line
+    Json,
+}
+
+#[derive(Clone, Copy)]
+pub enum Place {
+    Line(u64),
+    Operand(usize),
+}
+
+pub struct Failure {
+    pub place: Place,
+    pub column: usize,
+    pub cause: String,
+}
+
+/// What some rows put on standard output and on standard error.
+#[derive(Default)]
+pub struct Answers {
+    pub lines: String,
+    pub messages: String,
+    pub rows: u64,
+    pub any_failed: bool,
+}
+
+pub struct Format {
+    style: Style,
+    /// The text of z^k for each k, and last that of zero.
+    symbols: Vec<String>,
+}
+
+/// The symbols of this order as elements of the job's ring, listed as in [`Format::symbols`].
+fn elements(job: &Job, symbols: &[Symbol]) -> Result<Vec<String>, Error> {
+    let Job::FieldSymbol(order) = job else {
+        return Ok(symbols.iter().map(|&symbol| Number::from(symbol).to_string()).collect());
+    };
+    let (mut power, mut texts) = (order.field().parse_element("1")?, Vec::new());
+    for _ in 1..symbols.len() {
+        texts.push(power.to_string());
+        power = power.checked_mul(&order.field().root())?;
+    }
+    texts.push("0".into());
+    Ok(texts)
+}
+
+impl Format {
+    pub fn new(style: Style, job: &Job, order: u32) -> Result<Self, String> {
+        if style == Style::Exponent && matches!(job, Job::Gcd(_)) {
+            return Err("--format: a gcd has no exponent".into());
+        }
+        let texts = || {
+            let powers = (0..order).map(|k| Symbol::zeta_power(order, k.into()));
+            let symbols = powers.chain([Symbol::zero(order)]).collect::<Result<Vec<_>, _>>()?;
+            let exponent = |symbol: &Symbol, zero: &str| {
+                symbol.exponent().map_or(zero.into(), |k| k.to_string())
+            };
+            let json =
+                |symbol| format!(r#""symbol":"{symbol}","exponent":{}"#, exponent(symbol, "null"));
+            Ok(match style {
+                Style::Symbol => symbols.iter().map(Symbol::to_string).collect(),
+                Style::Exponent => symbols.iter().map(|symbol| exponent(symbol, "zero")).collect(),
+                Style::Element => elements(job, &symbols)?,
+                Style::Json => symbols.iter().map(json).collect(),
+            })
+        };
+        Ok(Self { style, symbols: texts().map_err(|error: Error| error.to_string())? })
+    }
+
+    /// Adds the one line of a row, which came from `line` of the input if there is one.
+    pub fn write(&self, answers: &mut Answers, line: Option<u64>, result: Result<Value, Failure>) {
+        let (text, is_json) = (&mut answers.lines, self.style == Style::Json);
+        let written = match line {
+            Some(line) if is_json => write!(text, r#"{{"line":{line},"#),
+            None if is_json => text.write_char('{'),
+            _ => Ok(()),
+        }
+        .and_then(|()| match result {
+            Ok(Value::Symbol(symbol)) => {
+                text.write_str(&self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize])
+            }
+            Ok(Value::Gcd(gcd)) if is_json => write!(text, r#""gcd":"{gcd}""#),
+            Ok(Value::Gcd(gcd)) => write!(text, "{gcd}"),
+            Err(Failure { place, column, cause }) => {
+                answers.any_failed = true;
+                match place {
+                    Place::Line(line) => {
+                        writeln!(answers.messages, "error: line {line}, column {column}: {cause}")?
+                    }
+                    Place::Operand(n) => {
+                        writeln!(answers.messages, "error: operand {n}, column {column}: {cause}")?
+                    }
+                }
+                if is_json {
+                    write!(text, r#""error":{},"column":{column}"#, serde_json::Value::from(cause))
+                } else {
+                    text.write_str("error")
+                }
+            }
+        });
+        written.expect("writing to a string cannot fail");
+        text.push_str(if is_json { "}\n" } else { "\n" });
+        answers.rows += 1;
+    }
+}

@@ -1,0 +1,132 @@
+//! From bytes to lines of text, whatever the encoding and the line endings.
+
+use std::borrow::Cow;
+use std::io::{self, Cursor, ErrorKind, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use power_residue::limits::MAX_TEXT_BYTES;
+
+const READ_SIZE: usize = 1 << 16;
+
+pub enum Line<'a> {
+    Text(Cow<'a, str>),
+    TooLong,
+}
+
+pub struct Lines {
+    /// UTF-8, or bytes of Windows-1252.
+    source: Box<dyn Read + Send>,
+    raw_bytes: Arc<AtomicU64>,
+    buffer: Vec<u8>,
+    /// The unread part of the buffer is `start..end`, and has no line ending before `searched`.
+    start: usize,
+    searched: usize,
+    end: usize,
+    after_return: bool,
+    in_long_line: bool,
+    at_end: bool,
+}
+
+/// Counts the bytes of the file itself, which is what its length is in.
+struct Counted<R>(R, Arc<AtomicU64>);
+
+impl<R: Read> Read for Counted<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer).inspect(|&count| _ = self.1.fetch_add(count as u64, Ordering::Relaxed))
+    }
+}
+
+impl Lines {
+    pub fn new(source: impl Read + Send + 'static) -> io::Result<Self> {
+        let raw_bytes = Arc::new(AtomicU64::new(0));
+        let (mut source, mut head) = (Counted(source, raw_bytes.clone()), Vec::new());
+        // Every row has two bytes with its ending, so this holds up no answer.
+        source.by_ref().take(2).read_to_end(&mut head)?;
+        let utf_16 = match head[..] {
+            [0xff, 0xfe] | [1..=0xff, 0] => Some(UTF_16LE),
+            [0xfe, 0xff] | [0, 1..=0xff] => Some(UTF_16BE),
+            _ => None,
+        };
+        let at_end = head.is_empty();
+        let source = Cursor::new(head).chain(source);
+        let source: Box<dyn Read + Send> = match utf_16 {
+            Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(utf_16).build(source)),
+            None => Box::new(source),
+        };
+        let (start, searched, end) = (0, 0, 0);
+        Ok(Self {
+            source,
+            raw_bytes,
+            buffer: Vec::new(),
+            start,
+            searched,
+            end,
+            after_return: false,
+            in_long_line: false,
+            at_end,
+        })
+    }
+
+    /// About how many bytes of the file the lines so far took.
+    pub fn bytes_done(&self) -> u64 {
+        self.raw_bytes.load(Ordering::Relaxed).saturating_sub((self.end - self.start) as u64)
+    }
+
+    /// The next line, if all of it has arrived.
+    pub fn next_arrived(&mut self) -> Option<Line<'_>> {
+        // Only the two kinds of skipping go round, and both consume input.
+        loop {
+            let ending = memchr::memchr2(b'\n', b'\r', &self.buffer[self.searched..self.end])
+                .map(|at| self.searched + at);
+            let (start, stop) = (self.start, ending.unwrap_or(self.end));
+            let is_long = self.in_long_line || stop - start > MAX_TEXT_BYTES;
+            self.searched = stop;
+            if ending.is_none() && (start == stop || !is_long && !self.at_end) {
+                return None;
+            }
+            self.start = ending.map_or(stop, |at| at + 1);
+            self.searched = self.start;
+            let ending = ending.map(|at| self.buffer[at]);
+            let after_return = std::mem::replace(&mut self.after_return, ending == Some(b'\r'));
+            let was_reported =
+                std::mem::replace(&mut self.in_long_line, is_long && ending.is_none());
+            if was_reported || after_return && start == stop && ending == Some(b'\n') {
+                continue;
+            }
+            if is_long {
+                return Some(Line::TooLong);
+            }
+            // Windows-1252 text that is not ASCII is practically never valid UTF-8.
+            let bytes = &self.buffer[start..stop];
+            let text = str::from_utf8(bytes)
+                .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed);
+            return Some(Line::Text(text));
+        }
+    }
+
+    /// Waits for more input. Returns false if there will be none, and the last line has been taken.
+    pub fn wait(&mut self) -> io::Result<bool> {
+        if self.at_end {
+            return Ok(false);
+        }
+        if self.start > 0 {
+            self.buffer.copy_within(self.start..self.end, 0);
+            (self.start, self.searched, self.end) =
+                (0, self.searched - self.start, self.end - self.start);
+        }
+        self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE), 0);
+        match self.source.read(&mut self.buffer[self.end..]) {
+            Ok(count) => (self.end, self.at_end) = (self.end + count, count == 0),
+            Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+            Err(cause) => {
+                // Part of a line must not pass for a row.
+                (self.searched, self.end, self.at_end) = (0, 0, true);
+                return Err(cause);
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,75 @@
+//! The types that the run-time functions accept.
+
+use std::borrow::Cow;
+
+use cyclo_core::internal::{Fraction, Notation};
+
+use crate::ibig::{IBig, UBig};
+use crate::{Element, Error, Number};
+
+/// An operand of [`symbol`](crate::symbol) and its siblings: text, an integer, a [`Number`], an
+/// [`Element`], or a reference to one of those. It cannot be implemented elsewhere.
+pub trait Operand: Sealed {}
+
+impl<T: Sealed + ?Sized> Operand for T {}
+
+pub trait Sealed {
+    fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error>;
+
+    /// The generators of the ideal that it stands for.
+    fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
+        Ok(match self.value(order)? {
+            Cow::Borrowed(value) => Cow::Borrowed(std::slice::from_ref(value)),
+            Cow::Owned(value) => Cow::Owned(vec![value]),
+        })
+    }
+}
+
+impl<T: Sealed + ?Sized> Sealed for &T {
+    fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error> {
+        T::value(self, order)
+    }
+
+    fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
+        T::generators(self, order)
+    }
+}
+
+impl Sealed for Number {
+    fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error> {
+        if self.order == order { Ok(Cow::Borrowed(&self.value)) } else { Err(Error::Mismatch) }
+    }
+}
+
+impl<const M: u32> Sealed for Element<M> {
+    fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error> {
+        let value = (M == order).then(|| Fraction::integral(self.coefficients().to_vec()));
+        value.map(Cow::Owned).ok_or(Error::Mismatch)
+    }
+}
+
+macro_rules! texts {
+    ($($text:ty),*) => {$(
+        impl Sealed for $text {
+            fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error> {
+                Ok(Cow::Owned(Notation::cyclotomic(order)?.element(self)?))
+            }
+
+            fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
+                Ok(Cow::Owned(Notation::cyclotomic(order)?.generators(self)?))
+            }
+        }
+    )*};
+}
+texts!(str, String);
+
+macro_rules! integers {
+    ($($integer:ty),*) => {$(
+        impl Sealed for $integer {
+            fn value(&self, _: u32) -> Result<Cow<'_, Fraction>, Error> {
+                Ok(Cow::Owned(Fraction::constant(self.to_owned())))
+            }
+        }
+    )*};
+}
+integers!(i32, i64, i128, u32, u64, u128, IBig, UBig);

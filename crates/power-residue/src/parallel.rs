@@ -1,0 +1,34 @@
+//! Slices of operands, on rayon's thread pool. Results keep the order of the input.
+//!
+//! ```
+//! use power_residue::{Character, parallel};
+//!
+//! let symbols = parallel::symbols(4, &[("i", "3 + 2i"), ("5", "0")]);
+//! assert_eq!(symbols[0], power_residue::symbol(4, "i", "3 + 2i"));
+//! assert_eq!(symbols[1], Err(power_residue::Error::ZeroDenominator));
+//!
+//! let values = parallel::character_symbols(&Character::new(3, &31.into())?, &[2.into(), 31.into()])?;
+//! assert!(values[0].is_one() && values[1].is_zero());
+//! # Ok::<(), power_residue::Error>(())
+//! ```
+
+use rayon::prelude::*;
+
+use crate::ibig::IBig;
+use crate::{Character, Error, Operand, Symbol};
+
+/// The [`symbol`](crate::symbol) of each pair. A bad pair spoils only its own result.
+pub fn symbols<A: Operand + Sync, B: Operand + Sync>(
+    order: u32,
+    pairs: &[(A, B)],
+) -> Vec<Result<Symbol, Error>> {
+    pairs.par_iter().map(|(a, b)| crate::symbol(order, a, b)).collect()
+}
+
+/// The value of a character at each integer.
+///
+/// # Errors
+/// As for [`Character::symbol`].
+pub fn character_symbols(character: &Character, values: &[IBig]) -> Result<Vec<Symbol>, Error> {
+    values.par_iter().map(|x| character.symbol(x)).collect()
+}
