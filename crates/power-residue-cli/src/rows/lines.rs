@@ -130,3 +130,44 @@ impl Lines {
         Ok(true)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+
+    fn lines_of(source: impl Read + Send + 'static) -> Vec<String> {
+        let (mut lines, mut found) = (Lines::new(source).unwrap(), Vec::new());
+        loop {
+            while let Some(Line::Text(text)) = lines.next_arrived() {
+                found.push(text.into_owned());
+            }
+            if !lines.wait().unwrap() {
+                return found;
+            }
+        }
+    }
+
+    proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn lines_do_not_depend_on_how_the_bytes_arrive(
+            pieces in vec(select(&["1", "ζ", ";", "\n", "\r", "\r\n"][..]), 0..20),
+            chunk in 1usize..5,
+            wide in any::<bool>(),
+        ) {
+            let text = pieces.concat();
+            let utf_16 = || [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+            let bytes = if wide { utf_16() } else { text.clone().into_bytes() };
+            let join = |source: Box<dyn Read + Send>, part: &[u8]| Box::new(source.chain(Cursor::new(part.to_vec()))) as _;
+            let source = bytes.chunks(chunk).fold(Box::new(io::empty()) as _, join);
+            let plain = text.replace("\r\n", "\n").replace('\r', "\n");
+            prop_assert_eq!(lines_of(source), plain.lines().collect::<Vec<_>>());
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The program as its users run it.
+
+mod manners;
+#[cfg(unix)]
+mod manual;
+mod row_files;
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_power-residue");
+
+#[derive(Debug, PartialEq)]
+struct Run {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+/// Starts the program. Arguments are separated by spaces, except between double quotes.
+fn start(arguments: &str) -> Child {
+    let words = arguments.split('"').enumerate().flat_map(|(i, part)| match i % 2 {
+        0 => part.split_whitespace().collect(),
+        _ => vec![part],
+    });
+    let mut command = Command::new(PROGRAM);
+    command
+        .args(words)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+fn run(arguments: &str, input: impl AsRef<[u8]> + Send) -> Run {
+    let mut child = start(arguments);
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // The program may end without reading.
+        scope.spawn(move || stdin.write_all(input.as_ref()).is_ok());
+        child.wait_with_output().unwrap()
+    });
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+    }
+}
+
+/// The terms of a polynomial, in an order of their own.
+fn terms(text: &str) -> Vec<String> {
+    let mut terms: Vec<_> =
+        text.replace([' ', '*'], "").replace('-', "+-").split('+').map(String::from).collect();
+    terms.retain(|term| !term.is_empty());
+    terms.sort();
+    terms
+}
+
+#[test]
+fn known_answers() {
+    for section in include_str!("known_answers.txt").split("\n$ ").skip(1) {
+        let (arguments, rows) = section.split_once('\n').unwrap();
+        let rows: Vec<_> = rows.lines().filter_map(|row| row.split_once(" => ")).collect();
+        let result =
+            run(arguments, rows.iter().flat_map(|(row, _)| [row, "\n"]).collect::<String>());
+        let expected: Vec<_> = rows.iter().map(|(_, answer)| terms(answer)).collect();
+        assert_eq!(result.stdout.lines().map(terms).collect::<Vec<_>>(), expected, "{arguments}");
+        assert_eq!(result.status, i32::from(result.stdout.contains("error")), "{arguments}");
+    }
+}

@@ -1,0 +1,175 @@
+//! Cyclotomic fields of any order: the run-time entry points, and the deterministic method.
+
+use cyclo_core::internal::{PrimePower, polynomial};
+use power_residue::general_lenstra::cyclotomic::{self, deterministic};
+use power_residue::general_lenstra::{Ideal, NumberField, Order};
+use power_residue::ibig::IBig;
+use power_residue::{
+    Character, Element, Error, Number, Symbol, gcd, hilbert, symbol, symbol_at_ideal,
+};
+
+use crate::support::{Source, check, euler, prime_from};
+
+fn number(source: &Source, x: &[IBig]) -> Number {
+    Number::new(source.order, x, &1.into()).unwrap()
+}
+
+#[test]
+fn every_kind_of_order_agrees_with_eulers_criterion() {
+    for order in [2, 6, 9, 10, 12, 13, 15, 16, 17, 20, 23, 24, 25, 27, 32, 34, 49, 60, 64] {
+        check(order, 5, |source| {
+            let a = source.with_bits(8);
+            let (b, expected) = source.known_denominator(&a, 3);
+            assert_eq!(
+                symbol(order, number(source, &a), number(source, &b)),
+                Ok(expected),
+                "{a:?} ; {b:?}"
+            );
+            let shared = &source.prime().0;
+            let [a, b] = [a, b].map(|x| number(source, &source.ring.mul(&x, shared)));
+            assert_eq!(symbol(order, a, b), Symbol::zero(order));
+        });
+    }
+}
+
+#[test]
+fn every_order_has_symbols_at_ideals() {
+    for order in (2..=50).chain([64, 81, 100, 105, 128]) {
+        let prime = prime_from(1000.into(), order);
+        let root = Character::new(order, &prime).unwrap().root().clone();
+        let ideal = format!("({prime}, z - {root})");
+        let value = (&root + 2u8) * 5u8.pow(order % 3) * 3u8.pow(order % 2);
+        let numerator = format!("(z + 2) * 5^{} * 3^{}", order % 3, order % 2);
+        assert_eq!(
+            symbol(order, numerator, ideal),
+            Ok(euler(order, &value, &prime, &root)),
+            "order {order}"
+        );
+    }
+}
+
+#[test]
+fn fractions_have_a_value_unless_they_have_a_pole() {
+    for order in [3, 4, 7, 9, 12, 17] {
+        check(order, 4, |source| {
+            // N/π is integral and a unit at π, although its rational denominator is not.
+            let (prime, ideal) = source.prime();
+            let (cofactor, norm) = source.ring.adjugate(prime);
+            let (a, b) = (source.with_bits(6), number(source, prime));
+            let over = |x: &[IBig], n: &IBig| Number::new(order, x, n).unwrap();
+            let hidden = over(&source.ring.mul(&a, prime), &norm);
+            assert_eq!(
+                symbol(order, hidden, &b),
+                Ok(ideal.symbol(&a) * ideal.symbol(&cofactor).inverse().unwrap())
+            );
+            assert_eq!(symbol(order, over(&[1.into()], &norm), &b), Err(Error::Pole));
+            assert_eq!(
+                symbol(order, over(&a, &2.into()), &b),
+                Ok(ideal.symbol(&a) * ideal.symbol(&[2.into()]).inverse().unwrap())
+            );
+        });
+    }
+}
+
+#[test]
+fn the_hilbert_symbol_is_the_factor_in_reciprocity() {
+    for order in [3, 4, 5, 8, 9, 16, 17, 25, 27, 32, 49, 64] {
+        check(order, 6, |source| {
+            let ((a, at_a), (b, at_b)) = (source.prime(), source.prime());
+            let deep = source.ring.mul(a, &source.power(&[1.into(), (-1).into()], 70));
+            let factor = hilbert(order, number(source, &deep), number(source, b)).unwrap();
+            assert_eq!(at_b.symbol(&deep), at_a.symbol(b) * factor);
+        });
+    }
+    let values = [(3, 7), (2, 3), (2, 7), (5, 3), (-1, -1)]
+        .map(|(a, b)| hilbert(2, a, b).unwrap().to_string());
+    assert_eq!(values, ["-1", "-1", "1", "1", "-1"]);
+    assert_eq!(hilbert(9, "z/3", "1 - z/3"), Symbol::zeta_power(9, 0));
+}
+
+#[test]
+fn local_symbols_multiply_to_one() {
+    for order in [3, 4, 5, 8, 9] {
+        let field = NumberField::cyclotomic(order).unwrap();
+        let [a, b] = ["2^2 * 3 * 5 * z", "-2 * 7^3 * 5^2 / 3"]
+            .map(|text| field.parse_element(text).unwrap());
+        let others = [2, 3, 5, 7].into_iter().filter(|prime| order % prime != 0);
+        let primes =
+            others.flat_map(|prime| cyclotomic::primes_above(&field, &prime.into()).unwrap());
+        let tame = primes.map(|prime| cyclotomic::tame_symbol(&a, &b, &prime).unwrap());
+        assert!(tame.fold(cyclotomic::hilbert(&a, &b).unwrap(), |x, y| x * y).is_one());
+        let composite = Ideal::parse(&Order::new(&field), "73").unwrap();
+        let expected = if order == 5 { Symbol::zeta_power(5, 0) } else { Err(Error::NotPrime) };
+        assert_eq!(cyclotomic::tame_symbol(&a, &b, &composite), expected);
+    }
+}
+
+#[test]
+fn the_deterministic_method_agrees_with_the_others() {
+    for order in [2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17] {
+        let field = NumberField::cyclotomic(order).unwrap();
+        let element = |x: &[IBig]| field.element(x, &1.into()).unwrap();
+        check(order, if order < 9 { 12 } else { 3 }, |source| {
+            let a = source.with_bits(5);
+            let (b, expected) = source.known_denominator(&a, 1);
+            let ideal = Ideal::new(&Order::new(&field), &[element(&b)]).unwrap();
+            assert_eq!(deterministic::symbol(&element(&a), &ideal), Ok(expected));
+
+            let (multiple, cofactor) = deterministic::principal_multiple(&ideal).unwrap();
+            assert_eq!(ideal.product(&cofactor), Ideal::new(ideal.order(), &[multiple]));
+            let (j, rest) = deterministic::hurwitz_remainder(&element(&b), &element(&a)).unwrap();
+            assert!(ideal.contains(&element(&polynomial::sub(
+                &polynomial::scale(&a, &j),
+                rest.numerator()
+            ))));
+            assert!(
+                j > 0.into()
+                    && source.ring.norm(rest.numerator()).pow(2) * 4u8
+                        <= source.ring.norm(&b).pow(2)
+            );
+
+            // The extended symbol leaves out 1 − ζ and the primes of the numerator.
+            let mut c = source.with_bits(4);
+            c[0] = &c[0] + u8::from(PrimePower::new(order).unwrap().lambda_divides(&c));
+            let plain = symbol(order, number(source, &a), number(source, &c)).unwrap();
+            if !plain.is_zero() && !polynomial::is_zero(&a) {
+                let padded =
+                    source.ring.mul(&source.ring.mul(&c, &source.power(&a, 2)), &[order.into()]);
+                assert_eq!(
+                    deterministic::extended_symbol(&element(&a), &element(&padded)),
+                    Ok(plain)
+                );
+            }
+        });
+    }
+}
+
+#[test]
+fn operands_of_every_type_mean_the_same() {
+    let expected = symbol(5, "3", "(11, z + 2)");
+    assert_eq!(expected, Symbol::zeta_power(5, 1));
+    assert_eq!(symbol(5, 3, Element::<5>::from([2, 1])), expected);
+    assert_eq!(symbol(5, IBig::from(3), Number::parse(5, "[2, 1]").unwrap()), expected);
+    assert_eq!(symbol_at_ideal(5, 3u64, &["11", "z + 2"]), expected);
+}
+
+#[test]
+fn bad_input_gets_its_own_error() {
+    for order in [2, 4, 6, 9, 17] {
+        assert_eq!(symbol(order, 1, 0), Err(Error::ZeroDenominator));
+        assert_eq!(symbol(order, 1, "(0, 0)"), Err(Error::ZeroDenominator));
+        assert_eq!(symbol_at_ideal(order, 1, &[0; 0]), Err(Error::ZeroDenominator));
+        assert_eq!(symbol(order, 1, order), Err(Error::DenominatorNotPrimeToOrder));
+        assert_eq!(symbol(order, 1, "1/5"), Err(Error::NotIntegral));
+        assert_eq!(symbol(order, "1/5", 5), Err(Error::Pole));
+        assert_eq!(symbol(order, Element::<7>::one(), 5), Err(Error::Mismatch));
+    }
+    for order in [0, 1, 129, u32::MAX] {
+        assert_eq!(symbol(order, 1, 1), Err(Error::OrderOutOfRange(order)));
+    }
+    assert!(matches!(symbol(17, 2, "3^9999 + z"), Err(Error::TooLarge(_))));
+    assert!(matches!(symbol(15, 2, "2^99999 + z"), Err(Error::TooLarge(_))));
+    assert_eq!(gcd(6, 1, 1), Err(Error::OrderNotSupported(6)));
+    assert_eq!(hilbert(6, 1, 1), Err(Error::OrderNotPrimePower(6)));
+    assert_eq!(hilbert(9, 0, 1), Err(Error::ZeroOperand));
+}
