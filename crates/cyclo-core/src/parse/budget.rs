@@ -13,7 +13,7 @@ use crate::ring::Ring;
 
 /// What one expression may cost. Costs are rough nanoseconds, counted and not timed, so that a
 /// text is accepted or refused alike on every machine.
-const ALLOWANCE: u64 = 500_000_000;
+const ALLOWANCE: u64 = 320_000_000;
 /// The cost of any operation, and of each coefficient that it touches.
 const OPERATION: u64 = 150;
 const COEFFICIENT: u64 = 15;

@@ -54,6 +54,10 @@ pub fn prepare(order: u32, generators: &[Vec<IBig>]) -> Result<Evaluator, Error>
 
 /// (a/𝔟) in `Q(ζ)`, for any order.
 fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
+    match descent(order).map(|descent| descent.fraction_symbol(a, generators)) {
+        None | Some(Err(Error::SearchExhausted)) => {}
+        Some(result) => return result,
+    }
     let integral = generators.iter().map(|g| g.as_integral().map(<[IBig]>::to_vec));
     let integral = integral.collect::<Result<Vec<_>, _>>()?;
     if PrimePower::new(order).is_ok() {
