@@ -5,10 +5,10 @@ use std::ops::{Add, Mul, Sub};
 use ibig::IBig;
 use ibig::ops::DivRemEuclid;
 
-use crate::Error;
 use crate::integer::Integer;
 use crate::prime_power::PrimePower;
 use crate::ring::Ring;
+use crate::{Error, polynomial};
 
 /// Whether the nearest point always leaves a remainder of smaller norm.
 pub const fn is_norm_euclidean(order: u32) -> bool {
@@ -48,6 +48,11 @@ pub fn nearest_quotient(order: u32, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>,
     rounded_quotient(order, a, b, round_up_mask)
 }
 
+/// a less the nearest multiple of b.
+pub fn remainder(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Error> {
+    Ok(polynomial::sub(a, &shape.ring().mul(&nearest_quotient(shape.order, a, b)?, b)))
+}
+
 /// A rule like [`round_up_mask`].
 pub type Rounding = fn(&[IBig], &IBig) -> u128;
 
@@ -63,7 +68,7 @@ pub fn rounded_quotient(
     if norm.is_zero() {
         return Err(Error::DivisionByZero);
     }
-    let mut quotient = crate::polynomial::padded(ring.mul(a, &adjugate), order as usize);
+    let mut quotient = polynomial::padded(ring.mul(a, &adjugate), order as usize);
     // Z[ζ] is an orthogonal sum of copies of Z[ζ_p], one for each class of exponents modulo q/p.
     for class in 0..shape.stride() {
         let mut parts = Vec::new();

@@ -47,7 +47,7 @@ pub use symbol::Symbol;
 pub mod internal {
     pub use crate::character::{Character, Evaluator, GeneralMethod};
     pub use crate::descent::{Descent, Path, Tables};
-    pub use crate::division::nearest_quotient;
+    pub use crate::division::remainder;
     pub use crate::fraction::Fraction;
     pub use crate::hilbert::{Reciprocity, Table};
     pub use crate::integer::Integer;

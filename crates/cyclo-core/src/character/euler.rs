@@ -20,8 +20,8 @@ pub fn evaluator(order: u32, prime: &IBig, root: &IBig) -> Evaluator {
     match modulus.bit_len().div_ceil(64) {
         1 => in_words(prime, &roots, Montgomery::<1>::new(&modulus, &exponent)),
         2 => in_words(prime, &roots, Montgomery::<2>::new(&modulus, &exponent)),
-        3..=4 => in_words(prime, &roots, Montgomery::<4>::new(&modulus, &exponent)),
-        5..=6 => in_words(prime, &roots, Montgomery::<6>::new(&modulus, &exponent)),
+        3 => in_words(prime, &roots, Montgomery::<3>::new(&modulus, &exponent)),
+        4 => in_words(prime, &roots, Montgomery::<4>::new(&modulus, &exponent)),
         _ => {
             let ring = ModuloRing::new(&modulus);
             look_up(prime, roots, move |x| ring.from(x).pow(&exponent).residue())

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use ibig::IBig;
 
-use crate::descent::Descent;
+use crate::descent::{Descent, FixedDenominator};
 use crate::fraction::Fraction;
 use crate::integer::{self, Integer};
 use crate::limits::{Limit, MAX_PRIME_BITS};
@@ -43,13 +43,20 @@ pub struct Character {
     parts: Vec<Evaluator>,
 }
 
-/// The size of prime up to which exponentiation takes less time than the method for the prime
-/// power q. `docs/performance.md` has the measurements.
-fn exponentiation_wins_up_to(q: u32, has_descent: bool) -> usize {
-    match q {
-        2..=4 => 64,
-        _ if has_descent => 128,
-        _ => MAX_PRIME_BITS,
+/// The size of prime up to which one exponentiation takes less time than a symbol for each of these
+/// prime powers. `docs/performance.md` has the measurements.
+fn exponentiation_wins_up_to(
+    prime_powers: &[(u32, u32)],
+    has_descent: impl Fn(u32) -> bool,
+) -> usize {
+    // A descent's time goes with its degree. The Jacobi symbol runs on `ibig`, and is like degree 10.
+    let weight =
+        |&(p, q): &(u32, u32)| if q == 2 { Some(10) } else { has_descent(q).then_some(q - q / p) };
+    match prime_powers.iter().map(weight).sum::<Option<u32>>() {
+        Some(..=2) => 64,
+        Some(3..=8) => 128,
+        Some(_) => 256,
+        None => MAX_PRIME_BITS,
     }
 }
 
@@ -97,9 +104,9 @@ impl Character {
         };
         let generator = field(order).map(generator_in).transpose()?;
 
-        let prime_powers = integer::prime_powers(order).into_iter().map(|(_, q)| q);
+        let prime_powers = integer::prime_powers(order);
         let has_descent = |q| field(q).is_some() || general.is_some_and(|g| (g.has_descent)(q));
-        let is_small = |q| modulus.bits() <= exponentiation_wins_up_to(q, has_descent(q));
+        let is_small = modulus.bits() <= exponentiation_wins_up_to(&prime_powers, has_descent);
         let part = |q: u32| -> Result<Evaluator, Error> {
             if q == 2 {
                 let n = modulus.clone();
@@ -109,14 +116,14 @@ impl Character {
                 return (general.ok_or(Error::OrderNotSupported(order))?.prepare)(q, &ideal(q));
             };
             let generator = generator.clone().map_or_else(|| generator_in(descent), Ok)?;
-            Ok(Arc::new(move |x| descent.symbol(x, &generator)))
+            let denominator = FixedDenominator::new(descent.shape(), generator, modulus.bits())?;
+            Ok(Arc::new(move |x| descent.integer_symbol(&x[0], &denominator)))
         };
-        let parts =
-            if prime_powers.clone().any(is_small) && (known_prime || integer::is_prime(modulus)) {
-                vec![euler::evaluator(order, modulus, &root)]
-            } else {
-                prime_powers.map(part).collect::<Result<_, _>>()?
-            };
+        let parts = if is_small && (known_prime || integer::is_prime(modulus)) {
+            vec![euler::evaluator(order, modulus, &root)]
+        } else {
+            prime_powers.iter().map(|&(_, q)| part(q)).collect::<Result<_, _>>()?
+        };
         Ok(Self { order, modulus: modulus.clone(), root, generator, parts })
     }
 

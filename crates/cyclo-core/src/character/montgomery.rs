@@ -1,17 +1,20 @@
 //! A fixed power modulo an odd number of a few words, in Montgomery's form.
 
-use ibig::UBig;
+use ibig::ops::UnsignedAbs;
+use ibig::{IBig, UBig};
 
-const WINDOW_BITS: usize = 4;
+use crate::integer;
 
 pub struct Montgomery<const L: usize> {
     modulus: [u64; L],
-    /// −1/modulus modulo 2^64.
-    negated_inverse: u64,
+    /// 1/modulus modulo 2^(64·L).
+    inverse: [u64; L],
     /// 2^(128·L) modulo the modulus.
     radix_squared: [u64; L],
-    /// The windows of the exponent, most significant first.
-    windows: Vec<u8>,
+    exponent: [u64; L],
+    exponent_bits: usize,
+    /// The form of 1.
+    one: [u64; L],
 }
 
 /// The words of an x below 2^(64·L).
@@ -22,53 +25,57 @@ fn words<const L: usize>(x: &UBig) -> [u64; L] {
     words.map(u64::from_le_bytes)
 }
 
-/// The low and the high word of x·y + s + t, which cannot overflow.
+/// The low and the high half of x·y.
 #[inline(always)]
-fn multiply_add(x: u64, y: u64, s: u64, t: u64) -> (u64, u64) {
-    let wide = u128::from(x) * u128::from(y) + u128::from(s) + u128::from(t);
-    (wide as u64, (wide >> 64) as u64)
+fn wide_product<const L: usize>(x: &[u64; L], y: &[u64; L]) -> [[u64; L]; 2] {
+    let mut halves = [[0; L]; 2];
+    let product = halves.as_flattened_mut();
+    for i in 0..L {
+        let mut carry = 0;
+        for j in 0..L {
+            let wide = u128::from(x[i]) * u128::from(y[j]) + u128::from(product[i + j]) + carry;
+            (product[i + j], carry) = (wide as u64, wide >> 64);
+        }
+        product[i + L] = carry as u64;
+    }
+    halves
+}
+
+/// x + y + `carry` modulo 2^(64·L), and the carry out.
+#[inline(always)]
+fn add<const L: usize>(mut x: [u64; L], y: [u64; L], mut carry: bool) -> ([u64; L], bool) {
+    for k in 0..L {
+        let (sum, first) = x[k].overflowing_add(y[k]);
+        let (sum, second) = sum.overflowing_add(carry.into());
+        (x[k], carry) = (sum, first | second);
+    }
+    (x, carry)
 }
 
 impl<const L: usize> Montgomery<L> {
     /// For an odd modulus below 2^(64·L) and a positive exponent.
     pub fn new(modulus: &UBig, exponent: &UBig) -> Self {
-        let low = words::<L>(modulus)[0];
-        // Newton's iteration doubles the three correct bits five times.
-        let refine = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(low.wrapping_mul(x)));
-        let window = |k: usize| (exponent >> (k * WINDOW_BITS)) % (1u8 << WINDOW_BITS);
+        let radix = IBig::from(1) << (64 * L);
+        let inverse = integer::inverse_modulo(&modulus.into(), &radix).expect("an odd modulus");
         Self {
             modulus: words(modulus),
-            negated_inverse: (0..5).fold(low, refine).wrapping_neg(),
-            radix_squared: words(&((UBig::from(1u8) << (128 * L)) % modulus)),
-            windows: (0..exponent.bit_len().div_ceil(WINDOW_BITS)).rev().map(window).collect(),
+            inverse: words(&inverse.unsigned_abs()),
+            radix_squared: words(&(radix.unsigned_abs().pow(2) % modulus)),
+            exponent: words(exponent),
+            exponent_bits: exponent.bit_len(),
+            one: words(&((UBig::from(1u8) << (64 * L)) % modulus)),
         }
     }
 
     /// x·y/2^(64·L), for factors and a result below the modulus.
     #[inline(always)]
     fn mul(&self, x: &[u64; L], y: &[u64; L]) -> [u64; L] {
-        // The sum stays below twice the modulus, so one bit above its words is enough.
-        let (mut sum, mut overflow) = ([0; L], 0);
-        for &word in y {
-            let (low, mut carry) = multiply_add(x[0], word, sum[0], 0);
-            let multiple = low.wrapping_mul(self.negated_inverse);
-            let mut other_carry = multiply_add(multiple, self.modulus[0], low, 0).1;
-            for k in 1..L {
-                let partial;
-                (partial, carry) = multiply_add(x[k], word, sum[k], carry);
-                (sum[k - 1], other_carry) =
-                    multiply_add(multiple, self.modulus[k], partial, other_carry);
-            }
-            (sum[L - 1], overflow) = multiply_add(overflow, 1, carry, other_carry);
-        }
-        let (mut reduced, mut borrow) = (sum, false);
-        for k in 0..L {
-            let wide = i128::from(sum[k]) - i128::from(self.modulus[k]) - i128::from(borrow);
-            (reduced[k], borrow) = (wide as u64, wide < 0);
-        }
-        std::array::from_fn(|k| {
-            std::hint::select_unpredictable(borrow && overflow == 0, sum[k], reduced[k])
-        })
+        // This multiple of the modulus has the same low half, and both high halves are below it.
+        let [low, high] = wide_product(x, y);
+        let [_, subtrahend] = wide_product(&wide_product(&low, &self.inverse)[0], &self.modulus);
+        let (difference, no_borrow) = add(high, subtrahend.map(|word| !word), true);
+        let mask = u64::from(no_borrow).wrapping_sub(1);
+        add(difference, self.modulus.map(|word| word & mask), false).0
     }
 
     /// The form of an x below the modulus. Equal forms mean equal residues.
@@ -78,16 +85,14 @@ impl<const L: usize> Montgomery<L> {
 
     /// The form of x to the exponent, for an x below the modulus.
     pub fn power(&self, x: &UBig) -> [u64; L] {
-        let mut table = [self.form(x); 1 << WINDOW_BITS];
-        for k in 2..table.len() {
-            table[k] = self.mul(&table[k / 2], &table[k - k / 2]);
-        }
-        let mut power = table[usize::from(self.windows[0])];
-        for &window in &self.windows[1..] {
-            (0..WINDOW_BITS).for_each(|_| power = self.mul(&power, &power));
-            if window != 0 {
-                power = self.mul(&power, &table[usize::from(window)]);
+        // From the low end, so that the products run beside the squarings and not between them.
+        let (mut square, mut power) = (self.form(x), self.one);
+        for bit in 0..self.exponent_bits {
+            let next = self.mul(&square, &square);
+            if self.exponent[bit / 64] >> (bit % 64) & 1 == 1 {
+                power = self.mul(&power, &square);
             }
+            square = next;
         }
         power
     }

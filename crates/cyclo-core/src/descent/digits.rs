@@ -25,17 +25,15 @@ pub type Matrix<V, const E: usize> = [V; E];
 
 /// Σ digit·2^(24k), least significant first. A digit is an element of `Z[ζ]` whose coefficients
 /// are whole numbers in −2^23..=2^23. The last digit is not zero, so zero has none.
-pub struct Digits<const E: usize>(Vec<[f64; E]>);
+pub struct Digits<const E: usize>(pub Vec<[f64; E]>);
 
-/// Enough digits for a coefficient of this many bits, and a carry.
-pub fn digits_for(bits: usize) -> usize {
-    bits / DIGIT_BITS as usize + 2
-}
+/// Enough for the operands that are short enough to notice a second allocation.
+const FIRST_CAPACITY: usize = 32;
 
 impl<const E: usize> Digits<E> {
-    /// Converts at most `E` coefficients. With enough `capacity`, no move allocates.
-    pub fn new(coefficients: &[IBig], capacity: usize) -> Self {
-        let mut digits = Self(Vec::with_capacity(capacity));
+    /// Converts at most `E` coefficients.
+    pub fn new(coefficients: &[IBig]) -> Self {
+        let mut digits = Self(Vec::with_capacity(FIRST_CAPACITY));
         for (k, c) in coefficients.iter().enumerate() {
             match i64::try_from(c) {
                 Ok(0) => {}
@@ -43,6 +41,23 @@ impl<const E: usize> Digits<E> {
                 Err(_) => digits.write(k, c.is_negative(), &c.unsigned_abs().to_le_bytes()),
             }
         }
+        digits.trim();
+        digits
+    }
+
+    /// From places that hold whole numbers of up to 2^52 in size.
+    #[inline(always)]
+    pub fn carried(mut places: Vec<[f64; E]>) -> Self {
+        places.extend([[0.0; E]; 2]);
+        let mut carries = [0; E];
+        for place in &mut places {
+            for k in 0..E {
+                let value = place[k] as i64 + carries[k];
+                carries[k] = (value + (1 << (DIGIT_BITS - 1))) >> DIGIT_BITS;
+                place[k] = (value - (carries[k] << DIGIT_BITS)) as f64;
+            }
+        }
+        let mut digits = Self(places);
         digits.trim();
         digits
     }
@@ -158,6 +173,17 @@ pub enum Window {
 }
 
 impl<const E: usize> Pair<E> {
+    pub fn new(a: &[IBig], b: &[IBig]) -> Self {
+        Self { a: Digits::new(a), b: Digits::new(b) }
+    }
+
+    /// Makes room for this many digits in each, so that no move allocates.
+    pub fn reserve(&mut self, digits: usize) {
+        for Digits(all) in [&mut self.a, &mut self.b] {
+            all.reserve(digits - all.len());
+        }
+    }
+
     /// Applies the matrix, whose entries are within [`ENTRY_BOUND`], exactly.
     #[inline(always)]
     pub fn transform<F: Tables, V: Floats>(&mut self, matrix: &Matrix<V, E>, window: Window) {

@@ -22,46 +22,32 @@ macro_rules! unrolled {
     )*};
 }
 
-/// The coefficient of X^n in x·y modulo X^q − 1, unless it has no terms.
-#[inline(always)]
-fn cyclic_term<F: Tables, V: Floats, const E: usize>(
-    x: &[V; E],
-    y: &[V; E],
-    n: usize,
-) -> Option<V> {
-    let order = F::RECIPROCITY.shape.order as usize;
-    let mut sum = None;
-    for j in 0..E {
-        let i = if j <= n { n - j } else { n + order - j };
-        if i < E {
-            sum = Some(match sum {
-                Some(sum) => x[i].mul_add(y[j], sum),
-                None => x[i] * y[j],
-            });
-        }
-    }
-    sum
-}
-
 /// x·y in each lane.
 ///
 /// A coefficient is the difference of two sums of products that use each coefficient of x and y at
 /// most once. By Cauchy–Schwarz no value on the way is above 2·‖x‖·‖y‖ in size.
 #[inline(always)]
 pub fn product<F: Tables, V: Floats, const E: usize>(x: &[V; E], y: &[V; E]) -> [V; E] {
-    let stride = F::RECIPROCITY.shape.stride();
-    let mut tops = [None; E];
-    unrolled!(class < F::RECIPROCITY.shape.stride() => {
-        tops[class % E] = cyclic_term::<F, V, E>(x, y, E + class);
+    let (order, stride) = (F::RECIPROCITY.shape.order as usize, F::RECIPROCITY.shape.stride());
+    // Modulo X^q − 1 first. Which sums have begun is known at compile time.
+    let mut sums: [Option<V>; 16] = [None; 16];
+    unrolled!(j < E => {
+        for i in 0..E {
+            let (sum, factor) = (&mut sums[(i + j) % order], y[j % E]);
+            *sum = Some(match *sum {
+                Some(sum) => x[i].mul_add(factor, sum),
+                None => x[i] * factor,
+            });
+        }
     });
     let mut result = *x;
-    unrolled!(k < E => {
-        let low = cyclic_term::<F, V, E>(x, y, k).expect("x[k]·y[0] is a term");
-        result[k % E] = match tops[k % stride] {
+    for k in 0..E {
+        let low = sums[k].expect("x[k]·y[0] is a term");
+        result[k] = match sums[E + k % stride] {
             Some(top) => low - top,
             None => low,
         };
-    });
+    }
     result
 }
 

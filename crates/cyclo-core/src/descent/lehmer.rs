@@ -2,13 +2,12 @@
 
 use std::marker::PhantomData;
 
-use super::digits::{Digits, ENTRY_BOUND, Matrix, Pair, RADIX, Window, digits_for};
+use super::digits::{ENTRY_BOUND, Matrix, Pair, RADIX, Window};
 use super::geometry::Geometry;
 use super::guide::{EmbeddingGuide, Guide, PlaneGuide};
 use super::round::{self, Residues};
 use super::tape::Tape;
 use super::{Goal, Job, Outcome, Tables, balance, lanes};
-use crate::polynomial;
 use crate::simd::{Floats, Kernel};
 
 /// Moves allowed for each digit of the input. Typical input takes one or two.
@@ -82,13 +81,13 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
 ) -> Option<Outcome> {
     let (shape, modulus) = (F::RECIPROCITY.shape, F::RECIPROCITY.residue_modulus());
     let geometry = Geometry::of(shape);
-    let room = digits_for(polynomial::height(job.a)) + digits_for(polynomial::height(job.b)) + 4;
-    let mut pair = Pair::<E> { a: Digits::new(job.a, room), b: Digits::new(job.b, room) };
+    let reduced = if let Some(fixed) = job.fixed { fixed.pair(job.a) } else { None };
+    let mut pair = reduced.unwrap_or_else(|| Pair::<E>::new(job.a, job.b));
+    let room = pair.a.len() + pair.b.len() + 6;
+    pair.reserve(room);
     // The multiples of the first a in each of the pair.
-    let mut cofactors = (job.goal == Goal::Bezout).then(|| Pair::<E> {
-        a: Digits::new(&[1.into()], 2 * room),
-        b: Digits::new(&[], 2 * room),
-    });
+    let mut cofactors = (job.goal == Goal::Bezout).then(|| Pair::<E>::new(&[1.into()], &[]));
+    cofactors.iter_mut().for_each(|cofactors| cofactors.reserve(2 * room));
     let mut tape = Tape::<V, E, C>::new();
     let mut recording = job.goal == Goal::Symbol;
     let (mut residues, mut residues_current): (Residues<E>, _) = ([[0.0; E]; 2], false);

@@ -7,6 +7,7 @@
 mod balance;
 mod digits;
 mod exact;
+mod fixed;
 mod geometry;
 mod guide;
 mod lanes;
@@ -24,6 +25,7 @@ use crate::hilbert::Reciprocity;
 use crate::integer::Integer;
 use crate::prime_power::PrimePower;
 use crate::{Error, Symbol, polynomial, simd};
+pub use fixed::FixedDenominator;
 
 /// A field's constants as a type, so that they are compiled into its descent.
 pub trait Tables {
@@ -55,6 +57,14 @@ struct Job<'a> {
     a: &'a [IBig],
     b: &'a [IBig],
     goal: Goal,
+    /// Tables for b, if a is an integer and only its class matters.
+    fixed: Option<&'a FixedDenominator>,
+}
+
+impl<'a> Job<'a> {
+    fn new(a: &'a [IBig], b: &'a [IBig], goal: Goal) -> Self {
+        Self { a, b, goal, fixed: None }
+    }
 }
 
 struct Outcome {
@@ -111,21 +121,29 @@ impl Descent {
         self.law.shape
     }
 
-    fn run(&self, a: &[IBig], b: &[IBig], goal: Goal) -> Result<Outcome, Error> {
-        let job = Job { a, b, goal };
+    fn run(&self, job: Job<'_>) -> Result<Outcome, Error> {
         (self.floats)(job, self.path).map_or_else(|| exact::descend(self.law, job), Ok)
     }
 
     /// Whether the floats find the gcd without the help of exact division.
     pub fn floats_finish(&self, a: &[IBig], b: &[IBig]) -> bool {
-        (self.floats)(Job { a, b, goal: Goal::Gcd }, self.path).is_some()
+        (self.floats)(Job::new(a, b, Goal::Gcd), self.path).is_some()
     }
 
     /// (a/b).
     pub fn symbol(&self, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
-        let shape = self.shape();
-        shape.check_denominator(b)?;
-        let outcome = self.run(a, b, Goal::Symbol)?;
+        self.shape().check_denominator(b)?;
+        self.finish_symbol(Job::new(a, b, Goal::Symbol))
+    }
+
+    /// (x/b) for an integer x.
+    pub fn integer_symbol(&self, x: &IBig, b: &FixedDenominator) -> Result<Symbol, Error> {
+        let job = Job::new(std::slice::from_ref(x), &b.coefficients, Goal::Symbol);
+        self.finish_symbol(Job { fixed: Some(b), ..job })
+    }
+
+    fn finish_symbol(&self, job: Job<'_>) -> Result<Symbol, Error> {
+        let (shape, outcome) = (self.shape(), self.run(job)?);
         let coprime = outcome.gcd.is_none_or(|gcd| shape.ring().norm(&gcd).is_one());
         Ok(Symbol::new(shape.order, coprime.then_some(outcome.exponent.into())))
     }
@@ -136,7 +154,7 @@ impl Descent {
         if polynomial::is_zero(a) && polynomial::is_zero(b) {
             return Ok([ring.constant(0), ring.constant(0)]);
         }
-        let outcome = self.run(a, b, goal)?;
+        let outcome = self.run(Job::new(a, b, goal))?;
         let mut both = [outcome.gcd, outcome.cofactor].map(Option::unwrap_or_default);
         normalise(self.shape(), &mut both);
         Ok(both)

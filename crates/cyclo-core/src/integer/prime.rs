@@ -20,12 +20,12 @@ pub fn small_primes(bound: usize) -> Vec<u64> {
 }
 
 /// Each prime that divides `n` > 0, with the highest power of it that does.
-pub fn prime_powers(mut n: u32) -> Vec<(u32, u32)> {
-    let mut found = Vec::new();
+pub fn prime_powers(n: u32) -> Vec<(u32, u32)> {
+    let (mut rest, mut found) = (n, Vec::new());
     for prime in 2..=n {
         let mut power = 1;
-        while n.is_multiple_of(prime) {
-            (n, power) = (n / prime, power * prime);
+        while rest.is_multiple_of(prime) {
+            (rest, power) = (rest / prime, power * prime);
         }
         if power > 1 {
             found.push((prime, power));

@@ -57,7 +57,7 @@ macro_rules! paper_api {
         ///
         /// # Errors
         /// [`Error::NotPrimeToOrder`].
-        pub fn primary_associate(alpha: &Element) -> Result<crate::laws::PrimaryAssociate, Error> {
+        pub fn primary_associate(alpha: &Element) -> Result<super::laws::PrimaryAssociate, Error> {
             $PAPER.primary_associate(alpha)
         }
     };

@@ -10,7 +10,7 @@
 //! [`MAX_DETERMINISTIC_DEGREE`], and [`Error::TooLarge`] past [`MAX_DETERMINISTIC_BITS`].
 
 use cyclo_core::internal::{
-    Fraction, Integer, PrimeIdeal, PrimePower, Reciprocity, integer, nearest_quotient, polynomial,
+    Fraction, Integer, PrimeIdeal, PrimePower, Reciprocity, integer, polynomial, remainder,
 };
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
@@ -51,10 +51,6 @@ fn unembed(shape: PrimePower, y: &[IBig]) -> Vec<IBig> {
     (0..shape.degree())
         .map(|k| (&y[k] - &y[shape.degree() + k % shape.stride()]) / shape.prime)
         .collect()
-}
-
-fn remainder(shape: PrimePower, x: &[IBig], divisor: &[IBig]) -> Result<Vec<IBig>, Error> {
-    Ok(polynomial::sub(x, &shape.ring().mul(&nearest_quotient(shape.order, x, divisor)?, divisor)))
 }
 
 /// Algorithm 5.3: an element b of the ideal 𝔟, and the ideal 𝔠 with 𝔟·𝔠 = (b), whose norm has a

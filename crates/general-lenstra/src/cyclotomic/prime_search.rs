@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use cyclo_core::internal::{
     Evaluator, Fraction, Integer, PerOrder, PrimeIdeal, PrimePower, Reciprocity, integer,
-    nearest_quotient, polynomial,
+    polynomial, remainder,
 };
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
@@ -66,7 +66,7 @@ pub fn at_element(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, E
         return Symbol::zeta_power(shape.order, 0);
     }
     let a = polynomial::modulo(a, &norm);
-    let remainder = polynomial::sub(&a, &ring.mul(&nearest_quotient(shape.order, &a, b)?, b));
+    let remainder = remainder(shape, &a, b)?;
     let shared = integer::gcd(&ring.norm(&remainder), &norm);
     if !Span::with_modulus(ring, &[remainder.clone(), b.to_vec()], &shared, 1.into())
         .modulus()

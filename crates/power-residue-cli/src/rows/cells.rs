@@ -4,6 +4,9 @@
 const SPREADSHEET_ERRORS: [&str; 7] =
     ["#NAME?", "#VALUE!", "#REF!", "#NUM!", "#DIV/0!", "#N/A", "#ERROR!"];
 
+/// More cells than this tell nothing new about a row or a heading.
+const MOST_CELLS: usize = 16;
+
 fn is_blank(c: char) -> bool {
     // The byte-order mark, the zero-width space, and the end-of-file mark of DOS.
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
@@ -37,19 +40,14 @@ fn content(line: &str) -> &str {
 
 /// Whether the line has no operand: it is blank, a comment, or only empty cells.
 pub fn is_empty(line: &str) -> bool {
-    content(line).chars().all(|c| is_blank(c) || is_quote(c) || c == ';' || c == ',')
-        && unclosed_quote(line).is_none()
+    let is_filler = |c| is_blank(c) || is_quote(c) || c == ';' || c == ',';
+    let rest = line.trim_start_matches(is_filler);
+    (rest.is_empty() || rest.starts_with('#')) && content(line).chars().all(is_filler)
 }
 
 fn open_quote(text: &str) -> Option<usize> {
     memchr::memchr2(b'"', "“".as_bytes()[0], text.as_bytes())?;
     text.match_indices(is_quote).fold(None, |open, (at, _)| open.xor(Some(at)))
-}
-
-/// The offset of a quote that nothing closes. The rest of its cell may be on the next line.
-pub fn unclosed_quote(line: &str) -> Option<usize> {
-    let content = content(line);
-    open_quote(content).map(|at| offset(line, content) + at)
 }
 
 /// Splits at `separator` where it stands outside quotes and brackets.
@@ -73,21 +71,30 @@ fn unquoted(cell: &str) -> &str {
     cell.trim_matches(|c| is_blank(c) || is_quote(c) || c == '\'')
 }
 
-/// The first few cells that are not empty. The separator is `;` if the line has one, or else a tab,
-/// or else a comma. In a row of one operand, a comma can only be part of a number.
-pub fn split<'a>(line: &'a str, arity: usize, cells: &mut Vec<&'a str>) {
+/// Finds the first few cells that are not empty. The separator is `;` if the line has one, or else
+/// a tab, or else a comma. In a row of one operand, a comma can only be part of a number.
+///
+/// Returns the offset of a quote that nothing closes: the rest of its cell may be on the next line.
+pub fn split<'a>(line: &'a str, arity: usize, cells: &mut Vec<&'a str>) -> Option<usize> {
     let content = content(line);
-    let mut keep = |parts: &mut dyn Iterator<Item = &'a str>| {
-        cells.clear();
-        cells.extend(parts.map(unquoted).filter(|cell| !cell.is_empty()).take(arity + 8));
+    let mut keep = |cell: &'a str| {
+        if cells.len() < MOST_CELLS {
+            cells.extend(Some(unquoted(cell)).filter(|cell| !cell.is_empty()));
+        }
     };
-    if memchr::memchr(b';', content.as_bytes()).is_some() {
-        keep(&mut content.split(';'));
-    } else if content.contains('\t') && split_outside(content, '\t').nth(1).is_some() {
-        keep(&mut split_outside(content, '\t'));
-    } else if arity > 1 || open_quote(content).is_none() && content.ends_with(is_quote) {
-        keep(&mut split_outside(content, ','));
-    } else {
-        keep(&mut std::iter::once(content));
+    let mut start = 0;
+    for at in memchr::memchr_iter(b';', content.as_bytes()) {
+        keep(&content[std::mem::replace(&mut start, at + 1)..at]);
     }
+    let open = open_quote(content);
+    if start > 0 {
+        keep(&content[start..]);
+    } else if content.contains('\t') && split_outside(content, '\t').nth(1).is_some() {
+        split_outside(content, '\t').for_each(keep);
+    } else if arity > 1 || content.ends_with(is_quote) {
+        split_outside(content, ',').for_each(keep);
+    } else {
+        keep(content);
+    }
+    open.map(|at| offset(line, content) + at)
 }

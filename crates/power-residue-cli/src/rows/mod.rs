@@ -122,14 +122,14 @@ fn answer_row<'a>(
     cells: &mut Vec<&'a str>,
 ) -> Result<Value, Failure> {
     let column = |offset: usize| row[..offset].chars().count() + 1;
-    if let Some(at) = cells::unclosed_quote(row) {
+    cells.clear();
+    if let Some(at) = cells::split(row, job.arity(), cells) {
         return Err(Failure {
             place,
             column: column(at),
             cause: "the quote is not closed on this line".into(),
         });
     }
-    cells::split(row, job.arity(), cells);
     if cells.len() != job.arity() {
         let at = cells.get(job.arity()).map_or(row.len(), |extra| cells::offset(row, extra));
         let found = if cells.len() < job.arity() { "fewer" } else { "more" };

@@ -1,6 +1,6 @@
 //! Characters of any order.
 
-use cyclo_core::internal::integer;
+use cyclo_core::internal::{Integer, integer};
 use power_residue::ibig::IBig;
 use power_residue::{Character, Error, parse_integer};
 
@@ -11,7 +11,7 @@ const ORDERS: [u32; 14] = [2, 3, 4, 5, 6, 8, 9, 11, 12, 13, 16, 17, 33, 128];
 #[test]
 fn modulo_a_prime_they_are_eulers_criterion() {
     // On both sides of each number of words, and so of each change of method.
-    for bits in [3, 63, 64, 127, 128, 191, 255, 256, 383, 384] {
+    for bits in [3, 63, 64, 127, 128, 191, 192, 255, 256, 383, 384] {
         for order in ORDERS {
             let prime =
                 prime_from((IBig::from(1) << (bits + 1)) - (IBig::from(1) << (bits / 2)), order);
@@ -47,6 +47,27 @@ fn modulo_a_product_they_are_the_product_over_its_primes() {
                 );
             }
         });
+    }
+}
+
+#[test]
+fn long_moduli_work_with_and_without_a_table_of_powers() {
+    // Powers of a prime are moduli whose value is known, and 2^1512 is where the table ends.
+    for order in [3, 8, 11] {
+        let prime = prime_from(IBig::from(1) << 23, order);
+        let root = Character::new(order, &prime).unwrap().root().clone();
+        for power in [64, 65, 67] {
+            let modulus = prime.pow(power);
+            let lifted = integer::power_modulo(&root, &prime.pow(power - 1), &modulus);
+            let character = Character::with_root(order, &modulus, &lifted).unwrap();
+            check(order, 4, |source| {
+                let x = source.integer(modulus.bits());
+                assert_eq!(
+                    character.symbol(&x),
+                    Ok(euler(order, &x, &prime, &root).pow(power as u64))
+                );
+            });
+        }
     }
 }
 
