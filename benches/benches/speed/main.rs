@@ -47,9 +47,9 @@ fn at_run_time<const M: u32>(criterion: &mut Criterion, bits: usize) {
     rotate(criterion, "general", format!("order-{M}-{bits}"), || pairs(bits), run);
 }
 
-/// The characters modulo the first primes from 2^`bits` − 2^32 on that are 1 modulo the order.
+/// The characters modulo the first primes from just below 2^`bits` on that are 1 modulo the order.
 fn prime_characters(order: u32, bits: usize) -> impl Iterator<Item = Character> {
-    let start = ((IBig::from(1) << bits) - (IBig::from(1) << 32)) / order;
+    let start = ((IBig::from(1) << bits) - (IBig::from(1) << (bits / 2))) / order;
     (0u32..).filter_map(move |k| Character::new(order, &((&start + k) * order + 1u8)).ok())
 }
 
@@ -95,7 +95,7 @@ fn characters(criterion: &mut Criterion) {
         });
     }
     // Where the choice of method turns. Order 17 always exponentiates, and a square modulus never.
-    for bits in [64, 128, 256, 384] {
+    for bits in [64, 128, 192, 256, 384] {
         for order in [17, 2, 4, 7, 11] {
             let mut character =
                 prime_characters(order, if order == 17 { bits } else { bits / 2 }).next().unwrap();

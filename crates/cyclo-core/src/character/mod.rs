@@ -49,12 +49,12 @@ fn exponentiation_wins_up_to(
     prime_powers: &[(u32, u32)],
     has_descent: impl Fn(u32) -> bool,
 ) -> usize {
-    // A descent's time goes with its degree. The Jacobi symbol runs on `ibig`, and is like degree 10.
-    let weight =
-        |&(p, q): &(u32, u32)| if q == 2 { Some(10) } else { has_descent(q).then_some(q - q / p) };
+    // A descent's time goes with its degree, and the Jacobi symbol's is like that of degree 2.
+    let weight = |&(p, q): &(u32, u32)| (q == 2 || has_descent(q)).then_some((q - q / p).max(2));
     match prime_powers.iter().map(weight).sum::<Option<u32>>() {
         Some(..=2) => 64,
         Some(3..=8) => 128,
+        Some(9..=12) => 192,
         Some(_) => 256,
         None => MAX_PRIME_BITS,
     }
