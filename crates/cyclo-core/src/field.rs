@@ -79,7 +79,8 @@ macro_rules! field_character {
             /// The character for a root r with Φₘ(r) ≡ 0 mod n. The modulus may be composite.
             ///
             /// # Errors
-            /// [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`] or [`Error::WrongRoot`].
+            /// [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`], [`Error::WrongRoot`],
+            /// or [`Error::TooLarge`] past [`limits::MAX_MODULUS_SIZE`].
             pub fn with_root(modulus: &ibig::IBig, root: &ibig::IBig) -> Result<Self, Error> {
                 Self::build(modulus, Some(root))
             }

@@ -17,8 +17,14 @@ pub const MAX_BITS: usize = 1 << 22;
 /// The most bits in a modulus that is tested for primality, as a character's is without a root.
 pub const MAX_PRIME_BITS: usize = 1 << 13;
 
+/// The most that φ(m) times the bits of a character's modulus may be.
+pub const MAX_MODULUS_SIZE: usize = 1 << 23;
+
 /// The most bytes in one expression, and in one row of a file.
 pub const MAX_TEXT_BYTES: usize = 4 << 20;
+
+/// The most entries of a coefficient list, and generators of an ideal, in text.
+pub const MAX_ENTRIES: usize = 2048;
 
 /// The deepest nesting of brackets and exponents.
 pub const MAX_NESTING: usize = 100;
@@ -35,6 +41,8 @@ pub enum Limit {
     Text,
     /// [`MAX_NESTING`].
     Nesting,
+    /// [`MAX_ENTRIES`].
+    Entries,
     /// The arithmetic that one expression may ask for: under half a second.
     Work,
     /// The size of an operand, for a method that is slower than the descent.
@@ -65,6 +73,9 @@ impl fmt::Display for Limit {
             Self::Bits => write!(f, "the value is larger than the limit of {MAX_BITS} bits"),
             Self::Text => write!(f, "the text is longer than the limit of {MAX_TEXT_BYTES} bytes"),
             Self::Nesting => write!(f, "the nesting is deeper than the limit of {MAX_NESTING}"),
+            Self::Entries => {
+                write!(f, "the list is longer than the limit of {MAX_ENTRIES} entries")
+            }
             Self::Work => f.write_str("the expression needs more arithmetic than the limit allows"),
             Self::Operand { what, max_bits } => {
                 write!(f, "{what} is larger than this method's limit of {max_bits} bits")

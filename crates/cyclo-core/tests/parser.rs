@@ -128,6 +128,9 @@ fn spellings_of_one_element() {
         "$2 - 3 \\cdot \\zeta_3^{4}$",
         "0X2 - 0x3z",
         "2^1^5 - 3z",
+        "-3*$.1 + 2",
+        "2 - 3*K.1",
+        "\\(\\frac{1}{2}\\bigl(4 - 6\\;\\mathrm{z}\\bigr)\\)",
     ];
     for text in spellings {
         assert_eq!(text.parse(), Ok(Element::<3>::from([2, -3])), "{text}");
@@ -151,7 +154,17 @@ fn errors_name_their_cause_and_column() {
     assert_eq!(fault::<7>("2^z"), (2, Kind::Exponent));
     assert_eq!(fault::<7>("(2, z)"), (3, Kind::Ideal));
     assert_eq!(fault::<7>("2 ? 3"), (3, Kind::Character('?')));
-    for (text, column) in [("", 1), ("2 +", 4), ("(2", 3), ("2)", 2), ("1 000", 3), ("[1, z]", 5)] {
+    for (text, column) in [
+        ("", 1),
+        ("2 +", 4),
+        ("(2", 3),
+        ("2)", 2),
+        ("1 000", 3),
+        ("[1, z]", 5),
+        ("\\zeta^2_7", 8),
+        ("z^{2}_7", 6),
+        ("\\frac 12z", 7),
+    ] {
         assert!(matches!(fault::<7>(text), (at, Kind::Expected(_)) if at == column), "{text}");
     }
 }
@@ -160,9 +173,12 @@ fn errors_name_their_cause_and_column() {
 fn input_past_a_limit_is_refused() {
     let nested = |depth: usize| format!("{}z{}", "(".repeat(depth), ")".repeat(depth));
     assert_eq!(nested(MAX_NESTING).parse(), Ok(Element::<7>::zeta()));
-    for deep in
-        [nested(MAX_NESTING + 1), nested(1_000_000), "2^".repeat(100_000), "\\frac".repeat(100_000)]
-    {
+    for deep in [
+        nested(MAX_NESTING + 1),
+        nested(1_000_000),
+        "2^".repeat(100_000),
+        "\\frac{".repeat(100_000),
+    ] {
         assert_eq!(fault::<7>(&deep).1, Kind::TooLarge(Limit::Nesting));
     }
     assert_eq!(fault::<7>(&"1".repeat(MAX_TEXT_BYTES + 1)).1, Kind::TooLarge(Limit::Text));

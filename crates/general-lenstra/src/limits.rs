@@ -36,3 +36,9 @@ pub(crate) fn check_lattice(
     }
     Limit::check(what, bits, MAX_LATTICE_SIZE / dimension.max(1))
 }
+
+/// Refuses a polynomial whose norm, or discriminant, could be past [`MAX_LATTICE_SIZE`].
+pub(crate) fn check_height(what: &'static str, degree: usize, height: usize) -> Result<(), Error> {
+    check_lattice(what, degree, 0)?;
+    Limit::check(what, height, MAX_LATTICE_SIZE / degree.max(1).pow(2))
+}

@@ -32,11 +32,17 @@ struct Input {
     is_typed: bool,
 }
 
+/// The length of standard input, if it is a file.
+fn stdin_length() -> Option<u64> {
+    let about = std::fs::metadata("/dev/stdin").ok()?;
+    about.is_file().then_some(about.len())
+}
+
 fn open(path: Option<&Path>) -> Result<Input, String> {
     let Some(path) = path.filter(|path| *path != Path::new("-")) else {
         return Ok(Input {
             reader: Box::new(io::stdin()),
-            bytes: None,
+            bytes: stdin_length(),
             is_typed: io::stdin().is_terminal(),
         });
     };

@@ -54,7 +54,9 @@ impl Output {
 
     /// Shows how far the run is, if it is time to.
     pub fn show_progress(&mut self, bytes_done: u64) {
-        if self.next_progress.is_some_and(|next| next <= Instant::now()) {
+        // A few rows from a pipe are a dialogue, not a long file.
+        let is_long = self.input_bytes.is_some() || self.rows >= 1000;
+        if is_long && self.next_progress.is_some_and(|next| next <= Instant::now()) {
             let share = self.input_bytes.and_then(|total| (100 * bytes_done).checked_div(total));
             let share = share.map_or(String::new(), |percent| format!(", {}%", percent.min(100)));
             let line = format!("{} rows{share}", self.rows);

@@ -41,9 +41,9 @@ impl Character {
     /// The character for a root r with Φₘ(r) ≡ 0 mod n. The modulus may be composite.
     ///
     /// # Errors
-    /// [`Error::OrderOutOfRange`], [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`] or
-    /// [`Error::WrongRoot`]. For a composite modulus, also [`Error::OrderNotSupported`] and
-    /// [`Error::TooLarge`] as in [`symbol`](crate::symbol).
+    /// [`Error::OrderOutOfRange`], [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`],
+    /// [`Error::WrongRoot`] or [`Error::TooLarge`]. For a composite modulus, also
+    /// [`Error::OrderNotSupported`] as in [`symbol`](crate::symbol).
     pub fn with_root(order: u32, modulus: &IBig, root: &IBig) -> Result<Self, Error> {
         internal::Character::new(order, modulus, Some(root), field, GENERAL).map(Self)
     }

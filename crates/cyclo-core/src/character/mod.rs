@@ -11,7 +11,7 @@ use ibig::IBig;
 use crate::descent::{Descent, FixedDenominator};
 use crate::fraction::Fraction;
 use crate::integer::{self, Integer};
-use crate::limits::{Limit, MAX_PRIME_BITS};
+use crate::limits::{Limit, MAX_MODULUS_SIZE, MAX_PRIME_BITS};
 use crate::ring::Ring;
 use crate::{Error, Symbol, polynomial};
 
@@ -85,6 +85,7 @@ impl Character {
         if *modulus < IBig::from(2) {
             return Err(Error::ModulusTooSmall);
         }
+        Limit::check("the modulus", modulus.bits(), MAX_MODULUS_SIZE / (cyclotomic.len() - 1))?;
         if modulus.residue(order.into()) != 1 {
             return Err(Error::OrderDoesNotDivide);
         }

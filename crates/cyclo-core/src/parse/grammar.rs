@@ -6,7 +6,7 @@
 //! signed  = { "+" | "-" } power
 //! power   = atom [ "^" signed | superscript ]
 //! atom    = number | name | "(" sum ")" | "{" sum "}" | "[" sum { "," sum } "]"
-//!         | "Mod(" sum "," sum ")" | "polcyclo(" sum [ "," name ] ")" | "\frac" atom atom
+//!         | "Mod(" sum "," sum ")" | "polcyclo(" sum [ "," name ] ")" | "\frac{" sum "}{" sum "}"
 //! ```
 
 use ibig::IBig;
@@ -17,11 +17,8 @@ use super::error::{Fault, ParseErrorKind as Kind};
 use super::lexer::{self, Lexer, SUPERSCRIPT_DIGITS, Token};
 use super::names;
 use crate::fraction::Fraction;
-use crate::limits::{Limit, MAX_BITS, MAX_DEGREE, MAX_NESTING, MAX_ORDER};
+use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING, MAX_ORDER};
 use crate::polynomial;
-
-/// The most generators of an ideal, and entries of a coefficient list.
-const MAX_ENTRIES: usize = 16 * MAX_DEGREE;
 
 pub(super) struct Parser<'a> {
     lexer: Lexer<'a>,
@@ -51,6 +48,10 @@ impl<'a> Parser<'a> {
 
     /// The whole text as `(g1, g2, …)` or as one value.
     pub fn generators(&mut self) -> Result<Vec<Fraction>, Fault> {
+        // Sage writes `Fractional ideal (g1, g2)`.
+        while matches!(self.lexer.token, Token::Name("Fractional" | "ideal" | "Ideal")) {
+            self.lexer.advance()?;
+        }
         if self.lexer.token != Token::Mark('(') || self.lexer.first_inner_comma().is_none() {
             return Ok(vec![self.value()?]);
         }
@@ -111,34 +112,38 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Every recursion passes through here or `\frac`, so these two bound the stack.
-    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
-        if self.depth > MAX_NESTING {
-            return Err(Fault(self.lexer.start, Kind::TooLarge(Limit::Nesting)));
-        }
-        self.depth += 1;
-        let result = read(self);
-        self.depth -= 1;
-        result
-    }
-
+    /// Every recursion passes through here, so this bounds the stack.
     fn signed(&mut self) -> Result<Fraction, Fault> {
         let (start, mut negative) = (self.lexer.start, false);
         while let Token::Mark(sign @ ('+' | '-')) = self.lexer.token {
             negative ^= sign == '-';
             self.lexer.advance()?;
         }
-        let value = self.nested(Self::power)?;
+        if self.depth > MAX_NESTING {
+            return Err(Fault(self.lexer.start, Kind::TooLarge(Limit::Nesting)));
+        }
+        self.depth += 1;
+        let value = self.power()?;
+        self.depth -= 1;
         if negative { at(start, self.budget.negate(value)) } else { Ok(value) }
     }
 
     fn power(&mut self) -> Result<Fraction, Fault> {
+        let is_name = matches!(self.lexer.token, Token::Name(_));
         let base = self.atom()?;
         let start = self.lexer.start;
         let exponent = if let Token::Superscript(raised) = self.lexer.token {
             self.lexer.advance()?;
             at(start, self.superscript(raised))?
         } else if self.take('^')? {
+            // In LaTeX's `\zeta^2_7` the underscore starts an index, and groups no digits.
+            let (before, exponent) = self.lexer.text_at_token();
+            let after =
+                exponent.trim_start_matches(|c: char| c.is_ascii_digit() || "+-−{} ".contains(c));
+            if is_name && after.starts_with('_') {
+                let at = before.len() + exponent.len() - after.len();
+                return Err(Fault(at, Kind::Expected("the index before the exponent")));
+            }
             self.signed()?
         } else {
             return Ok(base);
@@ -168,6 +173,9 @@ impl<'a> Parser<'a> {
                 self.lexer.advance()?;
                 self.named(name, start)
             }
+            Token::Generator if self.notation.takes_lists() => {
+                self.lexer.advance().map(|()| self.notation.generator())
+            }
             Token::Mark(open @ ('(' | '{')) => {
                 self.lexer.advance()?;
                 let value = self.sum()?;
@@ -177,6 +185,13 @@ impl<'a> Parser<'a> {
             Token::Mark('[') if self.notation.takes_lists() => self.coefficient_list(),
             _ => Err(Fault(start, Kind::Expected("a number, a name or a bracket"))),
         }
+    }
+
+    /// An argument of `\frac`. Without braces LaTeX would take one digit, where we take a number.
+    fn braced(&mut self) -> Result<Fraction, Fault> {
+        self.expect(Token::Mark('{'), "`{`")?;
+        let value = self.sum()?;
+        self.expect(Token::Mark('}'), "`}`").map(|()| value)
     }
 
     /// The values between the current bracket and `close`, each with its offset.
@@ -191,7 +206,7 @@ impl<'a> Parser<'a> {
             let (start, entry) = (self.lexer.start, self.sum()?);
             bits += entry.bits();
             if bits > MAX_BITS || entries.len() == MAX_ENTRIES {
-                let limit = if bits > MAX_BITS { Limit::Bits } else { Limit::Work };
+                let limit = if bits > MAX_BITS { Limit::Bits } else { Limit::Entries };
                 return Err(Fault(start, Kind::TooLarge(limit)));
             }
             entries.push((start, entry));
@@ -208,7 +223,10 @@ impl<'a> Parser<'a> {
         for (start, entry) in self.entries(']', "`,` or `]`")?.into_iter().rev() {
             // GP writes an ideal as [p, a]; reading that as p + a·z would be a silent mistake.
             if entry.numerator().len() > 1 {
-                return Err(Fault(start, Kind::Expected("a rational coefficient")));
+                return Err(Fault(
+                    start,
+                    Kind::Expected("a rational coefficient; an ideal is written (g1, g2)"),
+                ));
             }
             value = at(start, self.budget.mul(&value, &generator, self.notation.ring))?;
             value = at(start, self.budget.add(value, &entry))?;
@@ -223,11 +241,11 @@ impl<'a> Parser<'a> {
                 self.polmod()
             }
             "polcyclo" if is_call && self.notation.adopts_variable => self.polcyclo(),
-            "\\frac" | "\\dfrac" | "\\tfrac" => self.nested(|parser| {
-                let (top, bottom) = (parser.atom()?, parser.atom()?);
-                let inverse = at(start, parser.budget.inverse(&bottom, parser.notation.ring))?;
-                at(start, parser.budget.mul(&top, &inverse, parser.notation.ring))
-            }),
+            "\\frac" | "\\dfrac" | "\\tfrac" => {
+                let (top, bottom) = (self.braced()?, self.braced()?);
+                let inverse = at(start, self.budget.inverse(&bottom, self.notation.ring))?;
+                at(start, self.budget.mul(&top, &inverse, self.notation.ring))
+            }
             _ => at(start, self.meaning(name)),
         }
     }

@@ -8,6 +8,8 @@ pub(super) enum Token<'a> {
     Number(&'a str, u32),
     /// A name with its index, as written.
     Name(&'a str),
+    /// Magma's `$.1` or `K.1`.
+    Generator,
     /// A run of superscript signs and digits.
     Superscript(&'a str),
     /// One of `+-*/^,()[]{}`.
@@ -18,8 +20,11 @@ pub(super) enum Token<'a> {
 pub(super) const SUPERSCRIPT_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 pub(super) const SUBSCRIPT_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-/// LaTeX that only affects spacing or the size of a bracket.
-const LAYOUT: [&str; 6] = ["\\left", "\\right", "\\,", "\\!", "\\ ", "$"];
+/// LaTeX that only affects spacing, a font or the size of a bracket. Longer commands come first.
+const LAYOUT: [&str; 16] = [
+    "\\left", "\\right", "\\bigl", "\\bigr", "\\big", "\\Bigl", "\\Bigr", "\\Big", "\\mathrm",
+    "\\,", "\\;", "\\!", "\\ ", "\\(", "\\)", "$",
+];
 const LONG_MARKS: [(&str, char); 3] = [("**", '^'), ("\\cdot", '*'), ("\\times", '*')];
 
 #[derive(Clone)]
@@ -42,6 +47,8 @@ fn mark(c: char) -> Option<char> {
         '+' | '-' | '*' | '/' | '^' | ',' | '(' | ')' | '[' | ']' | '{' | '}' => Some(c),
         '−' | '\u{2010}'..='\u{2015}' | '﹣' | '－' => Some('-'),
         '＋' => Some('+'),
+        '⟨' => Some('('),
+        '⟩' => Some(')'),
         '×' | '·' | '⋅' | '∙' | '∗' | '\u{2062}' => Some('*'),
         '÷' | '∕' | '⁄' => Some('/'),
         _ => None,
@@ -77,6 +84,11 @@ pub(super) fn inexact(fraction: &str) -> Kind {
     if starts_with_power_of_ten(rest) { Kind::Rounded } else { Kind::Decimal }
 }
 
+fn starts_with_magma_generator(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'$' | b'A'..=b'Z', b'.', b'1', ..])
+        && !starts_with_digit(&text[3..], 10)
+}
+
 fn name_length(text: &str) -> usize {
     let backslash = usize::from(text.starts_with('\\'));
     let in_name = |c: char| {
@@ -101,10 +113,17 @@ impl<'a> Lexer<'a> {
         (&self.text[..self.start], &self.text[self.end..])
     }
 
+    /// The text before the current token, and from it on.
+    pub fn text_at_token(&self) -> (&'a str, &'a str) {
+        self.text.split_at(self.start)
+    }
+
     /// Moves to the next token.
     pub fn advance(&mut self) -> Result<(), Fault> {
         let mut rest = self.text[self.end..].trim_start_matches(is_blank);
-        while let Some(after) = LAYOUT.iter().find_map(|layout| rest.strip_prefix(layout)) {
+        while let Some(after) = LAYOUT.iter().find_map(|layout| rest.strip_prefix(layout))
+            && !starts_with_magma_generator(rest)
+        {
             rest = after.trim_start_matches(is_blank);
         }
         self.start = self.text.len() - rest.len();
@@ -119,6 +138,9 @@ impl<'a> Lexer<'a> {
         };
         if first.is_ascii_digit() {
             return self.number(text);
+        }
+        if starts_with_magma_generator(text) {
+            return Ok((Token::Generator, "K.1".len()));
         }
         if let Some((long, mark)) = LONG_MARKS.iter().find(|(long, _)| text.starts_with(long)) {
             return Ok((Token::Mark(*mark), long.len()));

@@ -28,7 +28,7 @@ pub(super) fn root_exponent(name: &str, order: u32) -> Result<u32, Kind> {
         normal.split_at(normal.trim_end_matches(|c: char| c.is_ascii_digit()).len());
     let index_fits = index.is_empty() || index.parse() == Ok(order);
     let exponent = match stem {
-        "z" | "zeta" | "ζ" | "𝜁" => index_fits.then_some(1),
+        "z" | "zeta" | "ζ" | "𝜁" | "𝑧" => index_fits.then_some(1),
         "w" | "omega" | "ω" | "𝜔" => (index_fits && order == 3).then_some(1),
         "i" | "j" | "𝑖" | "𝑗" if index.is_empty() => {
             order.is_multiple_of(4).then_some(order / 4)

@@ -16,7 +16,7 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use crate::lattice::{float_lll, hermite, matrix};
-use crate::limits::{Limit, MAX_SEARCH_BITS, check_lattice};
+use crate::limits::{Limit, MAX_SEARCH_BITS, check_height};
 use crate::number_field::span::Span;
 
 /// Hundreds of times what the largest input takes on average.
@@ -96,7 +96,7 @@ pub fn at_ideal(shape: PrimePower, mut generators: Vec<Vec<IBig>>) -> Result<Eva
     generators.retain(|g| !polynomial::is_zero(g));
     if let [b] = &generators[..] {
         shape.check_denominator(b)?;
-        check_lattice("the denominator", ring.degree(), ring.degree() * polynomial::height(b))?;
+        check_height("a coefficient of the denominator", ring.degree(), polynomial::height(b))?;
         check(&ring.norm(b))?;
         return Ok(Arc::new(move |a| at_element(shape, a, &generators[0])));
     }

@@ -7,7 +7,7 @@ use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
 
 use super::NumberField;
-use crate::limits::check_lattice;
+use crate::limits::check_height;
 
 /// An element of a [`NumberField`]: a polynomial in its variable with rational coefficients.
 ///
@@ -97,7 +97,7 @@ impl FieldElement {
     pub(crate) fn check_size(&self) -> Result<(), Error> {
         let parts = [self.numerator(), std::slice::from_ref(self.denominator())];
         let bits = parts.map(polynomial::height).into_iter().max().unwrap_or(0);
-        check_lattice("the norm", self.field.degree(), self.field.degree() * bits)
+        check_height("a coefficient", self.field.degree(), bits)
     }
 
     pub(crate) fn value_in(&self, field: &NumberField) -> Result<&Fraction, Error> {

@@ -14,7 +14,7 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Integer, Notation, Ring, parse_polynomial, polynomial};
 use ibig::IBig;
 
-use crate::limits::check_lattice;
+use crate::limits::{check_height, check_lattice};
 pub use element::FieldElement;
 pub use ideal::Ideal;
 pub use order::Order;
@@ -54,7 +54,7 @@ impl NumberField {
 
     fn in_variable(f: &[IBig], variable: &str) -> Result<Self, Error> {
         let degree = polynomial::trimmed(f).len().saturating_sub(1);
-        check_lattice("the polynomial", degree, degree * polynomial::height(f))?;
+        check_height("a coefficient of the polynomial", degree, polynomial::height(f))?;
         let ring = Ring::new(f)?;
         let discriminant = ring.norm(&polynomial::derivative(ring.polynomial()));
         if discriminant.is_zero() {

@@ -8,7 +8,7 @@ use ibig::ops::Abs;
 
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
-use crate::limits::check_lattice;
+use crate::limits::{check_height, check_lattice};
 
 /// The lattice `basis`/`denominator`, on the powers of x. It is in lowest terms and in Hermite
 /// form, so equal lattices have equal fields.
@@ -71,10 +71,15 @@ impl Span {
             };
             let member =
                 polynomial::trimmed(&generators.iter().rev().fold(Vec::new(), horner)).to_vec();
-            check_lattice("the ideal", degree, modulus_bits(&member))?;
             let modulus = if let [constant] = &member[..] {
+                check_lattice("the ideal's rational generator", degree, constant.bits())?;
                 constant.abs()
             } else {
+                check_height(
+                    "a coefficient of the ideal's generator",
+                    degree,
+                    polynomial::height(&member),
+                )?;
                 ring.norm(&member).abs()
             };
             if !modulus.is_zero() {

@@ -1,60 +1,86 @@
 //! Tells a title or a header above the data from a mistyped first row. In doubt it is a row, and so
 //! an error that nobody can overlook.
 
-use std::collections::BTreeSet;
-
 use super::cells;
 use crate::job::Job;
 
 /// Runs of letters that belong to operands, or that stand for a missing one.
-const NOT_WORDS: [&str; 16] = [
-    "zeta", "omega", "mod", "polcyclo", "frac", "cdot", "times", "left", "right", "nan", "inf",
-    "null", "none", "name", "div", "ref",
+const NOT_WORDS: [&str; 12] = [
+    "zeta", "omega", "mod", "polcyclo", "frac", "cdot", "ideal", "na", "nan", "inf", "null", "none",
 ];
 const LONGEST: usize = 1000;
 
-/// The distinct words of three letters or more that stand apart from digits.
-fn words(line: &str) -> BTreeSet<String> {
-    let runs = line.split(|c: char| !c.is_alphanumeric());
-    let alphabetic =
-        runs.filter(|run| run.chars().all(char::is_alphabetic) && run.chars().count() >= 3);
-    alphabetic.map(str::to_lowercase).filter(|word| !NOT_WORDS.contains(&word.as_str())).collect()
+fn is_reserved(text: &str) -> bool {
+    NOT_WORDS.contains(&text.to_lowercase().as_str())
 }
 
-/// Whether the line has a sign of arithmetic. The hyphens of a date are none.
-fn has_arithmetic(line: &str) -> bool {
-    let is_minus = |(at, _): (usize, &str)| {
-        let joins =
-            |test: fn(char) -> bool| line[..at].ends_with(test) && line[at + 1..].starts_with(test);
-        !joins(|c| c.is_ascii_digit()) && !joins(char::is_alphabetic)
-    };
-    line.contains(['+', '*', '^', '−']) || line.match_indices('-').any(is_minus)
+fn count(text: &str, test: fn(char) -> bool) -> usize {
+    text.chars().filter(|&c| test(c)).count()
 }
 
-/// A short name for a column, such as `a`, `β` or `x_1`.
+fn is_word(run: &str) -> bool {
+    run.chars().all(char::is_alphabetic) && run.chars().count() >= 3 && !is_reserved(run)
+}
+
+fn is_ordinal(run: &str) -> bool {
+    run.starts_with(char::is_numeric)
+        && ["st", "nd", "rd", "th"].contains(&run.trim_start_matches(char::is_numeric))
+}
+
+fn runs(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|run| !run.is_empty())
+}
+
+/// Whether the text has arithmetic, a call such as `f(2)`, or a term such as `2x`. The hyphens of a
+/// date or a name are no arithmetic.
+fn has_formula(text: &str) -> bool {
+    let (digit, letter): (fn(char) -> bool, fn(char) -> bool) =
+        (char::is_numeric, char::is_alphabetic);
+    let joins =
+        |at: usize, left, right| text[..at].ends_with(left) && text[at + 1..].starts_with(right);
+    text.contains(['+', '*', '^', '−'])
+        || text
+            .match_indices('-')
+            .any(|(at, _)| !joins(at, digit, digit) && !joins(at, letter, letter))
+        || text.match_indices('(').any(|(at, _)| joins(at, letter, digit))
+        || runs(text).any(|run| run.starts_with(digit) && run.ends_with(letter) && !is_ordinal(run))
+}
+
+/// A name for a column, such as `a`, `β`, `x_1`, `col100` or `a (mod p)`.
 fn is_label(cell: &str) -> bool {
-    let count = |test: fn(char) -> bool| cell.chars().filter(|&c| test(c)).count();
-    cell.starts_with(char::is_alphabetic)
-        && cell.chars().all(|c| c.is_alphanumeric() || " _=".contains(c))
-        && count(char::is_numeric) <= count(char::is_alphabetic).min(2)
-        && !["nan", "inf", "null", "none", "na"].contains(&cell.to_lowercase().as_str())
+    let (letters, digits) = (count(cell, char::is_alphabetic), count(cell, char::is_numeric));
+    cell.trim_start_matches(['(', '$', '\\']).starts_with(char::is_alphabetic)
+        && (digits <= letters || letters >= 3 || cell.contains('='))
+        && !has_formula(cell)
+        && !is_reserved(cell)
 }
 
+/// `follows_heading` says whether a line above was skipped.
 pub fn is_heading(line: &str, job: &Job, follows_heading: bool) -> bool {
-    if line.len() > LONGEST {
-        return false;
-    }
     let mut cells = Vec::new();
     cells::split(line, 2, &mut cells);
-    let is_prose = match words(line).len() {
-        _ if cells.iter().any(|cell| cell.starts_with('#')) => false,
-        0 => false,
-        1 => cells.len() != job.arity() || !has_arithmetic(line),
-        _ => true,
+    let Some(first) =
+        cells.first().filter(|first| line.len() <= LONGEST && !first.starts_with('#'))
+    else {
+        return false;
     };
-    let is_underline =
-        follows_heading && line.chars().all(|c| c.is_whitespace() || "-=_;,".contains(c));
-    let is_text =
-        is_prose || is_underline || !cells.is_empty() && cells.iter().all(|cell| is_label(cell));
-    is_text && !cells.iter().any(|cell| job.resembles_operand(cell))
+    let is_rule =
+        cells.iter().all(|cell| cell.len() >= 3 && cell.chars().all(|c| "-=_*~ ".contains(c)));
+    let starts_with_word = runs(first).next().is_some_and(|run| is_word(run) || is_ordinal(run));
+    // Words side by side are prose, whatever formula follows them.
+    let starts_with_prose = matches!(
+        first.split(' ').take(2).collect::<Vec<_>>()[..],
+        [one, other] if is_word(one.trim_end_matches(':')) && other.starts_with(char::is_alphabetic)
+    );
+    let has_row_shape =
+        cells.len() == job.arity() && runs(line).filter(|run| is_word(run)).count() < 3;
+    let has_operand = || cells.iter().any(|cell| job.resembles_operand(cell));
+    // Below a header, `about 12` is a bad row. On top it could be `Table 12`.
+    let has_number = runs(line).any(|run| run.chars().all(char::is_numeric));
+    let is_doubtful =
+        has_row_shape && (follows_heading && has_number && !starts_with_prose || has_operand());
+
+    let is_title = starts_with_prose || starts_with_word && !has_formula(line);
+    is_rule
+        || !is_doubtful && (is_title || cells.iter().all(|cell| is_label(cell)) && !has_operand())
 }

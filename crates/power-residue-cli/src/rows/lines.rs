@@ -42,13 +42,21 @@ impl<R: Read> Read for Counted<R> {
 impl Lines {
     pub fn new(source: impl Read + Send + 'static) -> io::Result<Self> {
         let raw_bytes = Arc::new(AtomicU64::new(0));
-        let (mut source, mut head) = (Counted(source, raw_bytes.clone()), Vec::new());
-        // Every row has two bytes with its ending, so this holds up no answer.
-        source.by_ref().take(2).read_to_end(&mut head)?;
+        let (mut source, mut head) = (Counted(source, raw_bytes.clone()), vec![0; 64]);
+        // Only what has arrived is looked at, so that no answer waits for more.
+        let count = source.read(&mut head)?;
+        head.truncate(count);
+        if head != b"\n" && count == 1 {
+            source.by_ref().take(1).read_to_end(&mut head)?;
+        }
+        // Without a byte-order mark, UTF-16 shows by the zero byte of each ASCII character.
+        let zeros =
+            |parity: usize| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
         let utf_16 = match head[..] {
-            [0xff, 0xfe] | [1..=0xff, 0] => Some(UTF_16LE),
-            [0xfe, 0xff] | [0, 1..=0xff] => Some(UTF_16BE),
-            _ => None,
+            [0xff, 0xfe, ..] => Some(UTF_16LE),
+            [0xfe, 0xff, ..] => Some(UTF_16BE),
+            _ if 8 * zeros(0).max(zeros(1)) <= head.len() => None,
+            _ => Some(if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE }),
         };
         let at_end = head.is_empty();
         let source = Cursor::new(head).chain(source);
@@ -101,6 +109,7 @@ impl Lines {
             }
             // Windows-1252 text that is not ASCII is practically never valid UTF-8.
             let bytes = &self.buffer[start..stop];
+            let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
             let text = str::from_utf8(bytes)
                 .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed);
             return Some(Line::Text(text));

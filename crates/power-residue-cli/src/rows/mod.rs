@@ -13,7 +13,7 @@ use crate::format::{Answers, Failure, Format, Place};
 use crate::job::{self, Job, Value};
 use lines::{Line, Lines};
 
-/// Line endings that are too rare to slow the search for the common ones.
+/// These end a row too, but are too rare to slow the search for line endings, or to count as such.
 const RARE_ENDINGS: [char; 5] = ['\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
 
 enum Entry {
@@ -67,8 +67,8 @@ impl<'a> Rows<'a> {
                 Some(Line::Text(text)) => {
                     let is_plain =
                         text.is_ascii() && memchr::memchr2(0xb, 0xc, text.as_bytes()).is_none();
+                    self.line_number += 1;
                     let mut take = |line: &str| {
-                        self.line_number += 1;
                         let entry = self.position.classify(line, self.job, &mut block.text);
                         block.entries.extend(entry.map(|entry| (self.line_number, entry)));
                     };
@@ -102,15 +102,12 @@ impl Position {
         }
         if *self != Self::InData && heading::is_heading(line, job, *self == Self::InHeadings) {
             *self = Self::InHeadings;
-            let shown = line
-                .trim_start_matches('\u{feff}')
-                .chars()
-                .filter(|&c| c == '\t' || !c.is_control());
+            let shown = line.chars().filter(|&c| c == '\t' || !c.is_control());
             return Some(Entry::Heading(shown.take(60).collect()));
         }
         *self = Self::InData;
         let start = text.len();
-        text.push_str(line.strip_prefix('\u{feff}').unwrap_or(line));
+        text.push_str(line);
         Some(Entry::Row(start..text.len()))
     }
 }

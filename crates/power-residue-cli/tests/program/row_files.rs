@@ -22,7 +22,7 @@ fn layouts_and_encodings_change_nothing() {
         CLEAN.trim_end().to_string(),
         format!("\u{feff}{CLEAN}\u{1a}"),
         format!(
-            "# a comment; with, separators\n\n;\n,,\n\t\n\"\";\"\"\n\"# quoted, too\",\n{CLEAN}"
+            "# a comment; with, separators\n#2;3\n#A;B\n######\n\n;\n,,\n\t\n\"\";\"\"\n\"# quoted, too\",\n{CLEAN}"
         ),
         each_line(|row| format!("  {row} # why")),
         each_line(|row| format!(";{row};;")),
@@ -39,7 +39,10 @@ fn layouts_and_encodings_change_nothing() {
     );
     let mut files: Vec<Vec<u8>> = texts.into_iter().map(String::into_bytes).collect();
     for mark in ["", "\u{feff}"] {
-        let text = format!("{mark}{}", CLEAN.replace("^2", "²").replace('\n', "\r\n"));
+        let text = format!(
+            "{mark}{}",
+            CLEAN.replace("2 + z ;", "ζ + 2 ;").replace("^2", "²").replace('\n', "\r\n")
+        );
         files.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
         files.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
     }
@@ -73,6 +76,12 @@ fn headings_are_skipped_with_a_note() {
         "Report 2024-01-05;;",
         "Results\n=======\n\nalpha;beta",
         "sep=;\na;b",
+        "=====\nResults, March 3, 2024\n=====",
+        "Power residues (order 7), 2024",
+        "Characters mod 2^255 - 19",
+        "a(z);b (mod p);(a/b)",
+        "col100;col101",
+        "7th powers",
     ];
     for heading in headings {
         let result = run(SYMBOL, format!("{heading}\n{CLEAN}"));
@@ -97,6 +106,16 @@ fn a_mistyped_first_row_is_an_error() {
         "2z 3z",
         "#NAME?;3",
         "1.5;2.5",
+        "1.5;2.5;note",
+        "2 + alpha ; 3 - beta",
+        "conj(2+z) ; norm(3+z)",
+        "2+z and 3+z",
+        "abc;12x",
+        "unknown;3",
+        "2,5;",
+        "2;;3",
+        "#WERT!;5",
+        "####;3",
         "2;\"3",
     ];
     for row in rows {
@@ -107,9 +126,12 @@ fn a_mistyped_first_row_is_an_error() {
             "{row}"
         );
     }
-    for row in ["l23", "12a", "0xZZ", "NaN", "1,5", "#VALUE!", "2 3", "2;3"] {
+    for row in
+        ["l23", "12a", "0xZZ", "NaN", "1,5", "#VALUE!", "2 3", "2;3", ",5", "mpz(5)", "123 (prime)"]
+    {
         assert_eq!(run(CHARACTER, format!("{row}\n2\n")).stdout, "error\n1\n", "{row}");
     }
+    assert_eq!(run(CHARACTER, "x\nabout 2\n2\n").stdout, "error\n1\n");
     // Below the first row nothing is a heading.
     assert_eq!(run(CHARACTER, "2\nvalue\n2\n").stdout, "1\nerror\n1\n");
 }

@@ -148,6 +148,8 @@ fn the_deterministic_method_agrees_with_the_others() {
 fn operands_of_every_type_mean_the_same() {
     let expected = symbol(5, "3", "(11, z + 2)");
     assert_eq!(expected, Symbol::zeta_power(5, 1));
+    assert_eq!(symbol(5, 3, "Fractional ideal (11, zeta5 + 2)"), expected);
+    assert_eq!(symbol(5, 3, "⟨11, ζ + 2⟩"), expected);
     assert_eq!(symbol(5, 3, Element::<5>::from([2, 1])), expected);
     assert_eq!(symbol(5, IBig::from(3), Number::parse(5, "[2, 1]").unwrap()), expected);
     assert_eq!(symbol_at_ideal(5, 3u64, &["11", "z + 2"]), expected);
