@@ -50,8 +50,6 @@ pub enum Error {
     CompositeModulus,
     /// The given root is not a primitive root of unity of that order.
     WrongRoot,
-    /// The order is above 2 and no root of unity was given for the field.
-    MissingRoot,
 
     /// The polynomial of a field is constant, or not monic with integer coefficients.
     NotMonic,
@@ -97,7 +95,6 @@ impl fmt::Display for Error {
             Self::OrderDoesNotDivide => "the order does not divide the modulus minus 1",
             Self::CompositeModulus => "the modulus is composite, so a root of unity must be given",
             Self::WrongRoot => "the root is not a primitive root of unity of that order",
-            Self::MissingRoot => "a root of unity of that order must be given with the field",
             Self::NotMonic => {
                 "the polynomial must be monic, of degree 1 or more, with integer coefficients"
             }

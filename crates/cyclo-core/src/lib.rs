@@ -1,8 +1,8 @@
 //! Cyclotomic integers, and what the `power-residue` crates share: the [`Symbol`] and [`Error`]
 //! types, the parser and the descent.
 //!
-//! To compute symbols, depend on `power-residue` or on one field's crate. They re-export all that
-//! is public here.
+//! To compute symbols, depend on `power-residue` or on one field's crate. They re-export what
+//! they use of this one.
 //!
 //! ```
 //! use cyclo_core::Element;

@@ -186,9 +186,13 @@ impl Ring {
                 powers.take_while(|power| !fixing.contains(power)).collect()
             };
             let units = (2..order).filter(|&g| integer::small_gcd(g.into(), order.into()) == 1);
-            // The group grows in every pass, until no unit is outside it.
-            let Some(powers) = units.map(outside).filter(|p| !p.is_empty()).min_by_key(Vec::len)
-            else {
+            // The group grows in every pass, until no unit is outside it. The steps with the most
+            // products come first, while the coefficients are small.
+            let is_prime_step = |powers: &Vec<u32>| {
+                !powers.is_empty()
+                    && (2..powers.len()).all(|d| !(powers.len() + 1).is_multiple_of(d))
+            };
+            let Some(powers) = units.map(outside).filter(is_prime_step).max_by_key(Vec::len) else {
                 return value.swap_remove(0);
             };
             let conjugates = powers.iter().map(|&k| self.conjugate(&value, k));

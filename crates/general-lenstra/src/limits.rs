@@ -11,15 +11,21 @@ pub use cyclo_core::limits::*;
 /// counts as the degree times the bits of the largest coefficient. So does a field's polynomial.
 pub const MAX_LATTICE_SIZE: usize = 1 << 19;
 
-/// The most that the squared dimension times the bits of an entry may be, in
+/// The most that n²·max(n, 32) times the bits of an entry may be, for n rows in
 /// [`lll`](crate::lattice::lll).
-pub const MAX_LLL_SIZE: usize = 1 << 21;
+pub const MAX_LLL_SIZE: usize = 1 << 26;
+
+/// The most that the degree times the bits of a prime or of a coefficient may be, in
+/// [`primes_above`](crate::cyclotomic::primes_above) and
+/// [`tame_symbol`](crate::cyclotomic::tame_symbol).
+pub const MAX_TAME_SIZE: usize = 1 << 13;
 
 /// The most bits in the norm of a denominator, for a prime power order without a descent: 17 and
 /// above.
 pub const MAX_SEARCH_BITS: usize = 5000;
 
-/// The most bits in a norm, for [`deterministic`](crate::cyclotomic::deterministic).
+/// The most bits in a norm, which for an element counts as the degree times the bits of its largest
+/// coefficient, for [`deterministic`](crate::cyclotomic::deterministic).
 pub const MAX_DETERMINISTIC_BITS: usize = 2048;
 
 /// The largest degree of the field, for [`deterministic`](crate::cyclotomic::deterministic).

@@ -148,7 +148,9 @@ fn number_field(order: u32, polynomial: &str, zeta: Option<&str>) -> Result<Numb
     match zeta {
         Some(zeta) => field.parse_element(zeta).and_then(|root| field.with_root(order, &root)),
         None if order == 2 => Ok(field),
-        None => Err(Error::MissingRoot),
+        None => {
+            return Err("--zeta: a root of unity of that order must be given with the field".into());
+        }
     }
     .map_err(blame("--zeta"))
 }

@@ -29,9 +29,9 @@ mod operand;
 pub mod parallel;
 
 pub use character::Character;
-pub use cyclo_core::{
-    Element, Error, ParseError, ParseErrorKind, Symbol, ibig, limits, parse_integer,
-};
+#[cfg(not(feature = "general-lenstra"))]
+pub use cyclo_core::limits;
+pub use cyclo_core::{Element, Error, ParseError, ParseErrorKind, Symbol, ibig, parse_integer};
 pub use dispatch::{gcd, hilbert, symbol, symbol_at_ideal};
 #[cfg(feature = "eisenstein")]
 pub use eisenstein;
@@ -39,6 +39,8 @@ pub use eisenstein;
 pub use gaussian;
 #[cfg(feature = "general-lenstra")]
 pub use general_lenstra;
+#[cfg(feature = "general-lenstra")]
+pub use general_lenstra::limits;
 #[cfg(feature = "hendecic")]
 pub use hendecic;
 pub use number::Number;

@@ -72,4 +72,4 @@ macro_rules! integers {
         }
     )*};
 }
-integers!(i32, i64, i128, u32, u64, u128, IBig, UBig);
+integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, IBig, UBig);

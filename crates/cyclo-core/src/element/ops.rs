@@ -6,7 +6,12 @@ use std::ops::{
 };
 
 use super::Element;
-use crate::polynomial;
+use crate::{division, polynomial};
+
+fn divide<const M: u32>(x: &Element<M>, y: &Element<M>) -> (Element<M>, Element<M>) {
+    const { assert!(division::is_norm_euclidean(M), "this order has no Euclidean division") };
+    x.div_rem(y).expect("attempt to divide by zero")
+}
 
 /// Derives every form of an operator from its body on two references.
 macro_rules! operator {
@@ -61,22 +66,22 @@ operator!(Mul::mul, MulAssign::mul_assign, |x, y| {
     Element::<M>::ring().mul(&x.coefficients, &y.coefficients)
 });
 operator!(
-    /// The quotient of [`Element::div_rem`].
+    /// The quotient of [`Element::div_rem`]. It compiles only for the orders which that supports.
     ///
     /// # Panics
-    /// Where `div_rem` returns an error, as on a zero divisor. So do the other forms of `/`.
+    /// On a zero divisor. So do the other forms of `/`.
     Div::div,
     DivAssign::div_assign,
-    |x, y| x.div_rem(y).expect("a norm-Euclidean division").0.coefficients
+    |x, y| divide(x, y).0.coefficients
 );
 operator!(
-    /// The remainder of [`Element::div_rem`].
+    /// The remainder of [`Element::div_rem`]. It compiles only for the orders which that supports.
     ///
     /// # Panics
-    /// Where `div_rem` returns an error, as on a zero divisor. So do the other forms of `%`.
+    /// On a zero divisor. So do the other forms of `%`.
     Rem::rem,
     RemAssign::rem_assign,
-    |x, y| x.div_rem(y).expect("a norm-Euclidean division").1.coefficients
+    |x, y| divide(x, y).1.coefficients
 );
 
 impl<const M: u32> Neg for &Element<M> {

@@ -33,7 +33,7 @@ fn supported(field: &NumberField) -> Result<PrimePower, Error> {
 
 fn coefficients<'a>(x: &'a FieldElement, field: &NumberField) -> Result<&'a [IBig], Error> {
     let x = x.value_in(field)?.as_integral()?;
-    Limit::check("the norm", polynomial::height(x) * field.degree(), MAX_DETERMINISTIC_BITS)
+    Limit::check("a coefficient", polynomial::height(x), MAX_DETERMINISTIC_BITS / field.degree())
         .map(|()| x)
 }
 

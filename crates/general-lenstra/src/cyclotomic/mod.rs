@@ -11,11 +11,13 @@ pub mod deterministic;
 mod prime_search;
 mod primes;
 
-use cyclo_core::internal::{Fraction, Integer, PrimeIdeal, PrimePower, Reciprocity, integer};
+use cyclo_core::internal::{
+    Fraction, Integer, PrimeIdeal, PrimePower, Reciprocity, integer, polynomial,
+};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 
-use crate::limits::{Limit, MAX_DETERMINISTIC_BITS};
+use crate::limits::{Limit, MAX_TAME_SIZE};
 use crate::{FieldElement, Ideal, NumberField, Order};
 
 fn shape_of(field: &NumberField) -> Result<PrimePower, Error> {
@@ -42,7 +44,7 @@ pub fn hilbert(a: &FieldElement, b: &FieldElement) -> Result<Symbol, Error> {
 
 /// Refuses a number that is no prime, or that divides the order.
 fn check_prime(shape: PrimePower, prime: &IBig) -> Result<(), Error> {
-    Limit::check("the prime", prime.bits() * shape.degree(), MAX_DETERMINISTIC_BITS)?;
+    Limit::check("the prime", prime.bits(), MAX_TAME_SIZE / shape.degree())?;
     if !integer::is_prime(prime) {
         return Err(Error::NotPrime);
     }
@@ -52,8 +54,8 @@ fn check_prime(shape: PrimePower, prime: &IBig) -> Result<(), Error> {
 /// The prime ideals that divide a rational prime.
 ///
 /// # Errors
-/// [`Error::NotPrime`], [`Error::NotPrimeToOrder`], [`Error::TooLarge`] if the norm of the prime is
-/// past [`MAX_DETERMINISTIC_BITS`], and see the [module](self).
+/// [`Error::NotPrime`], [`Error::NotPrimeToOrder`], [`Error::TooLarge`] past
+/// [`MAX_TAME_SIZE`], and see the [module](self).
 pub fn primes_above(field: &NumberField, prime: &IBig) -> Result<Vec<Ideal>, Error> {
     let (shape, order) = (shape_of(field)?, Order::new(field));
     check_prime(shape, prime)?;
@@ -79,8 +81,9 @@ pub fn tame_symbol(a: &FieldElement, b: &FieldElement, prime: &Ideal) -> Result<
         below.pow(found.factor.len() - 1) == norm && generators.iter().all(|g| found.contains(g))
     };
     let prime = primes::above(shape, below).into_iter().find(is_it).ok_or(Error::NotPrime)?;
-    a.check_size().and(b.check_size())?;
     Fraction::pairing(a.value_in(field)?, b.value_in(field)?, |x, y| {
+        let height = polynomial::height(x).max(polynomial::height(y));
+        Limit::check("a coefficient", height, MAX_TAME_SIZE / shape.degree())?;
         primes::tame_symbol(shape, x, y, &prime)
     })
 }

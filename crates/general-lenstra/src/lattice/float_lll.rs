@@ -136,7 +136,7 @@ impl Row {
 pub fn reduce(rows: Matrix) -> Matrix {
     // Each swap takes a hundredth off a minor, which bounds the passes that exact LLL would need.
     let bits = rows.iter().map(|row| polynomial::height(row)).max().unwrap_or(0) + 8;
-    let allowance = 140 * rows.len().pow(2) * bits;
+    let allowance = (140 * rows.len().pow(2)).saturating_mul(bits);
     let mut rows: Vec<Row> = rows.into_iter().map(Row::new).collect();
     let mut k = 0;
     for _ in 0..allowance {

@@ -74,6 +74,6 @@ pub fn lll(rows: &[Vec<IBig>]) -> Result<Vec<Vec<IBig>>, Error> {
         return Err(Error::TooLarge(Limit::Degree));
     }
     let bits = rows.iter().map(|row| polynomial::height(row)).max().unwrap_or(0);
-    Limit::check("an entry", bits, MAX_LLL_SIZE / rows.len().pow(2))?;
+    Limit::check("an entry", bits, MAX_LLL_SIZE / rows.len().pow(2) / rows.len().max(32))?;
     exact_lll::reduce(float_lll(rows.to_vec()))
 }

@@ -1,6 +1,7 @@
 //! Elements of a number field.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, polynomial};
@@ -94,7 +95,7 @@ impl FieldElement {
     }
 
     /// Refuses an element whose norm would be past the limit.
-    pub(crate) fn check_size(&self) -> Result<(), Error> {
+    fn check_size(&self) -> Result<(), Error> {
         let parts = [self.numerator(), std::slice::from_ref(self.denominator())];
         let bits = parts.map(polynomial::height).into_iter().max().unwrap_or(0);
         check_height("a coefficient", self.field.degree(), bits)
@@ -116,6 +117,12 @@ impl PartialEq for FieldElement {
 }
 
 impl Eq for FieldElement {}
+
+impl Hash for FieldElement {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}
 
 /// Writes a polynomial that [`NumberField::parse_element`] reads back.
 impl fmt::Display for FieldElement {

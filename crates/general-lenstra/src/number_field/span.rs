@@ -5,10 +5,15 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Integer, Ring, integer, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
 
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
 use crate::limits::{check_height, check_lattice};
+
+/// Combinations of generators that must all be zero divisors before an ideal counts as zero.
+const COMBINATIONS: usize = 12;
 
 /// The lattice `basis`/`denominator`, on the powers of x. It is in lowest terms and in Hermite
 /// form, so equal lattices have equal fields.
@@ -63,27 +68,35 @@ impl Span {
             |g: &Vec<IBig>| polynomial::height(g) * if g.len() == 1 { 1 } else { degree };
         generators.sort_by_key(modulus_bits);
 
-        // Only if f is reducible can the first norm be zero. If the generators do not all vanish
-        // in one factor, then Σ kⁱ·gᵢ vanishes in each for fewer k than there are generators.
-        for k in 0..degree * generators.len() {
-            let horner = |sum: Vec<IBig>, g: &Vec<IBig>| {
-                polynomial::add(&polynomial::scale(&sum, &k.into()), g)
-            };
-            let member =
-                polynomial::trimmed(&generators.iter().rev().fold(Vec::new(), horner)).to_vec();
-            let modulus = if let [constant] = &member[..] {
-                check_lattice("the ideal's rational generator", degree, constant.bits())?;
-                constant.abs()
-            } else {
-                check_height(
-                    "a coefficient of the ideal's generator",
-                    degree,
-                    polynomial::height(&member),
-                )?;
-                ring.norm(&member).abs()
-            };
+        let modulus_from = |member: &[IBig]| match polynomial::trimmed(member) {
+            [constant] => constant.abs(),
+            member => ring.norm(member).abs(),
+        };
+        // The smallest generator serves, unless f is reducible and it vanishes in one factor. Then a
+        // random combination does, unless they all vanish there or with a chance below 2^−9.
+        let mut rng = SmallRng::seed_from_u64(0);
+        for used in std::iter::once(1).chain([generators.len(); COMBINATIONS]) {
+            let mut member = vec![IBig::from(0); degree];
+            for g in generators.iter().take(used) {
+                match &g[..] {
+                    [constant] => {
+                        check_lattice("the ideal's rational generator", degree, constant.bits())?
+                    }
+                    _ => check_height(
+                        "a coefficient of the ideal's generator",
+                        degree,
+                        polynomial::height(g),
+                    )?,
+                }
+                let weight = if used == 1 { 1 } else { rng.random::<u16>() };
+                matrix::add_multiple(&mut member, &weight.into(), g);
+            }
+            let modulus = modulus_from(&member);
             if !modulus.is_zero() {
                 return Ok(Self::with_modulus(ring, &generators, &modulus, denominator));
+            }
+            if generators.len() <= 1 {
+                break;
             }
         }
         Err(Error::ZeroDenominator)

@@ -116,7 +116,10 @@ fn a_reducible_polynomial_means_the_product_of_its_fields() {
     // The two components are (3/7) and (2/5).
     assert_eq!(symbol_in(&field, "(5 + x)/2", "6 + x"), Symbol::zeta_power(2, 0));
     assert_eq!(symbol_in(&field, "(5 + x)/2", "(7 + 7x, 7 - 7x, 7)"), Symbol::zeta_power(2, 1));
-    assert_eq!(symbol_in(&field, "2", "1 + x"), Err(Error::ZeroDenominator));
+    assert_eq!(symbol_in(&field, "2", "(3(1 + x)/2, 7(1 - x)/2)"), Symbol::zeta_power(2, 1));
+    for zero in ["1 + x".into(), format!("({}1 + x)", "1 + x, ".repeat(2000))] {
+        assert_eq!(symbol_in(&field, "2", &zero), Err(Error::ZeroDenominator));
+    }
 }
 
 #[test]
