@@ -58,7 +58,7 @@ fn general_fields(criterion: &mut Criterion) {
     at_run_time::<13>(criterion, 2048);
     at_run_time::<16>(criterion, 2048);
     at_run_time::<17>(criterion, 2048);
-    // The sum of 42 terms adds about 70 bits to the norm.
+    // These coefficients give norms of about 400 bits.
     at_run_time::<49>(criterion, 378);
     let ideal = |prime: Character| format!("({}, z - {})", prime.modulus(), prime.root());
     let ideals = || prime_characters(49, 400).take(16).map(ideal).collect();

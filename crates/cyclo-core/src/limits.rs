@@ -43,7 +43,7 @@ pub enum Limit {
     Nesting,
     /// [`MAX_ENTRIES`].
     Entries,
-    /// The arithmetic that one expression may ask for: under half a second.
+    /// The arithmetic that one expression may ask for: about half a second.
     Work,
     /// The size of an operand, for a method that is slower than the descent.
     #[non_exhaustive]
