@@ -34,10 +34,20 @@ fn check_ring_laws<const M: u32>(a: &Element<M>, b: &Element<M>) {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 64,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
-    fn elements_form_a_ring(a in elements::<7>(), b in elements::<7>(), c in elements::<12>(), d in elements::<12>()) {
+    fn elements_form_a_ring(
+        a in elements::<7>(),
+        b in elements::<7>(),
+        c in elements::<12>(),
+        d in elements::<12>(),
+    ) {
         check_ring_laws(&a, &b);
         check_ring_laws(&c, &d);
     }
@@ -53,12 +63,18 @@ proptest! {
 
     #[test]
     fn the_jacobi_symbol_is_eulers_criterion(a in integers(), powers in vec(0usize..3, 4)) {
-        let primes = [3.into(), 1_000_003.into(), (IBig::from(1) << 89) - 1u8, (IBig::from(1) << 255) - 19u8];
+        let primes = [
+            3.into(),
+            1_000_003.into(),
+            (IBig::from(1) << 89) - 1u8,
+            (IBig::from(1) << 255) - 19u8,
+        ];
         let (mut b, mut expected) = (IBig::from(1), Symbol::zeta_power(2, 0).unwrap());
         for (p, &power) in primes.iter().zip(&powers) {
             let euler = integer::power_modulo(&a, &(p >> 1usize), p);
             let exponent = (!euler.is_zero()).then_some(i64::from(!euler.is_one()));
-            (b, expected) = (b * p.pow(power), expected * Symbol::new(2, exponent).pow(power as u64));
+            (b, expected) =
+                (b * p.pow(power), expected * Symbol::new(2, exponent).pow(power as u64));
         }
         prop_assert_eq!(Symbol::jacobi(&a, &b), expected);
     }

@@ -80,7 +80,12 @@ const PIECES: [&str; 30] = [
 ];
 
 proptest! {
-    #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 400,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
     fn expressions_have_their_values_and_print_back((text, value) in expressions()) {
@@ -90,17 +95,27 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_read_or_refused_at_one_of_its_columns(pieces in vec(select(&PIECES[..]), 0..12)) {
+    fn any_text_is_read_or_refused_at_one_of_its_columns(
+        pieces in vec(select(&PIECES[..]), 0..12),
+    ) {
         let text = pieces.concat();
-        let errors = [Notation::cyclotomic(12).unwrap().generators(&text).err(), parse_polynomial(&text).err()];
+        let errors = [
+            Notation::cyclotomic(12).unwrap().generators(&text).err(),
+            parse_polynomial(&text).err(),
+        ];
         for error in errors.into_iter().flatten() {
             prop_assert!((1..=text.chars().count() + 1).contains(&error.column()));
         }
     }
 
     #[test]
-    fn decimals_of_every_length_are_read_exactly(length in select(vec![1, 8, 16, 19, 20, 32, 511, 512, 513, 8192, 8193]), digit in 1..10u8) {
-        let text: String = (0..length).map(|k: usize| char::from(b'0' + if k % 7 == 3 { 9 } else { digit })).collect();
+    fn decimals_of_every_length_are_read_exactly(
+        length in select(vec![1, 8, 16, 19, 20, 32, 511, 512, 513, 8192, 8193]),
+        digit in 1..10u8,
+    ) {
+        let text: String = (0..length)
+            .map(|k: usize| char::from(b'0' + if k % 7 == 3 { 9 } else { digit }))
+            .collect();
         prop_assert_eq!(parse_integer(&text), Ok(text.parse::<IBig>().unwrap()));
     }
 }

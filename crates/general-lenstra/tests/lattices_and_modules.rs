@@ -91,23 +91,49 @@ const CYCLIC_SUMS: [(u32, &[(i64, i64)]); 9] = [
 ];
 
 proptest! {
-    #![proptest_config(Config { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 100,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
-    fn the_forms_describe_the_quotient_group(rows in vec(vec(-12i64..12, 4), 1..6), modulus in 1u32..400) {
+    fn the_forms_describe_the_quotient_group(
+        rows in vec(vec(-12i64..12, 4), 1..6),
+        modulus in 1u32..400,
+    ) {
         let (rows, modulus) = (big(&rows), IBig::from(modulus));
-        let (form, smith) = (hermite_form(&rows, &modulus).unwrap(), smith_form(&rows, &modulus).unwrap());
+        let (form, smith) =
+            (hermite_form(&rows, &modulus).unwrap(), smith_form(&rows, &modulus).unwrap());
         for (i, j) in (0..4).flat_map(|i| (0..4).map(move |j| (i, j))) {
-            assert!(if j > i { form[i][j].is_zero() } else { i == j || !form[i][j].is_negative() && form[i][j] < form[j][j] });
-            prop_assert_eq!(apply(&smith.inverse[i], &smith.transform)[j].modulo(&modulus), IBig::from(u8::from(i == j)).modulo(&modulus));
+            assert!(if j > i {
+                form[i][j].is_zero()
+            } else {
+                i == j || !form[i][j].is_negative() && form[i][j] < form[j][j]
+            });
+            prop_assert_eq!(
+                apply(&smith.inverse[i], &smith.transform)[j].modulo(&modulus),
+                IBig::from(u8::from(i == j)).modulo(&modulus)
+            );
         }
         prop_assert!(smith.invariants.windows(2).all(|pair| pair[1].modulo(&pair[0]).is_zero()));
         // Both lattices lie in the kernel of a map onto a group of the size of their index.
         for row in rows.iter().chain(&form) {
-            prop_assert!(apply(row, &smith.transform).iter().zip(&smith.invariants).all(|(c, n)| c.modulo(n).is_zero()));
+            prop_assert!(
+                apply(row, &smith.transform)
+                    .iter()
+                    .zip(&smith.invariants)
+                    .all(|(c, n)| c.modulo(n).is_zero())
+            );
         }
-        prop_assert!((0..4).fold(IBig::from(1), |x, i| x * &form[i][i]) == smith.invariants.iter().fold(IBig::from(1), |x, n| x * n));
-        let square = gram_minors(&rows).filter(|_| rows.len() == 4).map(|minors| integer::root(&minors[3][3], 2));
+        prop_assert!(
+            (0..4).fold(IBig::from(1), |x, i| x * &form[i][i])
+                == smith.invariants.iter().fold(IBig::from(1), |x, n| x * n)
+        );
+        let square = gram_minors(&rows)
+            .filter(|_| rows.len() == 4)
+            .map(|minors| integer::root(&minors[3][3], 2));
         if let Some(determinant) = square {
             let own = hermite_form(&rows, &determinant).unwrap();
             prop_assert_eq!((0..4).fold(IBig::from(1), |x, i| x * &own[i][i]), determinant);
@@ -115,16 +141,27 @@ proptest! {
     }
 
     #[test]
-    fn lll_reduces_badly_scaled_bases(rows in vec(vec(-3i64..4, 5), 5), shifts in vec(0usize..1500, 5), small in any::<bool>()) {
-        let scaled = |row: &Vec<IBig>| row.iter().zip(&shifts).map(|(c, &shift)| c << if small { 0 } else { shift }).collect();
+    fn lll_reduces_badly_scaled_bases(
+        rows in vec(vec(-3i64..4, 5), 5),
+        shifts in vec(0usize..1500, 5),
+        small in any::<bool>(),
+    ) {
+        let scaled = |row: &Vec<IBig>| {
+            row.iter().zip(&shifts).map(|(c, &shift)| c << if small { 0 } else { shift }).collect()
+        };
         assert_lll(&big(&rows).iter().map(scaled).collect());
     }
 
     #[test]
-    fn signatures_of_cyclic_sums_count_orbits(choice in 0..CYCLIC_SUMS.len(), entries in vec(0i64..1000, 9)) {
+    fn signatures_of_cyclic_sums_count_orbits(
+        choice in 0..CYCLIC_SUMS.len(),
+        entries in vec(0i64..1000, 9),
+    ) {
         let (order, parts) = CYCLIC_SUMS[choice];
         let matrix = |entry: &dyn Fn(usize, usize) -> i64| -> Matrix {
-            (0..parts.len()).map(|i| (0..parts.len()).map(|j| entry(i, j).into()).collect()).collect()
+            (0..parts.len())
+                .map(|i| (0..parts.len()).map(|j| entry(i, j).into()).collect())
+                .collect()
         };
         let zeta = matrix(&|i, j| if i == j { parts[i].1 } else { 0 });
         let epsilon = matrix(&|i, j| {
@@ -139,11 +176,16 @@ proptest! {
 
     #[test]
     fn signatures_of_free_modules_count_orbits(choice in 0..6usize, entries in vec(0i64..100, 18)) {
-        let (order, n, rank) = [(3, 2, 3), (3, 7, 2), (3, 4, 2), (4, 5, 2), (5, 2, 2), (8, 3, 1)][choice];
+        let (order, n, rank) =
+            [(3, 2, 3), (3, 7, 2), (3, 4, 2), (4, 5, 2), (5, 2, 2), (8, 3, 1)][choice];
         let ring = Ring::cyclotomic(order).unwrap();
         let (degree, entries) = (ring.degree(), &big(&[entries])[0]);
         let matrix = |entry: &dyn Fn(usize, usize) -> Vec<IBig>| -> Matrix {
-            let row = |k: usize| (0..rank).flat_map(|j| ring.mul(&entry(k / degree, j), &ring.monomial(k % degree))).collect();
+            let row = |k: usize| {
+                (0..rank)
+                    .flat_map(|j| ring.mul(&entry(k / degree, j), &ring.monomial(k % degree)))
+                    .collect()
+            };
             (0..rank * degree).map(row).collect()
         };
         let zeta = matrix(&|i, j| if i == j { ring.monomial(1) } else { Vec::new() });

@@ -66,7 +66,8 @@ enum Command {
         /// The modulus, which is 1 modulo M. Without --root it must be prime
         #[arg(long, value_name = "N", value_parser = unmarked)]
         modulus: String,
-        /// A root of the M-th cyclotomic polynomial modulo N [default: g^((N-1)/M) for the least g that gives one]
+        /// A root of the M-th cyclotomic polynomial modulo N
+        /// [default: g^((N-1)/M) for the least g that gives one]
         #[arg(long, value_name = "R", value_parser = unmarked)]
         root: Option<String>,
         /// Integers. Without them, one is read from each row
@@ -100,7 +101,8 @@ struct Common {
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,
     /// Threads for rows [default: all cores]
-    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = value_parser!(u16).range(1..=1024))]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
     /// The form of each answer
     #[arg(long, value_enum, default_value_t = Style::Symbol)]

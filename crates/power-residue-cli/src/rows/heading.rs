@@ -34,8 +34,7 @@ fn runs(text: &str) -> impl Iterator<Item = &str> {
 /// Whether the text has arithmetic, a call such as `f(2)`, or a term such as `2x`. The hyphens of a
 /// date or a name are no arithmetic.
 fn has_formula(text: &str) -> bool {
-    let (digit, letter): (fn(char) -> bool, fn(char) -> bool) =
-        (char::is_numeric, char::is_alphabetic);
+    let [digit, letter] = [char::is_numeric, char::is_alphabetic];
     let joins =
         |at: usize, left, right| text[..at].ends_with(left) && text[at + 1..].starts_with(right);
     text.contains(['+', '*', '^', '−'])

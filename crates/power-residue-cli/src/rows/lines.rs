@@ -162,7 +162,11 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+        #![proptest_config(Config {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Config::default()
+        })]
 
         #[test]
         fn lines_do_not_depend_on_how_the_bytes_arrive(
@@ -171,9 +175,13 @@ mod tests {
             wide in any::<bool>(),
         ) {
             let text = pieces.concat();
-            let utf_16 = || [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+            let utf_16 = || {
+                [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect()
+            };
             let bytes = if wide { utf_16() } else { text.clone().into_bytes() };
-            let join = |source: Box<dyn Read + Send>, part: &[u8]| Box::new(source.chain(Cursor::new(part.to_vec()))) as _;
+            let join = |source: Box<dyn Read + Send>, part: &[u8]| {
+                Box::new(source.chain(Cursor::new(part.to_vec()))) as _
+            };
             let source = bytes.chunks(chunk).fold(Box::new(io::empty()) as _, join);
             let plain = text.replace("\r\n", "\n").replace('\r', "\n");
             prop_assert_eq!(lines_of(source), plain.lines().collect::<Vec<_>>());
