@@ -5,8 +5,9 @@ use super::cells;
 use crate::job::Job;
 
 /// Runs of letters that belong to operands, or that stand for a missing one.
-const NOT_WORDS: [&str; 12] = [
-    "zeta", "omega", "mod", "polcyclo", "frac", "cdot", "ideal", "na", "nan", "inf", "null", "none",
+const NOT_WORDS: [&str; 13] = [
+    "zeta", "omega", "mod", "polcyclo", "frac", "cdot", "ideal", "na", "n/a", "nan", "inf", "null",
+    "none",
 ];
 const LONGEST: usize = 1000;
 

@@ -126,9 +126,20 @@ fn a_mistyped_first_row_is_an_error() {
             "{row}"
         );
     }
-    for row in
-        ["l23", "12a", "0xZZ", "NaN", "1,5", "#VALUE!", "2 3", "2;3", ",5", "mpz(5)", "123 (prime)"]
-    {
+    for row in [
+        "l23",
+        "12a",
+        "0xZZ",
+        "NaN",
+        "n/a",
+        "1,5",
+        "#VALUE!",
+        "2 3",
+        "2;3",
+        ",5",
+        "mpz(5)",
+        "123 (prime)",
+    ] {
         assert_eq!(run(CHARACTER, format!("{row}\n2\n")).stdout, "error\n1\n", "{row}");
     }
     assert_eq!(run(CHARACTER, "x\nabout 2\n2\n").stdout, "error\n1\n");
