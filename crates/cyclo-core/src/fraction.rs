@@ -125,21 +125,21 @@ impl Fraction {
         Ok(Self::new(polynomial::scale(&adjugate, &self.denominator), norm))
     }
 
+    /// Extends a multiplicative symbol to this fraction, as [`Symbol::of_quotient`] does.
+    pub fn symbol(
+        &self,
+        symbol: impl Fn(&[IBig]) -> Result<Symbol, Error>,
+    ) -> Result<Symbol, Error> {
+        Symbol::of_quotient(&self.numerator, std::slice::from_ref(&self.denominator), symbol)
+    }
+
     /// Extends a symbol that is multiplicative in both arguments, and never zero, to fractions.
     pub fn pairing(
         a: &Self,
         b: &Self,
         symbol: impl Fn(&[IBig], &[IBig]) -> Result<Symbol, Error>,
     ) -> Result<Symbol, Error> {
-        let quotient = |x: &Self, symbol: &dyn Fn(&[IBig]) -> Result<Symbol, Error>| {
-            let above = symbol(&x.numerator)?;
-            if x.denominator.is_one() {
-                return Ok(above);
-            }
-            let below = symbol(std::slice::from_ref(&x.denominator))?;
-            Ok(above * below.inverse().ok_or(Error::Pole)?)
-        };
-        quotient(a, &|x| quotient(b, &|y| symbol(x, y)))
+        a.symbol(|x| b.symbol(|y| symbol(x, y)))
     }
 
     /// Writes the value as a polynomial in `variable`.

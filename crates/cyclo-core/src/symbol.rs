@@ -5,8 +5,9 @@ use std::ops::{Mul, MulAssign};
 
 use ibig::IBig;
 
+use crate::integer::{self, Integer};
 use crate::ring::Ring;
-use crate::{Element, Error, integer};
+use crate::{Element, Error};
 
 /// The value of a power residue symbol of order m: zero, or a power of the m-th root of unity ζ.
 ///
@@ -42,6 +43,20 @@ impl Symbol {
     #[doc(hidden)]
     pub fn jacobi(a: &IBig, b: &IBig) -> Self {
         Self { order: 2, exponent: integer::jacobi(a, b) }
+    }
+
+    /// A multiplicative symbol at `above`/`below`, or [`Error::Pole`] if it is zero at `below`.
+    #[doc(hidden)]
+    pub fn of_quotient(
+        above: &[IBig],
+        below: &[IBig],
+        symbol: impl Fn(&[IBig]) -> Result<Self, Error>,
+    ) -> Result<Self, Error> {
+        if matches!(below, [only] if only.is_one()) {
+            return symbol(above);
+        }
+        let inverse = symbol(below)?.inverse().ok_or(Error::Pole)?;
+        Ok(symbol(above)? * inverse)
     }
 
     /// ζ^k of the given order, from ζ^k for coprime orders whose product that is.

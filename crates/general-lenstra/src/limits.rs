@@ -31,20 +31,23 @@ pub const MAX_DETERMINISTIC_BITS: usize = 2048;
 /// The largest degree of the field, for [`deterministic`](crate::cyclotomic::deterministic).
 pub const MAX_DETERMINISTIC_DEGREE: usize = 22;
 
+/// Refuses a degree or a dimension past [`MAX_DEGREE`].
+pub(crate) fn check_degree(degree: usize) -> Result<(), Error> {
+    if degree > MAX_DEGREE { Err(Error::TooLarge(Limit::Degree)) } else { Ok(()) }
+}
+
 /// Refuses a lattice past [`MAX_DEGREE`] or [`MAX_LATTICE_SIZE`].
 pub(crate) fn check_lattice(
     what: &'static str,
     dimension: usize,
     bits: usize,
 ) -> Result<(), Error> {
-    if dimension > MAX_DEGREE {
-        return Err(Error::TooLarge(Limit::Degree));
-    }
+    check_degree(dimension)?;
     Limit::check(what, bits, MAX_LATTICE_SIZE / dimension.max(1))
 }
 
 /// Refuses a polynomial whose norm, or discriminant, could be past [`MAX_LATTICE_SIZE`].
 pub(crate) fn check_height(what: &'static str, degree: usize, height: usize) -> Result<(), Error> {
-    check_lattice(what, degree, 0)?;
+    check_degree(degree)?;
     Limit::check(what, height, MAX_LATTICE_SIZE / degree.max(1).pow(2))
 }

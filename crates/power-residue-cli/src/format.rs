@@ -26,7 +26,6 @@ pub enum Place {
 }
 
 pub struct Failure {
-    pub place: Place,
     pub column: usize,
     pub cause: String,
 }
@@ -83,12 +82,12 @@ impl Format {
         Ok(Self { style, symbols: texts().map_err(|error: Error| error.to_string())? })
     }
 
-    /// Adds the one line of a row, which came from `line` of the input if there is one.
-    pub fn write(&self, answers: &mut Answers, line: Option<u64>, result: Result<Value, Failure>) {
+    /// Adds the one line of a row, which came from `place`.
+    pub fn write(&self, answers: &mut Answers, place: Place, result: Result<Value, Failure>) {
         let (text, is_json) = (&mut answers.lines, self.style == Style::Json);
-        let written = match line {
-            Some(line) if is_json => write!(text, r#"{{"line":{line},"#),
-            None if is_json => text.write_char('{'),
+        let written = match place {
+            Place::Line(line) if is_json => write!(text, r#"{{"line":{line},"#),
+            Place::Operand(_) if is_json => text.write_char('{'),
             _ => Ok(()),
         }
         .and_then(|()| match result {
@@ -97,7 +96,7 @@ impl Format {
             }
             Ok(Value::Gcd(gcd)) if is_json => write!(text, r#""gcd":"{gcd}""#),
             Ok(Value::Gcd(gcd)) => write!(text, "{gcd}"),
-            Err(Failure { place, column, cause }) => {
+            Err(Failure { column, cause }) => {
                 answers.any_failed = true;
                 match place {
                     Place::Line(line) => {

@@ -3,7 +3,7 @@
 use power_residue::general_lenstra::{self, Ideal, Order};
 use power_residue::{Character, Error, Number, ParseErrorKind, Symbol, parse_integer};
 
-use crate::format::{Failure, Place};
+use crate::format::Failure;
 
 pub enum Job {
     Symbol(u32),
@@ -80,11 +80,11 @@ impl Job {
 }
 
 /// Describes an error in an operand that starts at this column.
-pub fn describe(place: Place, column: usize, error: &Error) -> Failure {
+pub fn describe(column: usize, error: &Error) -> Failure {
     match error {
         Error::Parse(error) => {
-            Failure { place, column: column + error.column() - 1, cause: error.kind().to_string() }
+            Failure { column: column + error.column() - 1, cause: error.kind().to_string() }
         }
-        _ => Failure { place, column, cause: error.to_string() },
+        _ => Failure { column, cause: error.to_string() },
     }
 }

@@ -63,10 +63,14 @@ fn run(request: Request) -> Result<ExitCode, String> {
         let (mut answers, mut output) = (Answers::default(), Output::new(false, None));
         for (index, group) in operands.chunks(job.arity()).enumerate() {
             let texts: Vec<&str> = group.iter().map(String::as_str).collect();
-            let placed = |(cell, error)| {
-                job::describe(Place::Operand(index * job.arity() + cell + 1), 1, &error)
-            };
-            format.write(&mut answers, None, job.answer(&texts).map_err(placed));
+            let result = job.answer(&texts);
+            let blamed = result.as_ref().err().map_or(0, |(cell, _)| *cell);
+            let place = Place::Operand(index * job.arity() + blamed + 1);
+            format.write(
+                &mut answers,
+                place,
+                result.map_err(|(_, error)| job::describe(1, &error)),
+            );
         }
         output.write(&answers);
         return Ok(output.finish());

@@ -178,20 +178,14 @@ impl Descent {
     pub fn fraction_symbol(&self, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
         generators.iter().try_for_each(|generator| generator.as_integral().map(drop))?;
         let b = self.generator(generators.iter().map(Fraction::numerator))?;
-        if let Ok(a) = a.as_integral() {
-            return self.symbol(a, &b);
-        }
-        let quotient = |above: &[IBig], below: &[IBig]| {
-            let inverse = self.symbol(below, &b)?.inverse().ok_or(Error::Pole)?;
-            Ok(self.symbol(above, &b)? * inverse)
-        };
-        let (ring, above, below) =
-            (self.shape().ring(), a.numerator(), std::slice::from_ref(a.denominator()));
-        match quotient(above, below) {
+        let at_b = |x: &[IBig]| self.symbol(x, &b);
+        match a.symbol(at_b) {
             // The pole may cancel in lowest terms over Z[ζ].
             Err(Error::Pole) => {
+                let (above, below) = (a.numerator(), std::slice::from_ref(a.denominator()));
                 let common = self.gcd(above, below)?;
-                quotient(&ring.exact_div(above, &common)?, &ring.exact_div(below, &common)?)
+                let cancelled = |x| self.shape().ring().exact_div(x, &common);
+                Symbol::of_quotient(&cancelled(above)?, &cancelled(below)?, at_b)
             }
             result => result,
         }

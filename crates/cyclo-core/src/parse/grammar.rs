@@ -72,12 +72,12 @@ impl<'a> Parser<'a> {
         if self.lexer.token == token {
             return self.lexer.advance();
         }
-        let (before, after) = self.lexer.surroundings();
+        let (before, rest) = self.lexer.text_at_token();
         let digit = |c: char| c.is_ascii_digit();
         let kind = match (self.lexer.token, token) {
             (Token::Mark(','), Token::Mark(')')) if !self.inside_mod => Kind::Ideal,
-            (Token::Mark(','), _) if before.ends_with(digit) && after.starts_with(digit) => {
-                lexer::inexact(after)
+            (Token::Mark(','), _) if before.ends_with(digit) && rest[1..].starts_with(digit) => {
+                lexer::inexact(&rest[1..])
             }
             _ => Kind::Expected(what),
         };

@@ -108,11 +108,6 @@ impl<'a> Lexer<'a> {
         lexer.advance().map(|()| lexer)
     }
 
-    /// The text before and after the current token.
-    pub fn surroundings(&self) -> (&'a str, &'a str) {
-        (&self.text[..self.start], &self.text[self.end..])
-    }
-
     /// The text before the current token, and from it on.
     pub fn text_at_token(&self) -> (&'a str, &'a str) {
         self.text.split_at(self.start)

@@ -46,7 +46,9 @@ pub fn prepare(order: u32, generators: &[Vec<IBig>]) -> Result<Evaluator, Error>
         shape.check_denominator(&b)?;
         let b = b.into_owned();
         return Ok(Arc::new(move |a| {
-            descent.symbol(a, &b).or_else(|_| prime_search::at_element(shape, a, &b))
+            descent
+                .symbol(a, &b)
+                .or_else(|_| prime_search::at_element(shape, a, &b, &shape.ring().norm(&b)))
         }));
     }
     prime_search::at_ideal(shape, generators)
@@ -61,12 +63,10 @@ fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, E
     let integral = generators.iter().map(|g| g.as_integral().map(<[IBig]>::to_vec));
     let integral = integral.collect::<Result<Vec<_>, _>>()?;
     if PrimePower::new(order).is_ok() {
-        let at_ideal = prepare(order, &integral)?;
-        let below =
-            a.as_integral().is_err().then(|| at_ideal(std::slice::from_ref(a.denominator())));
-        // Otherwise only the ideals can tell whether there is a pole.
-        if let Some(inverse) = below.unwrap_or(Symbol::zeta_power(order, 0))?.inverse() {
-            return Ok(at_ideal(a.numerator())? * inverse);
+        match a.symbol(&*prepare(order, &integral)?) {
+            // Only the ideals can tell whether the pole is real.
+            Err(Error::Pole) => {}
+            result => return result,
         }
     }
     let field = NumberField::cyclotomic(order)?;

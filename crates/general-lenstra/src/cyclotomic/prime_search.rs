@@ -56,18 +56,17 @@ fn easy_factors(shape: PrimePower, x: &[IBig], mut norm: IBig) -> Option<Vec<Pri
     Some(primes.into_iter().map(|prime| PrimeIdeal::containing(shape.ring(), prime, x)).collect())
 }
 
-/// (a/b), for a b prime to the order.
-pub fn at_element(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
+/// (a/b), for a b prime to the order and its `norm`.
+pub fn at_element(shape: PrimePower, a: &[IBig], b: &[IBig], norm: &IBig) -> Result<Symbol, Error> {
     let (ring, law) = (shape.ring(), Reciprocity::derive(shape.order)?);
-    let norm = ring.norm(b);
     // A multiple of an ideal that is within the limit has a slightly larger norm.
     Limit::check("the norm of the denominator", norm.bits(), MAX_SEARCH_BITS + 16 * ring.degree())?;
     if norm.is_one() {
         return Symbol::zeta_power(shape.order, 0);
     }
-    let a = polynomial::modulo(a, &norm);
+    let a = polynomial::modulo(a, norm);
     let remainder = remainder(shape, &a, b)?;
-    let shared = integer::gcd(&ring.norm(&remainder), &norm);
+    let shared = integer::gcd(&ring.norm(&remainder), norm);
     if !Span::with_modulus(ring, &[remainder.clone(), b.to_vec()], &shared, 1.into())
         .modulus()
         .is_one()
@@ -97,8 +96,9 @@ pub fn at_ideal(shape: PrimePower, mut generators: Vec<Vec<IBig>>) -> Result<Eva
     if let [b] = &generators[..] {
         shape.check_denominator(b)?;
         check_height("a coefficient of the denominator", ring.degree(), polynomial::height(b))?;
-        check(&ring.norm(b))?;
-        return Ok(Arc::new(move |a| at_element(shape, a, &generators[0])));
+        let norm = ring.norm(b);
+        check(&norm)?;
+        return Ok(Arc::new(move |a| at_element(shape, a, &generators[0], &norm)));
     }
     let ideal =
         Span::new(ring, &generators.into_iter().map(Fraction::integral).collect::<Vec<_>>())?;
@@ -107,14 +107,15 @@ pub fn at_ideal(shape: PrimePower, mut generators: Vec<Vec<IBig>>) -> Result<Eva
     check(&norm)?;
 
     let with_cofactor = |beta: Vec<IBig>| {
-        let cofactor = (!shape.lambda_divides(&beta)).then(|| ring.norm(&beta) / &norm)?;
+        let beta_norm = (!shape.lambda_divides(&beta)).then(|| ring.norm(&beta))?;
+        let cofactor = &beta_norm / &norm;
         let primes = integer::gcd(&cofactor, &norm)
             .is_one()
             .then(|| easy_factors(shape, &beta, cofactor))??;
-        Some((beta, primes))
+        Some((beta, beta_norm, primes))
     };
     let reduced = float_lll(ideal.basis);
-    let (beta, primes) =
+    let (beta, beta_norm, primes) =
         short_sums(&reduced).find_map(with_cofactor).ok_or(Error::SearchExhausted)?;
     Ok(Arc::new(move |a| {
         // Each prime of 𝔠 rules out one class of shifts modulo its own norm, so some shift is free.
@@ -125,6 +126,6 @@ pub fn at_ideal(shape: PrimePower, mut generators: Vec<Vec<IBig>>) -> Result<Eva
         let divided = |symbol: Symbol, prime: &PrimeIdeal| {
             symbol * prime.symbol(&a).pow((shape.order - 1).into())
         };
-        Ok(primes.iter().fold(at_element(shape, &a, &beta)?, divided))
+        Ok(primes.iter().fold(at_element(shape, &a, &beta, &beta_norm)?, divided))
     }))
 }

@@ -13,7 +13,7 @@ use cyclo_core::internal::{Integer, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
 
-use crate::limits::{Limit, MAX_DEGREE, MAX_LLL_SIZE, check_lattice};
+use crate::limits::{Limit, MAX_LLL_SIZE, check_degree, check_lattice};
 pub(crate) use float_lll::reduce as float_lll;
 pub use smith::SmithForm;
 
@@ -70,9 +70,7 @@ pub fn lll(rows: &[Vec<IBig>]) -> Result<Vec<Vec<IBig>>, Error> {
     if rows.len() > width {
         return Err(Error::Dependent);
     }
-    if width > MAX_DEGREE {
-        return Err(Error::TooLarge(Limit::Degree));
-    }
+    check_degree(width)?;
     let bits = rows.iter().map(|row| polynomial::height(row)).max().unwrap_or(0);
     Limit::check("an entry", bits, MAX_LLL_SIZE / rows.len().pow(2) / rows.len().max(32))?;
     exact_lll::reduce(float_lll(rows.to_vec()))

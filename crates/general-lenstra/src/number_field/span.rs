@@ -23,6 +23,42 @@ pub struct Span {
     pub denominator: IBig,
 }
 
+fn check_generator(g: &[IBig], degree: usize) -> Result<(), Error> {
+    match g {
+        [constant] => check_lattice("the ideal's rational generator", degree, constant.bits()),
+        _ => check_height("a coefficient of the ideal's generator", degree, polynomial::height(g)),
+    }
+}
+
+/// A positive integer in the ideal of these nonzero generators, of which the first is the smallest.
+fn integer_in(ring: &Ring, generators: &[Vec<IBig>]) -> Result<IBig, Error> {
+    let multiple_of = |member: &[IBig]| {
+        let multiple = match polynomial::trimmed(member) {
+            [constant] => constant.abs(),
+            member => ring.norm(member).abs(),
+        };
+        (!multiple.is_zero()).then_some(multiple)
+    };
+    let (first, others) = generators.split_first().ok_or(Error::ZeroDenominator)?;
+    check_generator(first, ring.degree())?;
+    // The first serves, unless f is reducible and it vanishes in one factor.
+    let from_first = multiple_of(first);
+    if from_first.is_some() || others.is_empty() {
+        return from_first.ok_or(Error::ZeroDenominator);
+    }
+    // Then a random combination does, unless they all vanish there or with a chance below 2^−9.
+    others.iter().try_for_each(|g| check_generator(g, ring.degree()))?;
+    let mut rng = SmallRng::seed_from_u64(0);
+    let from_combination = |_| {
+        let mut member = vec![IBig::from(0); ring.degree()];
+        for g in generators {
+            matrix::add_multiple(&mut member, &rng.random::<u16>().into(), g);
+        }
+        multiple_of(&member)
+    };
+    (0..COMBINATIONS).find_map(from_combination).ok_or(Error::ZeroDenominator)
+}
+
 impl Span {
     /// `Z[x]`.
     pub fn whole(degree: usize) -> Self {
@@ -68,38 +104,8 @@ impl Span {
             |g: &Vec<IBig>| polynomial::height(g) * if g.len() == 1 { 1 } else { degree };
         generators.sort_by_key(modulus_bits);
 
-        let modulus_from = |member: &[IBig]| match polynomial::trimmed(member) {
-            [constant] => constant.abs(),
-            member => ring.norm(member).abs(),
-        };
-        // The smallest generator serves, unless f is reducible and it vanishes in one factor. Then a
-        // random combination does, unless they all vanish there or with a chance below 2^−9.
-        let mut rng = SmallRng::seed_from_u64(0);
-        for used in std::iter::once(1).chain([generators.len(); COMBINATIONS]) {
-            let mut member = vec![IBig::from(0); degree];
-            for g in generators.iter().take(used) {
-                match &g[..] {
-                    [constant] => {
-                        check_lattice("the ideal's rational generator", degree, constant.bits())?
-                    }
-                    _ => check_height(
-                        "a coefficient of the ideal's generator",
-                        degree,
-                        polynomial::height(g),
-                    )?,
-                }
-                let weight = if used == 1 { 1 } else { rng.random::<u16>() };
-                matrix::add_multiple(&mut member, &weight.into(), g);
-            }
-            let modulus = modulus_from(&member);
-            if !modulus.is_zero() {
-                return Ok(Self::with_modulus(ring, &generators, &modulus, denominator));
-            }
-            if generators.len() <= 1 {
-                break;
-            }
-        }
-        Err(Error::ZeroDenominator)
+        let modulus = integer_in(ring, &generators)?;
+        Ok(Self::with_modulus(ring, &generators, &modulus, denominator))
     }
 
     /// The least positive integer in the lattice `basis`. All its multiples by `Z[x]` are in it too.
@@ -146,11 +152,9 @@ impl Span {
     }
 
     pub fn product(&self, ring: &Ring, other: &Self) -> Self {
-        let [mut few, mut many] = [self, other];
-        if few.generators().len() > many.generators().len() {
-            std::mem::swap(&mut few, &mut many);
-        }
-        let generators = few.generators();
+        let (own, others) = (self.generators(), other.generators());
+        let (generators, many) =
+            if own.len() > others.len() { (others, self) } else { (own, other) };
         let vectors = generators.iter().flat_map(|g| many.basis.iter().map(|row| ring.mul(g, row)));
         let basis = hermite::form(ring.degree(), vectors, &(self.modulus() * other.modulus()));
         Self::lowest_terms(basis, &self.denominator * &other.denominator)

@@ -112,17 +112,11 @@ impl Position {
     }
 }
 
-fn answer_row<'a>(
-    job: &Job,
-    place: Place,
-    row: &'a str,
-    cells: &mut Vec<&'a str>,
-) -> Result<Value, Failure> {
+fn answer_row<'a>(job: &Job, row: &'a str, cells: &mut Vec<&'a str>) -> Result<Value, Failure> {
     let column = |offset: usize| row[..offset].chars().count() + 1;
     cells.clear();
     if let Some(at) = cells::split(row, job.arity(), cells) {
         return Err(Failure {
-            place,
             column: column(at),
             cause: "the quote is not closed on this line".into(),
         });
@@ -132,31 +126,28 @@ fn answer_row<'a>(
         let found = if cells.len() < job.arity() { "fewer" } else { "more" };
         let wanted = if job.arity() == 1 { "one integer" } else { "two operands, as in `A ; B`" };
         return Err(Failure {
-            place,
             column: column(at),
             cause: format!("expected {wanted}, found {found}"),
         });
     }
-    job.answer(cells).map_err(|(cell, error)| {
-        job::describe(place, column(cells::offset(row, cells[cell])), &error)
-    })
+    job.answer(cells)
+        .map_err(|(cell, error)| job::describe(column(cells::offset(row, cells[cell])), &error))
 }
 
 impl Block {
     pub fn answer(&self, job: &Job, format: &Format) -> Answers {
         let (mut answers, mut cells) = (Answers::default(), Vec::new());
         for (line, entry) in &self.entries {
-            let place = Place::Line(*line);
             let result = match entry {
-                Entry::Row(range) => answer_row(job, place, &self.text[range.clone()], &mut cells),
-                Entry::Unreadable(cause) => Err(Failure { place, column: 1, cause: cause.clone() }),
+                Entry::Row(range) => answer_row(job, &self.text[range.clone()], &mut cells),
+                Entry::Unreadable(cause) => Err(Failure { column: 1, cause: cause.clone() }),
                 Entry::Heading(text) => {
                     answers.messages +=
                         &format!("note: line {line}: skipped as a heading: {text}\n");
                     continue;
                 }
             };
-            format.write(&mut answers, Some(*line), result);
+            format.write(&mut answers, Place::Line(*line), result);
         }
         answers
     }
