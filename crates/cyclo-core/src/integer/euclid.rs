@@ -35,7 +35,7 @@ fn euclid(
         let shift = (&pair[0]).max(&pair[1]).bits().saturating_sub(LEADING_BITS);
         let [mut a, mut b] = pair.each_ref().map(|x| i64::try_from(x >> shift).expect("62 bits"));
         let [mut upper, mut lower] = [[1, 0], [0, 1]];
-        let slack = i64::from(shift > 0);
+        let (slack, mut steps) = (i64::from(shift > 0), 0);
         // Knuth's Algorithm 4.5.2L: a quotient is right if both ends of its range agree.
         while b + slack * lower[0] > 0 && b + slack * lower[1] > 0 {
             let [q, other] = [0, 1].map(|k| (a + slack * upper[k]) / (b + slack * lower[k]));
@@ -43,10 +43,10 @@ fn euclid(
                 break;
             }
             quotient(q as u64);
-            (a, b) = (b, a - q * b);
+            (a, b, steps) = (b, a - q * b, steps + 1);
             (upper, lower) = (lower, [0, 1].map(|k| upper[k] - q * lower[k]));
         }
-        if upper[1] == 0 {
+        if steps == 0 {
             let (q, remainder) = (&pair[0]).div_rem(&pair[1]);
             quotient(q.residue(1 << 32));
             round(&[[IBig::from(0), IBig::from(1)], [IBig::from(1), -q]]);
