@@ -36,7 +36,7 @@ pub const FIELDS: &[Field] = &[
         &["z^5 + z^-5", "z + z^-1", "z^-1 + 1 + z", "z^3 + z^-3"],
         None,
     ),
-    Field { order: 9, file: "crates/general-lenstra/src/tables/order_9.rs", laws: None },
-    Field { order: 13, file: "crates/general-lenstra/src/tables/order_13.rs", laws: None },
-    Field { order: 16, file: "crates/general-lenstra/src/tables/order_16.rs", laws: None },
+    Field { order: 9, file: "crates/cyclo-methods/src/tables/order_9.rs", laws: None },
+    Field { order: 13, file: "crates/cyclo-methods/src/tables/order_13.rs", laws: None },
+    Field { order: 16, file: "crates/cyclo-methods/src/tables/order_16.rs", laws: None },
 ];

@@ -13,57 +13,51 @@
 //! # Ok::<(), cyclo_core::Error>(())
 //! ```
 //!
+//! The source reads best in this order. Each folder uses only those before it, the errors and the
+//! [`limits`], and the crate `integer-core` for rational integers.
+//!
+//! | folder | holds |
+//! |---|---|
+//! | `ring` | polynomials, `Z[ζ]` and Lenstra's division |
+//! | `reciprocity` | the Hilbert symbol at 1 − ζ, which is what a swap of operands costs |
+//! | `descent` | symbols and gcds by a Euclidean algorithm, and its vector instructions |
+//! | `parse` | from text to elements and ideals |
+//! | `field` | what a field crate is made from: macros, laws, characters and the papers' loops |
+//!
 //! All code is variable-time.
 
-mod character;
 mod descent;
-mod division;
-mod element;
 mod error;
 mod field;
-mod fraction;
-mod hilbert;
-mod integer;
-mod laws;
 pub mod limits;
-mod paper;
 mod parse;
-mod polynomial;
-mod prime_ideal;
-mod prime_power;
+mod reciprocity;
 mod ring;
-mod simd;
-mod symbol;
 
-pub use element::Element;
 pub use error::Error;
+pub use error::parse::{ParseError, ParseErrorKind};
+pub use field::laws::PrimaryAssociate;
 pub use ibig;
-pub use laws::PrimaryAssociate;
-pub use parse::{ParseError, ParseErrorKind, parse_integer};
-pub use symbol::Symbol;
+pub use parse::operand::IntegerOperand;
+pub use parse::parse_integer;
+pub use ring::element::Element;
+pub use ring::symbol::Symbol;
 
 /// For the sibling crates only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::character::{Character, Evaluator, GeneralMethod};
-    pub use crate::descent::{Descent, Path, Tables};
-    pub use crate::division::remainder;
-    pub use crate::fraction::Fraction;
-    pub use crate::hilbert::{Reciprocity, Table};
-    pub use crate::integer::Integer;
-    pub use crate::laws::{Laws, Primary};
-    pub use crate::parse::{Notation, parse_polynomial};
-    pub use crate::prime_ideal::{PrimeField, PrimeIdeal};
-    pub use crate::prime_power::PrimePower;
-    pub use crate::ring::{PerOrder, Ring};
+    pub use integer_core::{self as integer, Integer};
 
-    pub mod integer {
-        pub use crate::integer::*;
-    }
-    pub mod paper {
-        pub use crate::paper::*;
-    }
-    pub mod polynomial {
-        pub use crate::polynomial::*;
-    }
+    pub use crate::descent::{Descent, FixedDenominator, Path, Tables, digits, geometry, simd};
+    pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
+    pub use crate::field::laws::{Laws, Primary};
+    pub use crate::field::paper;
+    pub use crate::parse::operand::ToInteger;
+    pub use crate::parse::{Notation, parse_polynomial};
+    pub use crate::reciprocity::{Reciprocity, Table, Word};
+    pub use crate::ring::division::remainder;
+    pub use crate::ring::fraction::Fraction;
+    pub use crate::ring::prime_ideal::{PrimeField, PrimeIdeal};
+    pub use crate::ring::prime_power::PrimePower;
+    pub use crate::ring::{PerOrder, Ring, polynomial};
 }

@@ -16,17 +16,12 @@
 //!
 //! All code is variable-time.
 
+mod composite;
 pub mod cyclotomic;
 pub mod lattice;
 pub mod limits;
 mod module;
 mod number_field;
-#[rustfmt::skip]
-mod tables {
-    pub mod order_13;
-    pub mod order_16;
-    pub mod order_9;
-}
 
 pub use cyclo_core::{Error, ParseError, ParseErrorKind, Symbol, ibig};
 pub use module::FiniteModule;
@@ -35,5 +30,6 @@ pub use number_field::{FieldElement, Ideal, NumberField, Order, symbol};
 /// For the facade only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::cyclotomic::base::{GENERAL_METHOD, descent};
+    pub use crate::composite::symbol as composite_symbol;
+    pub use crate::cyclotomic::denominator::{Denominator, symbol as prime_power_symbol};
 }

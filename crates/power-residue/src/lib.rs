@@ -22,27 +22,34 @@
 //! All code is variable-time.
 
 mod character;
-mod dispatch;
+mod gcd;
+mod hilbert;
+mod modular;
 mod number;
 mod operand;
 #[cfg(feature = "parallel")]
 pub mod parallel;
+mod symbol;
 
-pub use character::Character;
+pub use character::{Character, CharacterMethod};
 #[cfg(not(feature = "general-lenstra"))]
 pub use cyclo_core::limits;
-pub use cyclo_core::{Element, Error, ParseError, ParseErrorKind, Symbol, ibig, parse_integer};
-pub use dispatch::{gcd, hilbert, symbol, symbol_at_ideal};
+pub use cyclo_core::{
+    Element, Error, IntegerOperand, ParseError, ParseErrorKind, Symbol, ibig, parse_integer,
+};
 #[cfg(feature = "eisenstein")]
 pub use eisenstein;
 #[cfg(feature = "gaussian")]
 pub use gaussian;
+pub use gcd::*;
 #[cfg(feature = "general-lenstra")]
 pub use general_lenstra;
 #[cfg(feature = "general-lenstra")]
 pub use general_lenstra::limits;
 #[cfg(feature = "hendecic")]
 pub use hendecic;
+pub use hilbert::*;
+pub use modular::*;
 pub use number::Number;
 #[cfg(feature = "octic")]
 pub use octic;
@@ -51,3 +58,4 @@ pub use operand::Operand;
 pub use quintic;
 #[cfg(feature = "septic")]
 pub use septic;
+pub use symbol::{symbol, symbol_at_ideal, symbols};

@@ -5,7 +5,7 @@ use super::digits::ENTRY_BOUND;
 use super::geometry::{Geometry, WIDTH};
 use super::guide::Sizes;
 use super::lanes::{self, two_to};
-use crate::simd::Floats;
+use crate::descent::simd::Floats;
 
 /// The ratio of sizes that is put up with. Beyond it the small embeddings lose more steps to
 /// rounding error than a pass over the digits costs.

@@ -2,12 +2,12 @@
 
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
+use integer_core::Integer;
 
 use super::Tables;
 use super::lanes::{self, two_to};
-use crate::integer::Integer;
-use crate::prime_power::PrimePower;
-use crate::simd::Floats;
+use crate::descent::simd::Floats;
+use crate::ring::prime_power::PrimePower;
 
 pub const DIGIT_BITS: i32 = 24;
 const DIGIT_BYTES: usize = DIGIT_BITS as usize / 8;
@@ -25,6 +25,7 @@ pub type Matrix<V, const E: usize> = [V; E];
 
 /// Σ digit·2^(24k), least significant first. A digit is an element of `Z[ζ]` whose coefficients
 /// are whole numbers in −2^23..=2^23. The last digit is not zero, so zero has none.
+#[derive(Debug)]
 pub struct Digits<const E: usize>(pub Vec<[f64; E]>);
 
 /// Enough for the operands that are short enough to notice a second allocation.
@@ -158,13 +159,14 @@ impl<const E: usize> Digits<E> {
 }
 
 /// The two elements that the descent works on, or their cofactors.
+#[derive(Debug)]
 pub struct Pair<const E: usize> {
     pub a: Digits<E>,
     pub b: Digits<E>,
 }
 
 /// Which digits of a a [`Matrix`] sees.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Window {
     /// Those from this place up. Above place 0, v′ = u = 1 and u′ = 0.
     From(usize),

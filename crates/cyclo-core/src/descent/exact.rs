@@ -3,8 +3,9 @@
 use ibig::IBig;
 
 use super::{Goal, Job, Outcome};
-use crate::hilbert::Reciprocity;
-use crate::{Error, division, polynomial};
+use crate::Error;
+use crate::reciprocity::Reciprocity;
+use crate::ring::{division, polynomial};
 
 pub(super) fn descend(law: &Reciprocity, job: Job<'_>) -> Result<Outcome, Error> {
     let (order, ring) = (law.shape.order, law.shape.ring());

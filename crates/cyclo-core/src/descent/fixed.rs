@@ -6,14 +6,16 @@
 use ibig::IBig;
 
 use super::digits::{DIGIT_BITS, Digits, Pair};
-use crate::prime_power::PrimePower;
-use crate::{Error, division, polynomial};
+use crate::Error;
+use crate::ring::prime_power::PrimePower;
+use crate::ring::{division, polynomial};
 
 /// This many products of two digits add up to at most 2^52, exactly. Longer integers, whose table
 /// would grow quadratically, go by long division.
 const MOST_POWERS: usize = 64;
 
-#[derive(Debug)]
+/// A denominator, with its table.
+#[derive(Clone, Debug)]
 pub struct FixedDenominator {
     pub(super) coefficients: Vec<IBig>,
     /// The digits of b, then of each power, end to end.

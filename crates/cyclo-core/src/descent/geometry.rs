@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 
 use ibig::IBig;
 
-use crate::prime_power::PrimePower;
 use crate::ring::PerOrder;
+use crate::ring::prime_power::PrimePower;
 
 /// The largest degree that the descent takes.
 pub const WIDTH: usize = 12;
@@ -14,6 +14,7 @@ pub const WIDTH: usize = 12;
 /// A linear map on rows of doubles: row k is the image of the k-th basis vector.
 pub type LinearMap = [[f64; WIDTH]; WIDTH];
 
+#[derive(Debug)]
 pub struct Geometry {
     /// From coefficients to the real and imaginary parts of one of each pair of conjugate
     /// embeddings. The embeddings repeat to fill the row.
@@ -24,6 +25,7 @@ pub struct Geometry {
     pub units: Vec<Unit>,
 }
 
+#[derive(Debug)]
 pub struct Unit {
     /// The coefficients of the unit, and of its inverse.
     pub value: [f64; WIDTH],

@@ -3,8 +3,8 @@
 use super::Tables;
 use super::geometry::{Geometry, LinearMap, WIDTH};
 use super::lanes::{self, two_to};
-use crate::division::round_up_mask;
-use crate::simd::Floats;
+use crate::descent::simd::Floats;
+use crate::ring::division::round_up_mask;
 
 /// Steps magnify the first rounding error by about as much as they shrink b. So b turns to noise
 /// when |b|² nears 2^−53·|a₀|·|b₀|.

@@ -1,7 +1,7 @@
 //! Four elements of `Z[ζ]` side by side, with whole-number coefficients held exactly in doubles.
 
 use super::Tables;
-use crate::simd::Floats;
+use crate::descent::simd::Floats;
 
 /// 2^`exponent`, within the range of normal doubles.
 #[inline(always)]

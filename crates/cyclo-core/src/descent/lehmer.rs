@@ -8,7 +8,7 @@ use super::guide::{EmbeddingGuide, Guide, PlaneGuide};
 use super::round::{self, Residues};
 use super::tape::Tape;
 use super::{Goal, Job, Outcome, Tables, balance, lanes};
-use crate::simd::{Floats, Kernel};
+use crate::descent::simd::{Floats, Kernel};
 
 /// Moves allowed for each digit of the input. Typical input takes one or two.
 const MOVES_PER_DIGIT: usize = 64;

@@ -5,27 +5,34 @@
 //! these moves gives the symbol. Floats choose the moves; the moves themselves are exact.
 
 mod balance;
-mod digits;
+#[doc(hidden)]
+pub mod digits;
 mod exact;
 mod fixed;
-mod geometry;
+#[doc(hidden)]
+pub mod geometry;
 mod guide;
 mod lanes;
 mod lehmer;
+mod normal_form;
 mod round;
+#[doc(hidden)]
+pub mod simd;
 mod tape;
 
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
 use ibig::IBig;
+use integer_core::Integer;
 
-use crate::fraction::Fraction;
-use crate::hilbert::Reciprocity;
-use crate::integer::Integer;
-use crate::prime_power::PrimePower;
-use crate::{Error, Symbol, polynomial, simd};
+use crate::reciprocity::Reciprocity;
+use crate::ring::fraction::Fraction;
+use crate::ring::polynomial;
+use crate::ring::prime_power::PrimePower;
+use crate::{Error, Symbol};
 pub use fixed::FixedDenominator;
+pub use normal_form::normalise;
 
 /// A field's constants as a type, so that they are compiled into its descent.
 pub trait Tables {
@@ -33,7 +40,7 @@ pub trait Tables {
     const RECIPROCITY: Reciprocity;
 }
 
-/// The code that a descent runs. Users get the first; tests run all.
+/// The code that a descent can run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Path {
     /// The best vector instructions of this processor.
@@ -85,7 +92,8 @@ pub struct Descent {
     /// The constants of the field.
     pub law: &'static Reciprocity,
     floats: fn(Job<'_>, Path) -> Option<Outcome>,
-    path: Path,
+    /// Tried in turn, until one finishes.
+    paths: &'static [Path],
 }
 
 fn run_floats<F: Tables, const E: usize, const C: usize>(
@@ -107,13 +115,18 @@ impl Descent {
         assert!(E == law.shape.degree() && C == law.shape.depth() + 1);
         assert!(2 <= E && E <= geometry::WIDTH && law.shape.order <= 16);
         assert!(law.fits_16_bits() && law.residue_modulus() < 1 << 8);
-        Self { law, floats: run_floats::<F, E, C>, path: Path::Fastest }
+        Self { law, floats: run_floats::<F, E, C>, paths: &[Path::Fastest, Path::Exact] }
     }
 
-    /// The same descent on another path.
+    /// The same descent on other paths.
     #[must_use]
-    pub const fn on(self, path: Path) -> Self {
-        Self { path, ..self }
+    pub const fn on(self, paths: &'static [Path]) -> Self {
+        Self { paths, ..self }
+    }
+
+    /// Whether the ring is norm-Euclidean, so that no call ends in [`Error::SearchExhausted`].
+    pub const fn always_finishes(&self) -> bool {
+        crate::ring::division::is_norm_euclidean(self.shape().order)
     }
 
     /// The order.
@@ -122,12 +135,11 @@ impl Descent {
     }
 
     fn run(&self, job: Job<'_>) -> Result<Outcome, Error> {
-        (self.floats)(job, self.path).map_or_else(|| exact::descend(self.law, job), Ok)
-    }
-
-    /// Whether the floats find the gcd without the help of exact division.
-    pub fn floats_finish(&self, a: &[IBig], b: &[IBig]) -> bool {
-        (self.floats)(Job::new(a, b, Goal::Gcd), self.path).is_some()
+        let on_path = |&path: &Path| match path {
+            Path::Exact => Some(exact::descend(self.law, job)),
+            _ => (self.floats)(job, path).map(Ok),
+        };
+        self.paths.iter().find_map(on_path).unwrap_or(Err(Error::SearchExhausted))
     }
 
     /// (a/b).
@@ -198,34 +210,5 @@ impl Descent {
         let rest = polynomial::sub(&gcd, &ring.mul(&x, a));
         let y = if polynomial::is_zero(b) { rest } else { ring.exact_div(&rest, b)? };
         Ok([gcd, x, y])
-    }
-}
-
-/// Multiplies all the elements by the root of unity that puts the first in normal form. For
-/// degree 2 that is the canonical associate; elsewhere a root of unity becomes 1.
-pub fn normalise(shape: PrimePower, elements: &mut [Vec<IBig>]) {
-    let (ring, zero) = (shape.ring(), IBig::from(0));
-    let is_normal = |x: &[IBig]| match shape.order {
-        3 => x[0] > x[1] && x[1] >= zero,
-        4 => x[0] > zero && x[1] >= zero,
-        _ => x[0].is_one() && polynomial::is_zero(&x[1..]),
-    };
-    let first = &elements[0];
-    if polynomial::is_zero(first) || shape.degree() > 2 && polynomial::height(first) > 1 {
-        return;
-    }
-    // −ζ generates the roots of unity. Multiplying by it is a shift and a few subtractions.
-    let turn = |x: &mut Vec<IBig>| {
-        x.iter_mut().for_each(|c| *c = -std::mem::take(c));
-        x.insert(0, IBig::from(0));
-        *x = ring.reduce(std::mem::take(x));
-    };
-    let roots = shape.order * if shape.prime == 2 { 1 } else { 2 };
-    // After a full circle the elements are as they were.
-    for _ in 0..roots {
-        if is_normal(&elements[0]) {
-            return;
-        }
-        elements.iter_mut().filter(|x| !x.is_empty()).for_each(turn);
     }
 }

@@ -5,7 +5,7 @@ use super::digits::{ENTRY_BOUND, Matrix};
 use super::guide::Guide;
 use super::lanes::{self, two_to};
 use super::tape::{self, Tape};
-use crate::simd::Floats;
+use crate::descent::simd::Floats;
 
 /// More steps than a round takes unless it goes in circles.
 const MOST_STEPS: usize = 96;

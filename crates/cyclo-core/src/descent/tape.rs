@@ -5,8 +5,8 @@
 //! agree modulo it, so whatever its higher digits add to one term, the other takes away.
 
 use super::{Tables, lanes};
-use crate::hilbert::Word;
-use crate::simd::{Floats, WORD_LANES, Words};
+use crate::descent::simd::{Floats, WORD_LANES, Words};
+use crate::reciprocity::Word;
 
 /// A power of two, so that positions wrap cheaply.
 const LENGTH: usize = 128;

@@ -2,14 +2,14 @@
 
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
+use integer_core::Integer;
 
-use super::error::ParseErrorKind as Kind;
 use super::literal;
-use crate::fraction::Fraction;
-use crate::integer::Integer;
+use crate::error::parse::ParseErrorKind as Kind;
 use crate::limits::{Limit, MAX_BITS, MAX_DEGREE};
-use crate::polynomial::{self, height};
 use crate::ring::Ring;
+use crate::ring::fraction::Fraction;
+use crate::ring::polynomial::{self, height};
 
 /// What one expression may cost. Costs are rough nanoseconds, counted and not timed, so that a
 /// text is accepted or refused alike on every machine.

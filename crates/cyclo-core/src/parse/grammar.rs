@@ -13,12 +13,12 @@ use ibig::IBig;
 
 use super::Notation;
 use super::budget::Budget;
-use super::error::{Fault, ParseErrorKind as Kind};
 use super::lexer::{self, Lexer, SUPERSCRIPT_DIGITS, Token};
 use super::names;
-use crate::fraction::Fraction;
+use crate::error::parse::{Fault, ParseErrorKind as Kind};
 use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING, MAX_ORDER};
-use crate::polynomial;
+use crate::ring::fraction::Fraction;
+use crate::ring::polynomial;
 
 pub(super) struct Parser<'a> {
     lexer: Lexer<'a>,

@@ -1,6 +1,6 @@
 //! Splits a text into tokens, folding the spellings of each into one.
 
-use super::error::{Fault, ParseErrorKind as Kind};
+use crate::error::parse::{Fault, ParseErrorKind as Kind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token<'a> {

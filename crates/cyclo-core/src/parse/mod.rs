@@ -1,20 +1,22 @@
 //! One parser for integers, polynomials, elements and ideals. `docs/input.md` lists the forms.
 
 mod budget;
-mod error;
 mod grammar;
 mod lexer;
 mod literal;
 mod names;
+pub mod operand;
+
+use std::str::FromStr;
 
 use ibig::IBig;
 
-use crate::fraction::Fraction;
+use crate::error::parse::{Fault, ParseError, ParseErrorKind};
 use crate::limits::{Limit, MAX_TEXT_BYTES};
 use crate::ring::Ring;
-use crate::{Error, polynomial};
-use error::Fault;
-pub use error::{ParseError, ParseErrorKind};
+use crate::ring::fraction::Fraction;
+use crate::ring::polynomial;
+use crate::{Element, Error};
 use grammar::Parser;
 
 /// What the names in a text mean, and the ring that its value lies in.
@@ -88,6 +90,15 @@ impl<'a> Notation<'a> {
     /// The generators of an ideal `(g1, g2, …)`, or one element.
     pub fn generators(self, text: &'a str) -> Result<Vec<Fraction>, ParseError> {
         self.plain(text).map_or_else(|| self.run(text, Parser::generators), |one| Ok(vec![one]))
+    }
+}
+
+/// Reads an expression in `z` or a list `[a0, a1, …]` from the constant term up.
+impl<const M: u32> FromStr for Element<M> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Ok(Self::from_coefficients(Notation::cyclotomic(M)?.integral(text)?))
     }
 }
 

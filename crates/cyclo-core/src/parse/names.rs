@@ -1,7 +1,7 @@
 //! The names that people give a root of unity.
 
-use super::error::ParseErrorKind as Kind;
 use super::lexer::SUBSCRIPT_DIGITS;
+use crate::error::parse::ParseErrorKind as Kind;
 
 /// Names are cut to this many characters in messages, and no longer one has a meaning.
 const LONGEST: usize = 40;

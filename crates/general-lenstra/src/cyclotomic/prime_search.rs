@@ -4,11 +4,9 @@
 //! The search is seeded, and every candidate that it accepts gives the same answer. Its one large
 //! prime is recognised by the Baillie–PSW test.
 
-use std::sync::Arc;
-
 use cyclo_core::internal::{
-    Evaluator, Fraction, Integer, PerOrder, PrimeIdeal, PrimePower, Reciprocity, integer,
-    polynomial, remainder,
+    Fraction, Integer, PerOrder, PrimeIdeal, PrimePower, Reciprocity, integer, polynomial,
+    remainder,
 };
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
@@ -87,45 +85,65 @@ pub fn at_element(shape: PrimePower, a: &[IBig], b: &[IBig], norm: &IBig) -> Res
     Err(Error::SearchExhausted)
 }
 
-/// Finds β with (β) = 𝔟·𝔠 for an ideal 𝔠 that is easy to factor. Then (a/𝔟) = (a/β)·(a/𝔠)⁻¹.
-pub fn at_ideal(shape: PrimePower, mut generators: Vec<Vec<IBig>>) -> Result<Evaluator, Error> {
-    let ring = shape.ring();
-    let check =
-        |norm: &IBig| Limit::check("the norm of the denominator", norm.bits(), MAX_SEARCH_BITS);
-    generators.retain(|g| !polynomial::is_zero(g));
-    if let [b] = &generators[..] {
-        shape.check_denominator(b)?;
-        check_height("a coefficient of the denominator", ring.degree(), polynomial::height(b))?;
-        let norm = ring.norm(b);
-        check(&norm)?;
-        return Ok(Arc::new(move |a| at_element(shape, a, &generators[0], &norm)));
-    }
-    let ideal =
-        Span::new(ring, &generators.into_iter().map(Fraction::integral).collect::<Vec<_>>())?;
-    let (minimum, norm) = (ideal.modulus().clone(), hermite::determinant(&ideal.basis));
-    shape.check_denominator(std::slice::from_ref(&minimum))?;
-    check(&norm)?;
+/// An ideal 𝔟, as a β with (β) = 𝔟·𝔠 for an ideal 𝔠 that is easy to factor. Then
+/// (a/𝔟) = (a/β)·(a/𝔠)⁻¹.
+#[derive(Clone, Debug)]
+pub struct SearchIdeal {
+    shape: PrimePower,
+    beta: Vec<IBig>,
+    beta_norm: IBig,
+    /// The primes of 𝔠.
+    primes: Vec<PrimeIdeal>,
+    /// A positive integer in 𝔟 that is prime to 𝔠.
+    minimum: IBig,
+}
 
-    let with_cofactor = |beta: Vec<IBig>| {
-        let beta_norm = (!shape.lambda_divides(&beta)).then(|| ring.norm(&beta))?;
-        let cofactor = &beta_norm / &norm;
-        let primes = integer::gcd(&cofactor, &norm)
-            .is_one()
-            .then(|| easy_factors(shape, &beta, cofactor))??;
-        Some((beta, beta_norm, primes))
-    };
-    let reduced = float_lll(ideal.basis);
-    let (beta, beta_norm, primes) =
-        short_sums(&reduced).find_map(with_cofactor).ok_or(Error::SearchExhausted)?;
-    Ok(Arc::new(move |a| {
+impl SearchIdeal {
+    /// The ideal with these generators.
+    pub fn new(shape: PrimePower, mut generators: Vec<Vec<IBig>>) -> Result<Self, Error> {
+        let ring = shape.ring();
+        let check =
+            |norm: &IBig| Limit::check("the norm of the denominator", norm.bits(), MAX_SEARCH_BITS);
+        generators.retain(|g| !polynomial::is_zero(g));
+        if let [b] = &generators[..] {
+            shape.check_denominator(b)?;
+            check_height("a coefficient of the denominator", ring.degree(), polynomial::height(b))?;
+            let norm = ring.norm(b);
+            check(&norm)?;
+            let (beta, primes) = (b.clone(), Vec::new());
+            return Ok(Self { shape, beta, beta_norm: norm.clone(), primes, minimum: norm });
+        }
+        let ideal =
+            Span::new(ring, &generators.into_iter().map(Fraction::integral).collect::<Vec<_>>())?;
+        let (minimum, norm) = (ideal.modulus().clone(), hermite::determinant(&ideal.basis));
+        shape.check_denominator(std::slice::from_ref(&minimum))?;
+        check(&norm)?;
+
+        let with_cofactor = |beta: Vec<IBig>| {
+            let beta_norm = (!shape.lambda_divides(&beta)).then(|| ring.norm(&beta))?;
+            let cofactor = &beta_norm / &norm;
+            let primes = integer::gcd(&cofactor, &norm)
+                .is_one()
+                .then(|| easy_factors(shape, &beta, cofactor))??;
+            Some((beta, beta_norm, primes))
+        };
+        let reduced = float_lll(ideal.basis);
+        let (beta, beta_norm, primes) =
+            short_sums(&reduced).find_map(with_cofactor).ok_or(Error::SearchExhausted)?;
+        Ok(Self { shape, beta, beta_norm, primes, minimum })
+    }
+
+    /// (a/𝔟).
+    pub fn symbol(&self, a: &[IBig]) -> Result<Symbol, Error> {
+        let Self { shape, beta, beta_norm, primes, minimum } = self;
         // Each prime of 𝔠 rules out one class of shifts modulo its own norm, so some shift is free.
-        let mut a = polynomial::modulo(a, &minimum);
+        let mut a = polynomial::modulo(a, minimum);
         while primes.iter().any(|prime| prime.contains(&a)) {
-            a = polynomial::add(&a, std::slice::from_ref(&minimum));
+            a = polynomial::add(&a, std::slice::from_ref(minimum));
         }
         let divided = |symbol: Symbol, prime: &PrimeIdeal| {
             symbol * prime.symbol(&a).pow((shape.order - 1).into())
         };
-        Ok(primes.iter().fold(at_element(shape, &a, &beta, &beta_norm)?, divided))
-    }))
+        Ok(primes.iter().fold(at_element(*shape, &a, beta, beta_norm)?, divided))
+    }
 }

@@ -9,7 +9,7 @@ use ibig::IBig;
 
 use super::FiniteModule;
 use super::echelon::{Echelon, SideExit};
-use crate::cyclotomic::base;
+use crate::cyclotomic::denominator::Denominator;
 use crate::lattice::matrix::{self, Matrix};
 
 /// A polynomial d in ζ for which d·M is neither 0 nor M.
@@ -29,7 +29,8 @@ pub fn of_prime_power(module: FiniteModule) -> Result<Symbol, Error> {
         let Some(n) = module.invariants.first() else { continue };
         match free_determinant(&module, n) {
             Ok((determinant, g)) => {
-                signature *= base::prepare(module.order, &[vec![n.clone()], g])?(&determinant)?
+                signature *=
+                    Denominator::new(module.order, &[vec![n.clone()], g])?.symbol(&determinant)?
             }
             Err(Splitter(d)) => {
                 pending.extend(module.split(matrix::evaluate(

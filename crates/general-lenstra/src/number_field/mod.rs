@@ -19,6 +19,7 @@ pub use element::FieldElement;
 pub use ideal::Ideal;
 pub use order::Order;
 use span::Span;
+pub(crate) use symbol::cyclotomic_symbol;
 pub use symbol::symbol;
 
 /// The field `Q[x]/(f)` for a monic integer polynomial f, with a root of unity ζ. Symbols in it have

@@ -4,9 +4,9 @@ use cyclo_core::internal::{Fraction, Integer, PrimePower, integer, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 
-use super::{FieldElement, Ideal};
+use super::{FieldElement, Ideal, NumberField, Order};
 use crate::FiniteModule;
-use crate::cyclotomic::base;
+use crate::cyclotomic::denominator::Denominator;
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
 use crate::limits::check_lattice;
@@ -23,9 +23,19 @@ pub fn symbol(a: &FieldElement, b: &Ideal) -> Result<Symbol, Error> {
     let field = &b.order.field;
     let (a, b) = integral_operands(a.value_in(field)?, b)?;
     if field.is_cyclotomic() && PrimePower::new(field.root_order()).is_ok() {
-        return base::prepare(field.root_order(), &b.span.generators())?(a.numerator());
+        return Denominator::new(field.root_order(), &b.span.generators())?.symbol(a.numerator());
     }
     residue_module(&a, &b).signature()
+}
+
+/// The [`symbol`] in `Q(ζ)`, for a fraction and the generators of an ideal.
+pub fn cyclotomic_symbol(
+    order: u32,
+    a: &Fraction,
+    generators: &[Fraction],
+) -> Result<Symbol, Error> {
+    let field = NumberField::cyclotomic(order)?;
+    symbol(&field.wrap(a.clone()), &Ideal::generated(&Order::new(&field), generators)?)
 }
 
 impl FiniteModule {

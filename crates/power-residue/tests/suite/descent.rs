@@ -1,7 +1,7 @@
 //! The descent, in all nine fields and on every path.
 
 use cyclo_core::internal::{Descent, Integer, Path, polynomial};
-use power_residue::general_lenstra::internal::descent;
+use cyclo_methods::descent;
 use power_residue::ibig::IBig;
 use rand::Rng;
 
@@ -9,7 +9,7 @@ use crate::support::{Source, check};
 
 fn on_float_paths(cases: u32, property: impl Fn(&Descent, &mut Source)) {
     for order in [3, 4, 5, 7, 8, 9, 11, 13, 16] {
-        for path in [Path::Fastest, Path::Portable] {
+        for path in [&[Path::Fastest], &[Path::Portable]] {
             check(order, cases, |source| property(&descent(order).unwrap().on(path), source));
         }
     }
@@ -30,7 +30,7 @@ fn symbols_agree_with_eulers_criterion() {
 #[test]
 fn exact_division_can_take_over() {
     for order in [3, 4, 5, 7, 8, 11] {
-        let exact = descent(order).unwrap().on(Path::Exact);
+        let exact = descent(order).unwrap().on(&[Path::Exact]);
         check(order, 12, |source| {
             agrees_with_euler(&exact, source, 2);
             let (a, b) = (source.with_bits(20), source.with_bits(20));
@@ -43,7 +43,7 @@ fn exact_division_can_take_over() {
 #[test]
 fn the_floats_finish_by_themselves() {
     on_float_paths(100, |descent, source| {
-        assert!(descent.floats_finish(&source.element(), &source.denominator()));
+        assert!(descent.gcd(&source.element(), &source.denominator()).is_ok());
     });
 }
 

@@ -1,0 +1,138 @@
+//! Vectors in AVX2 and FMA registers.
+//!
+//! The two types are private, and only [`try_run`] hands them to a kernel, after it has detected
+//! both features. So wherever one of their methods runs, the instructions exist.
+
+#![allow(unsafe_code, reason = "CPU dispatch and vector instructions")]
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+use std::ops::{Add, Div, Mul, Sub};
+
+use super::{Floats, Kernel, WORD_LANES, Words};
+use crate::reciprocity::Word;
+
+#[derive(Clone, Copy)]
+struct FloatRegister(__m256d);
+
+#[derive(Clone, Copy)]
+struct WordRegister(__m256i);
+
+/// Runs the kernel, or gives it back if the processor lacks the instructions.
+pub fn try_run<K: Kernel>(kernel: K) -> Result<K::Output, K> {
+    #[target_feature(enable = "avx2,fma")]
+    fn run<K: Kernel>(kernel: K) -> K::Output {
+        kernel.run::<FloatRegister>()
+    }
+
+    if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")) {
+        return Err(kernel);
+    }
+    // SAFETY: both features were detected just above.
+    Ok(unsafe { run(kernel) })
+}
+
+/// Methods whose bodies are register instructions.
+macro_rules! instructions {
+    ($(fn $name:ident($($arguments:tt)*) -> $Output:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name($($arguments)*) -> $Output {
+            // SAFETY: the instructions exist (see the module's note) and touch no memory. Each
+            // transmute is between 32 bytes of plain numbers, for which every pattern is valid.
+            unsafe { $body }
+        }
+    )*};
+}
+
+// After the macro, which it uses.
+mod singles;
+
+macro_rules! operators {
+    ($($Op:ident::$op:ident = $instruction:ident),*) => {$(
+        impl $Op for FloatRegister {
+            type Output = Self;
+
+            instructions! {
+                fn $op(self, other: Self) -> Self { Self($instruction(self.0, other.0)) }
+            }
+        }
+    )*};
+}
+operators!(
+    Add::add = _mm256_add_pd,
+    Sub::sub = _mm256_sub_pd,
+    Mul::mul = _mm256_mul_pd,
+    Div::div = _mm256_div_pd
+);
+
+impl Floats for FloatRegister {
+    type Words = WordRegister;
+    type Singles = singles::SingleRegister;
+
+    instructions! {
+        fn from_array(x: [f64; 4]) -> Self { Self(_mm256_setr_pd(x[0], x[1], x[2], x[3])) }
+        fn to_array(self) -> [f64; 4] { transmute::<__m256d, [f64; 4]>(self.0) }
+        fn mul_add(self, factor: Self, term: Self) -> Self {
+            Self(_mm256_fmadd_pd(self.0, factor.0, term.0))
+        }
+        fn neg_mul_add(self, factor: Self, term: Self) -> Self {
+            Self(_mm256_fnmadd_pd(self.0, factor.0, term.0))
+        }
+        fn round(self) -> Self {
+            Self(_mm256_round_pd::<{ _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC }>(self.0))
+        }
+        fn evens(self) -> Self { Self(_mm256_permute_pd::<0b0000>(self.0)) }
+        fn odds(self) -> Self { Self(_mm256_permute_pd::<0b1111>(self.0)) }
+        fn swap_pairs(self) -> Self { Self(_mm256_permute_pd::<0b0101>(self.0)) }
+        fn pair_sums(self, other: Self) -> Self {
+            Self(_mm256_unpacklo_pd(self.0, other.0)) + Self(_mm256_unpackhi_pd(self.0, other.0))
+        }
+        fn all_below(self, bounds: Self) -> bool {
+            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, bounds.0)) == 0b1111
+        }
+        fn to_words(x: [Self; 4]) -> WordRegister {
+            let low = _mm_packus_epi32(_mm256_cvtpd_epi32(x[0].0), _mm256_cvtpd_epi32(x[1].0));
+            let high = _mm_packus_epi32(_mm256_cvtpd_epi32(x[2].0), _mm256_cvtpd_epi32(x[3].0));
+            WordRegister(_mm256_set_m128i(high, low))
+        }
+    }
+}
+
+impl Word for WordRegister {
+    instructions! {
+        fn splat(n: u32) -> Self { Self(_mm256_set1_epi16(n as i16)) }
+        fn plus(self, other: Self) -> Self { Self(_mm256_add_epi16(self.0, other.0)) }
+        fn minus(self, other: Self) -> Self { Self(_mm256_sub_epi16(self.0, other.0)) }
+        fn times(self, other: Self) -> Self { Self(_mm256_mullo_epi16(self.0, other.0)) }
+        fn modulo(self, modulus: u32) -> Self {
+            if modulus.is_power_of_two() {
+                return Self(_mm256_and_si256(self.0, Self::splat(modulus - 1).0));
+            }
+            // Barrett: the estimate of the quotient is short by at most one.
+            let quotient = Self(_mm256_mulhi_epu16(self.0, Self::splat((1 << 16) / modulus).0));
+            let rest = self.minus(quotient.times(Self::splat(modulus)));
+            Self(_mm256_min_epu16(rest.0, rest.minus(Self::splat(modulus)).0))
+        }
+        fn over(self, prime: u32) -> Self {
+            // Rounding the reciprocal up adds less than one to a whole quotient.
+            Self(_mm256_mulhi_epu16(self.0, Self::splat((1u32 << 16).div_ceil(prime)).0))
+        }
+        fn if_equal(self, n: u32, then: Self, otherwise: Self) -> Self {
+            let equal = _mm256_cmpeq_epi16(self.0, Self::splat(n).0);
+            Self(_mm256_blendv_epi8(otherwise.0, then.0, equal))
+        }
+        fn has_zero(self) -> bool {
+            _mm256_movemask_epi8(_mm256_cmpeq_epi16(self.0, _mm256_setzero_si256())) != 0
+        }
+    }
+}
+
+impl Words for WordRegister {
+    instructions! {
+        fn shifted_in(self, before: Self) -> Self {
+            let middle = _mm256_permute2x128_si256::<0x21>(before.0, self.0);
+            Self(_mm256_alignr_epi8::<14>(self.0, middle))
+        }
+        fn to_array(self) -> [u16; WORD_LANES] { transmute::<__m256i, [u16; WORD_LANES]>(self.0) }
+    }
+}

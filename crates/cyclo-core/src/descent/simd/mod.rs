@@ -1,0 +1,99 @@
+//! The few vector operations that the descent needs, and the choice of their code at run time.
+//!
+//! Everything that runs under a [`Kernel`] must be `#[inline(always)]`. A function or closure left
+//! out of line is compiled without AVX2, and then calls each instruction as a function.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod portable;
+pub mod singles;
+
+use std::ops::{Add, Div, Mul, Sub};
+
+use crate::reciprocity::Word;
+
+#[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
+compile_error!("the descent needs IEEE 754 doubles, which x87 arithmetic does not give");
+
+/// Four doubles. Arithmetic on whole numbers is exact while every result is below 2^53.
+pub trait Floats:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
+    /// The integer vectors of the same instruction set.
+    type Words: Words;
+    /// Its vectors of singles.
+    type Singles: singles::Singles;
+
+    fn from_array(lanes: [f64; 4]) -> Self;
+    fn to_array(self) -> [f64; 4];
+    /// `self`·`factor` + `term`, with one rounding or two.
+    fn mul_add(self, factor: Self, term: Self) -> Self;
+    /// `term` − `self`·`factor`, with one rounding or two.
+    fn neg_mul_add(self, factor: Self, term: Self) -> Self;
+    /// The nearest whole number below 2^51. Larger lanes stay at least that large.
+    fn round(self) -> Self;
+    /// Lanes 0, 0, 2, 2.
+    fn evens(self) -> Self;
+    /// Lanes 1, 1, 3, 3.
+    fn odds(self) -> Self;
+    /// Lanes 1, 0, 3, 2.
+    fn swap_pairs(self) -> Self;
+    /// x₀ + x₁, y₀ + y₁, x₂ + x₃, y₂ + y₃.
+    fn pair_sums(self, other: Self) -> Self;
+    /// Whether every lane is below its bound. A NaN is not.
+    fn all_below(self, bounds: Self) -> bool;
+    /// Sixteen whole numbers in `0..2^16`, as integers.
+    fn to_words(quarters: [Self; 4]) -> Self::Words;
+
+    #[inline(always)]
+    fn splat(x: f64) -> Self {
+        Self::from_array([x; 4])
+    }
+
+    /// The four doubles from `start` on.
+    #[inline(always)]
+    fn load(slice: &[f64], start: usize) -> Self {
+        Self::from_array([slice[start], slice[start + 1], slice[start + 2], slice[start + 3]])
+    }
+
+    /// A whole number in the same class modulo `modulus` and smaller than it in size, for whole
+    /// numbers below 2^51.
+    #[inline(always)]
+    fn centred(self, modulus: u32) -> Self {
+        let modulus = f64::from(modulus);
+        (self * Self::splat(1.0 / modulus)).round().neg_mul_add(Self::splat(modulus), self)
+    }
+}
+
+/// The lanes of [`Words`].
+pub const WORD_LANES: usize = 16;
+
+/// Sixteen unsigned 16-bit integers.
+pub trait Words: Word {
+    /// The last lane of `before`, then all lanes but the last.
+    fn shifted_in(self, before: Self) -> Self;
+    fn to_array(self) -> [u16; WORD_LANES];
+}
+
+/// A computation that is generic over the instruction set.
+pub trait Kernel {
+    type Output;
+
+    fn run<V: Floats>(self) -> Self::Output;
+}
+
+/// Runs a kernel on the best instructions that this processor has.
+pub fn run_fastest<K: Kernel>(kernel: K) -> K::Output {
+    #[cfg(target_arch = "x86_64")]
+    let kernel = match avx2::try_run(kernel) {
+        Ok(output) => return output,
+        Err(kernel) => kernel,
+    };
+    run_portable(kernel)
+}
+
+/// Runs a kernel on plain arrays.
+#[inline(never)]
+pub fn run_portable<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run::<portable::FloatArray>()
+}

@@ -1,0 +1,151 @@
+//! Vectors as plain arrays, for every processor.
+
+use std::ops::{Add, Div, Mul, Sub};
+
+use super::{Floats, WORD_LANES, Words};
+use crate::reciprocity::Word;
+
+#[derive(Clone, Copy)]
+pub(super) struct FloatArray([f64; 4]);
+
+#[derive(Clone, Copy)]
+pub(super) struct WordArray([u16; WORD_LANES]);
+
+macro_rules! lanewise {
+    ($($Op:ident::$op:ident),*) => {$(
+        impl $Op for FloatArray {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $op(self, Self(y): Self) -> Self {
+                let x = self.0;
+                Self([x[0].$op(y[0]), x[1].$op(y[1]), x[2].$op(y[2]), x[3].$op(y[3])])
+            }
+        }
+    )*};
+}
+lanewise!(Add::add, Sub::sub, Mul::mul, Div::div);
+
+impl Floats for FloatArray {
+    type Words = WordArray;
+    type Singles = super::singles::SingleArray;
+
+    #[inline(always)]
+    fn from_array(lanes: [f64; 4]) -> Self {
+        Self(lanes)
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [f64; 4] {
+        self.0
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, term: Self) -> Self {
+        self * factor + term
+    }
+
+    #[inline(always)]
+    fn neg_mul_add(self, factor: Self, term: Self) -> Self {
+        term - self * factor
+    }
+
+    #[inline(always)]
+    fn round(self) -> Self {
+        // Doubles near 1.5·2^52 are one apart. `f64::round` would be a library call.
+        let shift = Self::splat((3u64 << 51) as f64);
+        self + shift - shift
+    }
+
+    #[inline(always)]
+    fn evens(self) -> Self {
+        Self([self.0[0], self.0[0], self.0[2], self.0[2]])
+    }
+
+    #[inline(always)]
+    fn odds(self) -> Self {
+        self.swap_pairs().evens()
+    }
+
+    #[inline(always)]
+    fn swap_pairs(self) -> Self {
+        Self([self.0[1], self.0[0], self.0[3], self.0[2]])
+    }
+
+    #[inline(always)]
+    fn pair_sums(self, Self(y): Self) -> Self {
+        let x = self.0;
+        Self([x[0] + x[1], y[0] + y[1], x[2] + x[3], y[2] + y[3]])
+    }
+
+    #[inline(always)]
+    fn all_below(self, Self(y): Self) -> bool {
+        let x = self.0;
+        (x[0] < y[0]) & (x[1] < y[1]) & (x[2] < y[2]) & (x[3] < y[3])
+    }
+
+    fn to_words(quarters: [Self; 4]) -> WordArray {
+        WordArray(std::array::from_fn(|i| quarters[i / 4].0[i % 4] as u16))
+    }
+}
+
+impl WordArray {
+    #[inline]
+    fn from_fn(lane: impl FnMut(usize) -> u16) -> Self {
+        Self(std::array::from_fn(lane))
+    }
+}
+
+impl Word for WordArray {
+    #[inline]
+    fn splat(n: u32) -> Self {
+        Self([n as u16; WORD_LANES])
+    }
+
+    #[inline]
+    fn plus(self, other: Self) -> Self {
+        Self::from_fn(|i| self.0[i].wrapping_add(other.0[i]))
+    }
+
+    #[inline]
+    fn minus(self, other: Self) -> Self {
+        Self::from_fn(|i| self.0[i].wrapping_sub(other.0[i]))
+    }
+
+    #[inline]
+    fn times(self, other: Self) -> Self {
+        Self::from_fn(|i| self.0[i].wrapping_mul(other.0[i]))
+    }
+
+    #[inline]
+    fn modulo(self, modulus: u32) -> Self {
+        Self::from_fn(|i| self.0[i] % modulus as u16)
+    }
+
+    #[inline]
+    fn over(self, prime: u32) -> Self {
+        Self::from_fn(|i| self.0[i] / prime as u16)
+    }
+
+    #[inline]
+    fn if_equal(self, n: u32, then: Self, otherwise: Self) -> Self {
+        Self::from_fn(|i| if self.0[i] == n as u16 { then.0[i] } else { otherwise.0[i] })
+    }
+
+    #[inline]
+    fn has_zero(self) -> bool {
+        self.0.contains(&0)
+    }
+}
+
+impl Words for WordArray {
+    #[inline]
+    fn shifted_in(self, before: Self) -> Self {
+        Self::from_fn(|i| if i == 0 { before.0[WORD_LANES - 1] } else { self.0[i - 1] })
+    }
+
+    #[inline]
+    fn to_array(self) -> [u16; WORD_LANES] {
+        self.0
+    }
+}

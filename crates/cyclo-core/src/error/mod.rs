@@ -1,0 +1,135 @@
+//! The one error type of all the crates.
+
+pub(crate) mod parse;
+
+use std::fmt;
+
+use crate::limits::{Limit, MAX_ORDER};
+use parse::ParseError;
+
+/// Why an input was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// Text could not be read.
+    Parse(ParseError),
+    /// An input is past one of the [`limits`](crate::limits).
+    TooLarge(Limit),
+
+    /// The order is below 2 or above [`MAX_ORDER`].
+    OrderOutOfRange(u32),
+    /// The operation exists only for orders that are powers of a prime.
+    OrderNotPrimePower(u32),
+    /// The operation is not offered for this order, or the crate feature for it is off.
+    OrderNotSupported(u32),
+    /// The operands belong to different orders, rings or fields.
+    Mismatch,
+
+    /// The denominator of a symbol is zero, or the zero ideal.
+    ZeroDenominator,
+    /// The denominator of a symbol shares a factor with the order.
+    DenominatorNotPrimeToOrder,
+    /// An operand that must be prime to the order is not.
+    NotPrimeToOrder,
+    /// An operand that must not be zero is.
+    ZeroOperand,
+    /// The numerator is a fraction with a pole at a prime of the denominator.
+    Pole,
+    /// An operand that must be an algebraic integer, or an integral ideal, is not.
+    NotIntegral,
+    /// A number or an ideal that must be prime is not.
+    NotPrime,
+    /// A division by zero, or by a zero divisor.
+    DivisionByZero,
+    /// An exact division leaves a remainder.
+    NotDivisible,
+
+    /// The modulus of a character is below 2.
+    ModulusTooSmall,
+    /// The order does not divide the modulus minus one.
+    OrderDoesNotDivide,
+    /// The modulus of a character is composite, and no root was given.
+    CompositeModulus,
+    /// The given root is not a primitive root of unity of that order.
+    WrongRoot,
+
+    /// An exponent or a modulus that must be at least 1 is not.
+    NotPositive,
+    /// The answer depends on prime factors of the modulus that were neither found nor given.
+    FactorsNeeded,
+    /// A prime that was given as a factor of the modulus does not divide it.
+    NotAFactor,
+    /// There are more roots than can be listed.
+    TooManyRoots,
+    /// A logarithm would be needed in a group whose order has a prime factor of 2^32 or more.
+    OrderNotSmooth,
+
+    /// The polynomial of a field is constant, or not monic with integer coefficients.
+    NotMonic,
+    /// The polynomial of a field has a repeated root.
+    RepeatedRoot,
+    /// An ideal that must be invertible in its order is not.
+    NotInvertible,
+    /// Vectors or matrices do not have the sizes that the operation needs.
+    WrongShape,
+    /// Vectors that must be linearly independent are not.
+    Dependent,
+    /// The given matrices do not describe a finite `Z[ζ]`-module with an endomorphism.
+    NotAModule,
+    /// A search that is expected to succeed, but not proven to, ran through all its candidates.
+    SearchExhausted,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Parse(error) => return error.fmt(f),
+            Self::TooLarge(limit) => return limit.fmt(f),
+            Self::OrderOutOfRange(order) => {
+                return write!(f, "the order must be from 2 to {MAX_ORDER}, not {order}");
+            }
+            Self::OrderNotPrimePower(order) => {
+                return write!(f, "the order {order} is not a power of a prime");
+            }
+            Self::OrderNotSupported(order) => {
+                return write!(f, "this operation is not available for order {order}");
+            }
+            Self::Mismatch => "the operands belong to different orders or fields",
+            Self::ZeroDenominator => "the denominator is zero",
+            Self::DenominatorNotPrimeToOrder => "the denominator is not prime to the order",
+            Self::NotPrimeToOrder => "the operand is not prime to the order",
+            Self::ZeroOperand => "an operand is zero",
+            Self::Pole => "the numerator has a pole at the denominator",
+            Self::NotIntegral => "a fraction stands where an algebraic integer is needed",
+            Self::NotPrime => "a prime is needed",
+            Self::DivisionByZero => "division by zero",
+            Self::NotDivisible => "the division leaves a remainder",
+            Self::ModulusTooSmall => "the modulus is below 2",
+            Self::OrderDoesNotDivide => "the order does not divide the modulus minus 1",
+            Self::CompositeModulus => "the modulus is composite, so a root of unity must be given",
+            Self::WrongRoot => "the root is not a primitive root of unity of that order",
+            Self::NotPositive => "the order and the modulus must be at least 1",
+            Self::FactorsNeeded => "the prime factors of the modulus are needed, and out of reach",
+            Self::NotAFactor => "a given prime does not divide the modulus",
+            Self::TooManyRoots => "there are too many roots to list",
+            Self::OrderNotSmooth => "the order has a prime factor of 2^32 or more",
+            Self::NotMonic => {
+                "the polynomial must be monic, of degree 1 or more, with integer coefficients"
+            }
+            Self::RepeatedRoot => "the polynomial has a repeated root",
+            Self::NotInvertible => "the ideal is not invertible in its order",
+            Self::WrongShape => "the vectors or matrices have the wrong sizes",
+            Self::Dependent => "the vectors are linearly dependent",
+            Self::NotAModule => "the matrices do not give a Z[z]-module with an endomorphism",
+            Self::SearchExhausted => "a search ran out of candidates",
+        })
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<ParseError> for Error {
+    fn from(error: ParseError) -> Self {
+        Self::Parse(error)
+    }
+}

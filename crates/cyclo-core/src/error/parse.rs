@@ -1,0 +1,93 @@
+//! What is wrong with a text, and where.
+
+use std::fmt;
+
+use crate::limits::Limit;
+
+/// A text that could not be read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    column: usize,
+    kind: ParseErrorKind,
+}
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// A character that no expression uses.
+    Character(char),
+    /// Something else was expected here; the text says what, for people.
+    Expected(&'static str),
+    /// A number with a decimal point or comma.
+    Decimal,
+    /// A number in scientific notation, such as a spreadsheet leaves.
+    Rounded,
+    /// A name that means nothing here. Long names are cut short.
+    UnknownName(String),
+    /// The name of a root of unity of another field.
+    ForeignName(String),
+    /// `Mod(p, f)` with an f that is not this field's polynomial.
+    ForeignModulus,
+    /// A list of generators where only an element can stand.
+    Ideal,
+    /// A division by zero, or by something that has no inverse.
+    DivisionByZero,
+    /// An exponent that is not an integer.
+    Exponent,
+    /// A fraction where an integer of the ring is needed.
+    NotIntegral,
+    /// The text or its value is past a limit.
+    TooLarge(Limit),
+}
+
+impl ParseError {
+    /// The position of the fault in characters, counting from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// The cause.
+    pub fn kind(&self) -> &ParseErrorKind {
+        &self.kind
+    }
+}
+
+/// A [`ParseError`] at a byte offset, before its column is counted.
+pub(crate) struct Fault(pub usize, pub ParseErrorKind);
+
+impl Fault {
+    pub(crate) fn locate(self, text: &str) -> ParseError {
+        ParseError { column: text[..self.0].chars().count() + 1, kind: self.1 }
+    }
+}
+
+impl fmt::Display for ParseErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Character(c) => write!(f, "unexpected character {c:?}"),
+            Self::Expected(what) => write!(f, "expected {what}"),
+            Self::Decimal => f.write_str("a decimal is not exact; write an integer or a fraction"),
+            Self::Rounded => f.write_str(
+                "a number in scientific notation may have been rounded, as spreadsheets do; \
+                 write all its digits",
+            ),
+            Self::UnknownName(name) => write!(f, "unknown name `{name}`"),
+            Self::ForeignName(name) => write!(f, "`{name}` names the root of another field"),
+            Self::ForeignModulus => f.write_str("the modulus is not the polynomial of this field"),
+            Self::Ideal => f.write_str("an ideal can only be the denominator of a symbol"),
+            Self::DivisionByZero => f.write_str("division by zero, or by a value with no inverse"),
+            Self::Exponent => f.write_str("an exponent must be an integer"),
+            Self::NotIntegral => f.write_str("a fraction stands where an integer is needed"),
+            Self::TooLarge(limit) => limit.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "column {}: {}", self.column, self.kind)
+    }
+}
+
+impl std::error::Error for ParseError {}

@@ -1,0 +1,47 @@
+//! The types that stand for a rational integer.
+
+use std::borrow::Cow;
+
+use ibig::{IBig, UBig};
+
+use crate::Error;
+
+/// A rational integer: of any primitive type, an [`IBig`] or [`UBig`], text for
+/// [`parse_integer`](crate::parse_integer), or a reference to one of those. It cannot be implemented
+/// elsewhere.
+pub trait IntegerOperand: ToInteger {}
+
+impl<T: ToInteger + ?Sized> IntegerOperand for T {}
+
+/// The conversion behind [`IntegerOperand`].
+pub trait ToInteger {
+    /// The value. Only text can fail.
+    #[doc(hidden)]
+    fn to_integer(&self) -> Result<Cow<'_, IBig>, Error>;
+}
+
+impl<T: ToInteger + ?Sized> ToInteger for &T {
+    fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
+        T::to_integer(self)
+    }
+}
+
+impl ToInteger for IBig {
+    fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
+        Ok(Cow::Borrowed(self))
+    }
+}
+
+macro_rules! converted {
+    ($($type:ty),* => |$x:ident| $value:expr) => {$(
+        impl ToInteger for $type {
+            fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
+                let $x = self;
+                Ok(Cow::Owned($value))
+            }
+        }
+    )*};
+}
+converted!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize => |x| IBig::from(*x));
+converted!(UBig => |x| IBig::from(x));
+converted!(str, String => |text| super::parse_integer(text)?);

@@ -1,0 +1,170 @@
+//! Integer polynomials as coefficient slices, from the constant term up.
+
+use std::fmt;
+
+use ibig::IBig;
+use ibig::ops::Abs;
+use integer_core::{self as integer, Integer};
+
+/// `x` without its leading zero coefficients.
+pub fn trimmed(x: &[IBig]) -> &[IBig] {
+    &x[..x.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)]
+}
+
+/// Whether all coefficients are zero.
+pub fn is_zero(x: &[IBig]) -> bool {
+    x.iter().all(IBig::is_zero)
+}
+
+/// `x` with zeros appended, up to `length` coefficients.
+pub fn padded(mut x: Vec<IBig>, length: usize) -> Vec<IBig> {
+    x.resize(length.max(x.len()), IBig::from(0));
+    x
+}
+
+/// The polynomial X^`power`.
+pub fn monomial(power: usize) -> Vec<IBig> {
+    let mut x = padded(Vec::new(), power);
+    x.push(IBig::from(1));
+    x
+}
+
+/// The bits in the longest coefficient.
+pub fn height(x: &[IBig]) -> usize {
+    x.iter().map(IBig::bits).max().unwrap_or(0)
+}
+
+/// The bits in all coefficients together.
+pub fn total_bits(x: &[IBig]) -> usize {
+    x.iter().map(IBig::bits).sum()
+}
+
+/// The greatest common divisor of `start` and all coefficients.
+pub fn content(x: &[IBig], start: &IBig) -> IBig {
+    x.iter().fold(start.abs(), |g, c| if g.is_one() { g } else { integer::gcd(&g, c) })
+}
+
+/// x + y.
+pub fn add(x: &[IBig], y: &[IBig]) -> Vec<IBig> {
+    let mut sum = padded(x.to_vec(), y.len());
+    sum.iter_mut().zip(y).for_each(|(s, c)| *s += c);
+    sum
+}
+
+/// x − y.
+pub fn sub(x: &[IBig], y: &[IBig]) -> Vec<IBig> {
+    let mut difference = padded(x.to_vec(), y.len());
+    difference.iter_mut().zip(y).for_each(|(d, c)| *d -= c);
+    difference
+}
+
+/// x·y.
+pub fn mul(x: &[IBig], y: &[IBig]) -> Vec<IBig> {
+    let (x, y) = (trimmed(x), trimmed(y));
+    let mut product = padded(Vec::new(), (x.len() + y.len()).saturating_sub(1));
+    for (i, a) in x.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        for (j, b) in y.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
+            product[i + j] += a * b;
+        }
+    }
+    product
+}
+
+/// x times an integer.
+pub fn scale(x: &[IBig], factor: &IBig) -> Vec<IBig> {
+    x.iter().map(|c| c * factor).collect()
+}
+
+/// x divided by a nonzero integer, if that divides every coefficient.
+pub fn divide(x: &[IBig], divisor: &IBig) -> Option<Vec<IBig>> {
+    x.iter().map(|c| c.exact_quotient(divisor)).collect()
+}
+
+/// Divides the entries, not all zero, by the highest power of `factor` ≥ 2 that divides them all,
+/// and returns its exponent. Repeated squaring keeps that fast for a high power.
+pub fn remove_factor(entries: &mut Vec<IBig>, factor: &IBig) -> usize {
+    let Some(quotients) = divide(entries, factor) else {
+        return 0;
+    };
+    *entries = quotients;
+    let mut exponent = 1 + 2 * remove_factor(entries, &(factor * factor));
+    if let Some(quotients) = divide(entries, factor) {
+        *entries = quotients;
+        exponent += 1;
+    }
+    exponent
+}
+
+/// Every coefficient modulo a positive integer.
+pub fn modulo(x: &[IBig], modulus: &IBig) -> Vec<IBig> {
+    x.iter().map(|c| c.modulo(modulus)).collect()
+}
+
+/// x(`point`) modulo a positive integer.
+pub fn evaluate(x: &[IBig], point: &IBig, modulus: &IBig) -> IBig {
+    x.iter().rev().fold(IBig::from(0), |value, c| (value * point + c).modulo(modulus))
+}
+
+/// The derivative.
+pub fn derivative(x: &[IBig]) -> Vec<IBig> {
+    x.iter().enumerate().skip(1).map(|(k, c)| c * k).collect()
+}
+
+/// Divides by a monic polynomial in place: the remainder ends up below the index of its degree,
+/// and the quotient from there up.
+pub fn divide_by_monic(x: &mut [IBig], monic: &[IBig]) {
+    let degree = monic.len() - 1;
+    for top in (degree..x.len()).rev() {
+        let (low, high) = x.split_at_mut(top);
+        if high[0].is_zero() {
+            continue;
+        }
+        for (target, c) in low[top - degree..].iter_mut().zip(monic) {
+            if c.is_one() {
+                *target -= &high[0];
+            } else if !c.is_zero() {
+                *target -= &high[0] * c;
+            }
+        }
+    }
+}
+
+/// The cyclotomic polynomial Φ_m for m ≥ 1: X^m − 1 without the factors of lower order.
+pub fn cyclotomic(order: u32) -> Vec<IBig> {
+    let mut x = monomial(order as usize);
+    x[0] = IBig::from(-1);
+    for lower in (1..order).filter(|&d| order.is_multiple_of(d)) {
+        let factor = cyclotomic(lower);
+        divide_by_monic(&mut x, &factor);
+        x.drain(..factor.len() - 1);
+    }
+    x
+}
+
+/// Writes x/`denominator` from the highest term down, as PARI/GP and Sage do.
+pub fn write(
+    f: &mut fmt::Formatter<'_>,
+    x: &[IBig],
+    denominator: &IBig,
+    variable: &str,
+) -> fmt::Result {
+    let mut text = String::new();
+    for (power, c) in x.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        text += match (text.is_empty(), c.is_negative()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        let common = integer::gcd(c, denominator);
+        let (top, bottom) = (c.abs() / &common, denominator / &common);
+        let size = if bottom.is_one() { top.to_string() } else { format!("{top}/{bottom}") };
+        let factor = if size == "1" { String::new() } else { format!("{size}*") };
+        text += &match power {
+            0 => size,
+            1 => format!("{factor}{variable}"),
+            _ => format!("{factor}{variable}^{power}"),
+        };
+    }
+    f.pad(if text.is_empty() { "0" } else { &text })
+}

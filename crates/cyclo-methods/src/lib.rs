@@ -1,0 +1,70 @@
+//! Which method computes the symbols of an order. This is the only place that says so.
+//!
+//! For the sibling crates only. Any release may change it; depend on `power-residue` instead.
+
+#![doc(hidden)]
+
+#[cfg(feature = "every-order")]
+#[rustfmt::skip]
+mod tables {
+    pub mod order_13;
+    pub mod order_16;
+    pub mod order_9;
+}
+
+use cyclo_core::Error;
+use cyclo_core::internal::{Descent, PrimePower, Ring};
+
+/// A way to compute symbols in `Z[ζ]`. `general-lenstra` runs all but the first two.
+#[derive(Clone, Copy, Debug)]
+pub enum Method {
+    /// Euclid's algorithm on integers, for order 2.
+    Jacobi,
+    /// The descent that is compiled for this order.
+    Descent(&'static Descent),
+    /// A search for a numerator whose norm is easy to factor, for the other prime powers.
+    Search,
+    /// One symbol for each prime power in a composite order.
+    ByParts,
+}
+
+impl Method {
+    /// The method for an order, unless it is out of range or its feature is off.
+    #[inline]
+    pub fn of(order: u32) -> Result<Self, Error> {
+        Ring::check_order(order)?;
+        Ok(match descent(order) {
+            Some(descent) => Self::Descent(descent),
+            None if order == 2 => Self::Jacobi,
+            None if !cfg!(feature = "every-order") => return Err(Error::OrderNotSupported(order)),
+            None if PrimePower::new(order).is_ok() => Self::Search,
+            None => Self::ByParts,
+        })
+    }
+}
+
+/// The descent that is compiled for this order, if there is one and its feature is on.
+#[inline]
+pub fn descent(order: u32) -> Option<&'static Descent> {
+    match order {
+        #[cfg(feature = "eisenstein")]
+        3 => Some(&eisenstein::DESCENT),
+        #[cfg(feature = "gaussian")]
+        4 => Some(&gaussian::DESCENT),
+        #[cfg(feature = "quintic")]
+        5 => Some(&quintic::DESCENT),
+        #[cfg(feature = "septic")]
+        7 => Some(&septic::DESCENT),
+        #[cfg(feature = "octic")]
+        8 => Some(&octic::DESCENT),
+        #[cfg(feature = "hendecic")]
+        11 => Some(&hendecic::DESCENT),
+        #[cfg(feature = "every-order")]
+        9 => Some(&tables::order_9::DESCENT),
+        #[cfg(feature = "every-order")]
+        13 => Some(&tables::order_13::DESCENT),
+        #[cfg(feature = "every-order")]
+        16 => Some(&tables::order_16::DESCENT),
+        _ => None,
+    }
+}

@@ -1,0 +1,109 @@
+//! The choice of a character's method, and its evaluation by it.
+
+use std::fmt;
+
+use cyclo_core::internal::{CharacterIdeal, Euler, FieldCharacter, integer};
+use cyclo_methods::Method;
+#[cfg(feature = "general-lenstra")]
+use general_lenstra::internal::Denominator;
+
+use crate::ibig::IBig;
+use crate::limits::MAX_PRIME_BITS;
+use crate::{Error, Symbol};
+
+/// How a [`Character`](crate::Character) is evaluated. It prints as its name in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CharacterMethod {
+    /// Euler's criterion, modulo a prime.
+    Exponentiation,
+    /// A power residue symbol for each prime power in the order.
+    Reciprocity,
+}
+
+impl fmt::Display for CharacterMethod {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Exponentiation => "exponentiation",
+            Self::Reciprocity => "reciprocity",
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Evaluator {
+    Exponentiation(Euler),
+    Reciprocity { order: u32, parts: Vec<Part> },
+}
+
+/// The factor of a character that belongs to one prime power in its order.
+#[derive(Clone, Debug)]
+pub enum Part {
+    Jacobi(IBig),
+    Field(FieldCharacter),
+    #[cfg(feature = "general-lenstra")]
+    General(Denominator),
+}
+
+/// The size of prime up to which one exponentiation takes less time than a symbol of each order.
+fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
+    // A descent's time goes with its degree, and the Jacobi symbol's is like that of degree 2.
+    let degree = |&order: &u32| match Method::of(order) {
+        Ok(Method::Jacobi) => Some(2),
+        Ok(Method::Descent(descent)) => Some(descent.shape().degree()),
+        _ => None,
+    };
+    let degrees = orders.iter().map(degree).sum::<Option<usize>>();
+    degrees.map_or(MAX_PRIME_BITS, FieldCharacter::exponentiation_wins_up_to)
+}
+
+impl Evaluator {
+    pub fn new(ideal: &CharacterIdeal) -> Result<Self, Error> {
+        let orders: Vec<u32> = integer::prime_powers(ideal.order).iter().map(|&(_, q)| q).collect();
+        if ideal.is_prime_within(exponentiation_wins_up_to(&orders)) {
+            return Ok(Self::Exponentiation(Euler::new(ideal)));
+        }
+        let parts = orders.iter().map(|&q| Part::new(ideal, q)).collect::<Result<_, _>>()?;
+        Ok(Self::Reciprocity { order: ideal.order, parts })
+    }
+
+    pub fn method(&self) -> CharacterMethod {
+        match self {
+            Self::Exponentiation(_) => CharacterMethod::Exponentiation,
+            Self::Reciprocity { .. } => CharacterMethod::Reciprocity,
+        }
+    }
+
+    pub fn symbol(&self, x: &IBig) -> Result<Symbol, Error> {
+        match self {
+            Self::Exponentiation(euler) => euler.symbol(x),
+            Self::Reciprocity { order, parts } => {
+                Symbol::from_parts(*order, parts.iter().map(|part| part.symbol(x)))
+            }
+        }
+    }
+}
+
+impl Part {
+    fn new(ideal: &CharacterIdeal, order: u32) -> Result<Self, Error> {
+        match Method::of(order).map_err(|_| Error::OrderNotSupported(ideal.order))? {
+            Method::Jacobi => Ok(Self::Jacobi(ideal.modulus.clone())),
+            Method::Descent(descent) if descent.always_finishes() => {
+                FieldCharacter::by_descent(ideal, descent).map(Self::Field)
+            }
+            #[cfg(feature = "general-lenstra")]
+            _ => Denominator::new(order, &ideal.generators(order)).map(Self::General),
+            #[cfg(not(feature = "general-lenstra"))]
+            _ => Err(Error::OrderNotSupported(ideal.order)),
+        }
+    }
+
+    fn symbol(&self, x: &IBig) -> Result<Symbol, Error> {
+        match self {
+            Self::Jacobi(modulus) => Ok(Symbol::jacobi(x, modulus)),
+            Self::Field(character) => character.symbol(x),
+            #[cfg(feature = "general-lenstra")]
+            Self::General(denominator) => denominator.symbol(std::slice::from_ref(x)),
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Characters modulo n, of an order given at run time.
+
+mod evaluator;
+
+use cyclo_core::internal::{CharacterIdeal, Fraction};
+
+use crate::ibig::IBig;
+use crate::{Error, Number};
+pub use evaluator::CharacterMethod;
+use evaluator::Evaluator;
+
+/// A character of any order m on the integers modulo n.
+///
+/// It is x ↦ (x / (n, ζ − r)) for a root of unity r modulo n. If n is prime, the value ζ^k means
+/// x^((n − 1)/m) ≡ r^k. A value of 1 proves that x is an m-th power only if n is prime.
+///
+/// Build it once; any number of threads can then evaluate it, in variable time. It uses reciprocity,
+/// or exponentiation for the primes where that is faster.
+///
+/// ```
+/// use power_residue::Character;
+///
+/// let cubic = Character::new(3, &31.into())?;
+/// assert_eq!(cubic.root(), &25.into());
+/// assert!(cubic.symbol(&2.into())?.is_one());
+/// assert_eq!(cubic.symbol_of_limbs(&[3])?.exponent(), Some(1));
+/// # Ok::<(), power_residue::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Character {
+    ideal: CharacterIdeal,
+    evaluator: Evaluator,
+}
+
+impl Character {
+    /// The character modulo a prime n ≡ 1 mod m. Its root is g^((n − 1)/m), for the least g ≥ 2 that
+    /// gives order m.
+    ///
+    /// # Errors
+    /// [`Error::OrderOutOfRange`], [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`],
+    /// [`Error::CompositeModulus`], or [`Error::TooLarge`] past
+    /// [`MAX_PRIME_BITS`](crate::limits::MAX_PRIME_BITS).
+    pub fn new(order: u32, modulus: &IBig) -> Result<Self, Error> {
+        Self::at(CharacterIdeal::new(order, modulus, None)?)
+    }
+
+    /// The character for a root r with Φₘ(r) ≡ 0 mod n. The modulus may be composite.
+    ///
+    /// # Errors
+    /// [`Error::OrderOutOfRange`], [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`],
+    /// [`Error::WrongRoot`] or [`Error::TooLarge`]. For a composite modulus, also
+    /// [`Error::OrderNotSupported`] as in [`symbol`](crate::symbol).
+    pub fn with_root(order: u32, modulus: &IBig, root: &IBig) -> Result<Self, Error> {
+        Self::at(CharacterIdeal::new(order, modulus, Some(root))?)
+    }
+
+    fn at(ideal: CharacterIdeal) -> Result<Self, Error> {
+        Ok(Self { evaluator: Evaluator::new(&ideal)?, ideal })
+    }
+
+    /// How it is evaluated. Any release may choose otherwise; the values are the same.
+    pub fn method(&self) -> CharacterMethod {
+        self.evaluator.method()
+    }
+
+    /// The generator of the ideal (n, ζ − r), if the order has a field crate.
+    pub fn generator(&self) -> Option<Number> {
+        let descent = cyclo_methods::descent(self.order()).filter(|d| d.always_finishes())?;
+        let coefficients = self.ideal.generator(descent).ok()?;
+        Some(Number { order: self.order(), value: Fraction::integral(coefficients) })
+    }
+
+    cyclo_core::character_methods!();
+}
