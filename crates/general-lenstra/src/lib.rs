@@ -22,14 +22,15 @@ pub mod lattice;
 pub mod limits;
 mod module;
 mod number_field;
+mod prime_power;
 
 pub use cyclo_core::{Error, ParseError, ParseErrorKind, Symbol, ibig};
 pub use module::FiniteModule;
-pub use number_field::{FieldElement, Ideal, NumberField, Order, symbol};
+pub use number_field::*;
 
 /// For the facade only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::composite::symbol as composite_symbol;
-    pub use crate::cyclotomic::denominator::{Denominator, symbol as prime_power_symbol};
+    pub use crate::prime_power::{Denominator, symbol as prime_power_symbol};
 }

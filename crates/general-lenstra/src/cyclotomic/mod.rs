@@ -6,9 +6,7 @@
 //! The Hilbert symbol and the tame symbols have one sign: their product over all primes is 1,
 //! except that for order 2 it is −1 when both operands are negative.
 
-pub(crate) mod denominator;
 pub mod deterministic;
-mod prime_search;
 mod primes;
 
 use cyclo_core::internal::{

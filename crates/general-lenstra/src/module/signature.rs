@@ -9,8 +9,8 @@ use ibig::IBig;
 
 use super::FiniteModule;
 use super::echelon::{Echelon, SideExit};
-use crate::cyclotomic::denominator::Denominator;
 use crate::lattice::matrix::{self, Matrix};
+use crate::prime_power::Denominator;
 
 /// A polynomial d in ζ for which d·M is neither 0 nor M.
 struct Splitter(Vec<IBig>);

@@ -6,10 +6,10 @@ use ibig::IBig;
 
 use super::{FieldElement, Ideal, NumberField, Order};
 use crate::FiniteModule;
-use crate::cyclotomic::denominator::Denominator;
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
 use crate::limits::check_lattice;
+use crate::prime_power::Denominator;
 
 /// The power residue symbol (a/𝔟), of the order of the root of unity in the ideal's field.
 ///
