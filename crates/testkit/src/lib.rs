@@ -1,0 +1,54 @@
+//! What the tests of this workspace share: seeded operands with structure, and a second
+//! implementation to take the truth from.
+//!
+//! Values come and go as `IBig`, and elements of `Z[ζ]` as coefficients from the constant term up.
+//! All arithmetic on them is done in `num-bigint` or in plain words. The value of a symbol is an
+//! `Option<u32>`: the exponent of ζ, or `None` for zero.
+//!
+//! | item | gives |
+//! |---|---|
+//! | [`check`] | runs a property on seeded sources, and says how to replay a failure |
+//! | [`Source`] | integers, pairs, elements, prime ideals and denominators whose primes are known |
+//! | [`reference`](mod@reference) | gcd, Jacobi, primality, roots and Euler's criterion on integers |
+//! | [`Cyclotomic`] | products, conjugates and norms in `Z[ζ]`, and its prime ideals |
+//! | [`PrimeIdeal`], [`Factored`] | the symbol by its definition |
+
+mod elements;
+mod integers;
+mod known_primes;
+pub mod reference;
+mod source;
+#[cfg(test)]
+mod tests;
+
+use ibig::ops::UnsignedAbs;
+use ibig::{IBig, UBig};
+pub use known_primes::Factored;
+pub use num_bigint::{self, BigInt};
+use num_bigint::{BigUint, Sign};
+pub use reference::cyclotomic::Cyclotomic;
+pub use reference::prime_ideal::PrimeIdeal;
+pub use source::{Source, check, count};
+pub use {num_integer, num_traits};
+
+/// The product's integer as the reference's.
+pub fn big(x: &IBig) -> BigInt {
+    let sign = if *x < IBig::from(0) { Sign::Minus } else { Sign::Plus };
+    BigInt::from_biguint(sign, BigUint::from_bytes_le(&x.unsigned_abs().to_le_bytes()))
+}
+
+/// The reference's integer as the product's.
+pub fn ibig(x: &BigInt) -> IBig {
+    let size = IBig::from(UBig::from_le_bytes(&x.magnitude().to_bytes_le()));
+    if x.sign() == Sign::Minus { -size } else { size }
+}
+
+/// [`big`] of each entry.
+pub fn bigs(x: &[IBig]) -> Vec<BigInt> {
+    x.iter().map(big).collect()
+}
+
+/// [`ibig()`] of each entry.
+pub fn ibigs(x: &[BigInt]) -> Vec<IBig> {
+    x.iter().map(ibig).collect()
+}
