@@ -3,9 +3,10 @@
 use std::fmt::Write;
 
 use clap::ValueEnum;
+use power_residue::general_lenstra::NumberField;
 use power_residue::{Error, Number, Symbol};
 
-use crate::job::{Job, Value};
+use crate::job::{Job, Kind, Value};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Style {
@@ -43,27 +44,33 @@ pub struct Format {
     style: Style,
     /// The text of z^k for each k, and last that of zero.
     symbols: Vec<String>,
+    /// The JSON key of any other value.
+    key: &'static str,
 }
 
 /// The symbols of this order as elements of the job's ring, listed as in [`Format::symbols`].
-fn elements(job: &Job, symbols: &[Symbol]) -> Result<Vec<String>, Error> {
-    let Job::FieldSymbol(order) = job else {
+fn elements(field: Option<&NumberField>, symbols: &[Symbol]) -> Result<Vec<String>, Error> {
+    let Some(field) = field else {
         return Ok(symbols.iter().map(|&symbol| Number::from(symbol).to_string()).collect());
     };
-    let (mut power, mut texts) = (order.field().parse_element("1")?, Vec::new());
+    let (mut power, mut texts) = (field.parse_element("1")?, Vec::new());
     for _ in 1..symbols.len() {
         texts.push(power.to_string());
-        power = power.checked_mul(&order.field().root())?;
+        power = power.checked_mul(&field.root())?;
     }
     texts.push("0".into());
     Ok(texts)
 }
 
 impl Format {
-    pub fn new(style: Style, job: &Job, order: u32) -> Result<Self, String> {
-        if style == Style::Exponent && matches!(job, Job::Gcd(_)) {
-            return Err("--format: a gcd has no exponent".into());
-        }
+    pub fn new(style: Style, job: &dyn Job) -> Result<Self, String> {
+        let (order, field) = match job.kind() {
+            Kind::Symbols(order, field) => (order, field),
+            Kind::Named(key) if style == Style::Exponent => {
+                return Err(format!("--format: a {key} has no exponent"));
+            }
+            Kind::Named(key) => return Ok(Self { style, symbols: Vec::new(), key }),
+        };
         let texts = || {
             let powers = (0..order).map(|k| Symbol::zeta_power(order, k.into()));
             let symbols = powers.chain([Symbol::zero(order)]).collect::<Result<Vec<_>, _>>()?;
@@ -75,11 +82,15 @@ impl Format {
             Ok(match style {
                 Style::Symbol => symbols.iter().map(Symbol::to_string).collect(),
                 Style::Exponent => symbols.iter().map(|symbol| exponent(symbol, "zero")).collect(),
-                Style::Element => elements(job, &symbols)?,
+                Style::Element => elements(field, &symbols)?,
                 Style::Json => symbols.iter().map(json).collect(),
             })
         };
-        Ok(Self { style, symbols: texts().map_err(|error: Error| error.to_string())? })
+        Ok(Self {
+            style,
+            key: "symbol",
+            symbols: texts().map_err(|error: Error| error.to_string())?,
+        })
     }
 
     /// Adds the one line of a row, which came from `place`.
@@ -94,8 +105,8 @@ impl Format {
             Ok(Value::Symbol(symbol)) => {
                 text.write_str(&self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize])
             }
-            Ok(Value::Gcd(gcd)) if is_json => write!(text, r#""gcd":"{gcd}""#),
-            Ok(Value::Gcd(gcd)) => write!(text, "{gcd}"),
+            Ok(Value::Element(value)) if is_json => write!(text, r#""{}":"{value}""#, self.key),
+            Ok(Value::Element(value)) => write!(text, "{value}"),
             Err(Failure { column, cause }) => {
                 answers.any_failed = true;
                 match place {

@@ -7,6 +7,7 @@
 //! ```
 
 mod arguments;
+mod commands;
 mod format;
 mod job;
 mod output;
@@ -19,7 +20,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use arguments::Request;
-use format::{Answers, Place};
+use format::{Answers, Failure, Place};
 use output::Output;
 use rows::Rows;
 
@@ -64,25 +65,25 @@ fn run(request: Request) -> Result<ExitCode, String> {
         for (index, group) in operands.chunks(job.arity()).enumerate() {
             let texts: Vec<&str> = group.iter().map(String::as_str).collect();
             let result = job.answer(&texts);
-            let blamed = result.as_ref().err().map_or(0, |(cell, _)| *cell);
+            let blamed = result.as_ref().err().map_or(0, |fault| fault.operand);
             let place = Place::Operand(index * job.arity() + blamed + 1);
             format.write(
                 &mut answers,
                 place,
-                result.map_err(|(_, error)| job::describe(1, &error)),
+                result.map_err(|fault| Failure { column: fault.offset + 1, cause: fault.cause }),
             );
         }
         output.write(&answers);
         return Ok(output.finish());
     }
     let Input { reader, bytes, is_typed } = open(input.as_deref())?;
-    let rows = Rows::new(reader, &job, !is_typed)
+    let rows = Rows::new(reader, &*job, !is_typed)
         .map_err(|cause| format!("cannot read the input: {cause}"))?;
-    Ok(pipeline::run(rows, &job, &format, Output::new(!is_typed, bytes), threads))
+    Ok(pipeline::run(rows, &*job, &format, Output::new(!is_typed, bytes), threads))
 }
 
 fn main() -> ExitCode {
-    arguments::parse().and_then(run).unwrap_or_else(|message| {
+    commands::parse().and_then(run).unwrap_or_else(|message| {
         // There is nowhere else to report a failure to write this.
         let _ = writeln!(io::stderr(), "error: {message}");
         ExitCode::from(USAGE)

@@ -29,7 +29,13 @@ struct Finished {
 
 const NO_PANIC: &str = "no thread panics";
 
-pub fn run(rows: Rows<'_>, job: &Job, format: &Format, output: Output, threads: usize) -> ExitCode {
+pub fn run(
+    rows: Rows<'_>,
+    job: &dyn Job,
+    format: &Format,
+    output: Output,
+    threads: usize,
+) -> ExitCode {
     let rows = Mutex::new(rows);
     let finished = Mutex::new(Finished { waiting: BTreeMap::new(), next: 0, output });
     let has_room = Condvar::new();

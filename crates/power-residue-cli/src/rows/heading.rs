@@ -1,6 +1,8 @@
 //! Tells a title or a header above the data from a mistyped first row. In doubt it is a row, and so
 //! an error that nobody can overlook.
 
+use power_residue::{Error, ParseErrorKind};
+
 use super::cells;
 use crate::job::Job;
 
@@ -55,8 +57,14 @@ fn is_label(cell: &str) -> bool {
         && !is_reserved(cell)
 }
 
+/// Whether the text is an operand, here or in another field.
+fn resembles_operand(job: &dyn Job, text: &str) -> bool {
+    let Err(Error::Parse(error)) = job.check_syntax(text) else { return true };
+    matches!(error.kind(), ParseErrorKind::ForeignName(name) if name == text)
+}
+
 /// `follows_heading` says whether a line above was skipped.
-pub fn is_heading(line: &str, job: &Job, follows_heading: bool) -> bool {
+pub fn is_heading(line: &str, job: &dyn Job, follows_heading: bool) -> bool {
     let mut cells = Vec::new();
     cells::split(line, 2, &mut cells);
     let Some(first) =
@@ -74,7 +82,7 @@ pub fn is_heading(line: &str, job: &Job, follows_heading: bool) -> bool {
     );
     let has_row_shape =
         cells.len() == job.arity() && runs(line).filter(|run| is_word(run)).count() < 3;
-    let has_operand = || cells.iter().any(|cell| job.resembles_operand(cell));
+    let has_operand = || cells.iter().any(|cell| resembles_operand(job, cell));
     // Below a header, `about 12` is a bad row. On top it could be `Table 12`.
     let has_number = runs(line).any(|run| run.chars().all(char::is_numeric));
     let is_doubtful =

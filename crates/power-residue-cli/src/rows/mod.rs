@@ -10,7 +10,7 @@ use std::ops::Range;
 use power_residue::limits::Limit;
 
 use crate::format::{Answers, Failure, Format, Place};
-use crate::job::{self, Job, Value};
+use crate::job::{Job, Value};
 use lines::{Line, Lines};
 
 /// These end a row too, but are too rare to slow the search for line endings, or to count as such.
@@ -41,7 +41,7 @@ enum Position {
 
 pub struct Rows<'a> {
     lines: Lines,
-    job: &'a Job,
+    job: &'a dyn Job,
     position: Position,
     line_number: u64,
     blocks: u64,
@@ -50,7 +50,7 @@ pub struct Rows<'a> {
 impl<'a> Rows<'a> {
     pub fn new(
         source: impl Read + Send + 'static,
-        job: &'a Job,
+        job: &'a dyn Job,
         may_have_headings: bool,
     ) -> io::Result<Self> {
         let position = if may_have_headings { Position::Top } else { Position::InData };
@@ -96,7 +96,7 @@ impl<'a> Rows<'a> {
 
 impl Position {
     /// What a line is, if anything. A row is appended to `text`.
-    fn classify(&mut self, line: &str, job: &Job, text: &mut String) -> Option<Entry> {
+    fn classify(&mut self, line: &str, job: &dyn Job, text: &mut String) -> Option<Entry> {
         if cells::is_empty(line) {
             return None;
         }
@@ -112,7 +112,7 @@ impl Position {
     }
 }
 
-fn answer_row<'a>(job: &Job, row: &'a str, cells: &mut Vec<&'a str>) -> Result<Value, Failure> {
+fn answer_row<'a>(job: &dyn Job, row: &'a str, cells: &mut Vec<&'a str>) -> Result<Value, Failure> {
     let column = |offset: usize| row[..offset].chars().count() + 1;
     cells.clear();
     if let Some(at) = cells::split(row, job.arity(), cells) {
@@ -130,12 +130,14 @@ fn answer_row<'a>(job: &Job, row: &'a str, cells: &mut Vec<&'a str>) -> Result<V
             cause: format!("expected {wanted}, found {found}"),
         });
     }
-    job.answer(cells)
-        .map_err(|(cell, error)| job::describe(column(cells::offset(row, cells[cell])), &error))
+    job.answer(cells).map_err(|fault| Failure {
+        column: column(cells::offset(row, cells[fault.operand])) + fault.offset,
+        cause: fault.cause,
+    })
 }
 
 impl Block {
-    pub fn answer(&self, job: &Job, format: &Format) -> Answers {
+    pub fn answer(&self, job: &dyn Job, format: &Format) -> Answers {
         let (mut answers, mut cells) = (Answers::default(), Vec::new());
         for (line, entry) in &self.entries {
             let result = match entry {

@@ -1,0 +1,62 @@
+//! One file for each command, with its arguments, its help and its answer.
+
+mod character;
+mod gcd;
+mod hilbert;
+mod symbol;
+
+use clap::{ArgMatches, Parser};
+
+use crate::arguments::{self, Request};
+
+/// In the order of the help.
+const COMMANDS: &[Entry] = &[
+    entry::<symbol::Arguments>(),
+    entry::<character::Arguments>(),
+    entry::<gcd::Arguments>(),
+    entry::<hilbert::Arguments>(),
+];
+
+const ABOUT: &str = "Power residue symbols of any order, by reciprocity and without factoring";
+
+const EXAMPLES: &str = r#"Examples:
+  power-residue symbol --order 7 "2 + z" "-3z - 2z^2"
+  power-residue character --order 4 --modulus "2^255 - 19" 2 3 5
+  power-residue gcd --order 4 5 "2 + i"
+
+Exit status: 0; 1 if a row or an operand was bad; 2 for wrong usage.
+The running time depends on the operands, so it can reveal secret ones."#;
+
+trait Command: Parser {
+    /// Checks the options and does the work that all rows share. An error is wrong usage.
+    fn prepare(self) -> Result<Request, String>;
+}
+
+struct Entry {
+    describe: fn() -> clap::Command,
+    prepare: fn(&ArgMatches) -> Result<Request, String>,
+}
+
+const fn entry<C: Command>() -> Entry {
+    Entry {
+        describe: C::command,
+        prepare: |found| C::from_arg_matches(found).map_err(|error| error.to_string())?.prepare(),
+    }
+}
+
+/// Reads the program's arguments. Clap ends the program on the faults that it finds itself.
+pub fn parse() -> Result<Request, String> {
+    let mut program = clap::Command::new("power-residue")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(ABOUT)
+        .after_help(EXAMPLES)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(COMMANDS.iter().map(|entry| (entry.describe)()));
+    let found =
+        program.try_get_matches_from_mut(arguments::marked_words()).unwrap_or_else(|e| e.exit());
+    let chosen = program.get_subcommands().zip(COMMANDS).find_map(|(command, entry)| {
+        found.subcommand_matches(command.get_name()).map(entry.prepare)
+    });
+    chosen.expect("clap requires a command")
+}

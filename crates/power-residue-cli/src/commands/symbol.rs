@@ -1,0 +1,111 @@
+//! `symbol`: the power residue symbol, in `Q(ζ)` or in a number field.
+
+use clap::Parser;
+use power_residue::general_lenstra::{self, Ideal, NumberField, Order};
+use power_residue::{Error, Number};
+
+use super::Command;
+use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
+use crate::job::{Fault, Job, Kind, Outcome, Value, blame};
+
+const EXAMPLES: &str = r#"Examples:
+  power-residue symbol --order 3 "31 - w" "1 + 10w"
+  power-residue symbol --order 23 3 "(47, z - 2)"
+  power-residue symbol --order 3 --field "x^6 + 108" --zeta "-1/12*x^3 - 1/2" "x + 1" 7
+  echo "[2, 1] ; [0, -3, -2]" | power-residue symbol --order 7 --format json"#;
+
+/// The symbol (A/B). A may be a fraction, and B an ideal (g1, g2, …)
+#[derive(Parser)]
+#[command(name = "symbol", after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(flatten)]
+    order: SmallOrder,
+    /// Work in the number field of this monic polynomial
+    #[arg(long, value_name = "POLYNOMIAL", value_parser = unmarked)]
+    field: Option<String>,
+    /// The root of unity in that field, which the output calls z. Order 2 needs none
+    #[arg(long, value_name = "ELEMENT", requires = "field", value_parser = unmarked)]
+    zeta: Option<String>,
+    #[command(flatten)]
+    common: Common,
+    #[command(flatten)]
+    elements: Elements,
+}
+
+impl Command for Arguments {
+    fn prepare(self) -> Result<Request, String> {
+        let (order, operands) = (self.order.value, self.elements.operands);
+        let Some(polynomial) = self.field else {
+            return self.common.request(Cyclotomic { order }, operands);
+        };
+        let ring = Order::new(&number_field(order, &polynomial, self.zeta.as_deref())?);
+        self.common.request(InField { order, ring }, operands)
+    }
+}
+
+fn number_field(order: u32, polynomial: &str, zeta: Option<&str>) -> Result<NumberField, String> {
+    let field: NumberField = polynomial.parse().map_err(bad_option("--field"))?;
+    match zeta {
+        Some(zeta) => field.parse_element(zeta).and_then(|root| field.with_root(order, &root)),
+        None if order == 2 => Ok(field),
+        None => {
+            return Err("--zeta: a root of unity of that order must be given with the field".into());
+        }
+    }
+    .map_err(bad_option("--zeta"))
+}
+
+/// Once the numerator has been read, only a pole is its fault.
+fn blame_after_numerator(error: Error) -> Fault {
+    blame(usize::from(error != Error::Pole))(error)
+}
+
+struct Cyclotomic {
+    order: u32,
+}
+
+impl Job for Cyclotomic {
+    fn operands(&self) -> &'static [&'static str] {
+        &["A", "B"]
+    }
+
+    fn kind(&self) -> Kind<'_> {
+        Kind::Symbols(self.order, None)
+    }
+
+    fn answer(&self, row: &[&str]) -> Outcome {
+        let a = Number::parse(self.order, row[0]).map_err(blame(0))?;
+        power_residue::symbol(self.order, a, row[1])
+            .map(Value::Symbol)
+            .map_err(blame_after_numerator)
+    }
+
+    fn check_syntax(&self, text: &str) -> Result<(), Error> {
+        Number::parse(self.order, text).map(drop)
+    }
+}
+
+struct InField {
+    order: u32,
+    ring: Order,
+}
+
+impl Job for InField {
+    fn operands(&self) -> &'static [&'static str] {
+        &["A", "B"]
+    }
+
+    fn kind(&self) -> Kind<'_> {
+        Kind::Symbols(self.order, Some(self.ring.field()))
+    }
+
+    fn answer(&self, row: &[&str]) -> Outcome {
+        let a = self.ring.field().parse_element(row[0]).map_err(blame(0))?;
+        let symbol = Ideal::parse(&self.ring, row[1]).and_then(|b| general_lenstra::symbol(&a, &b));
+        symbol.map(Value::Symbol).map_err(blame_after_numerator)
+    }
+
+    fn check_syntax(&self, text: &str) -> Result<(), Error> {
+        self.ring.field().parse_element(text).map(drop)
+    }
+}
