@@ -223,7 +223,7 @@ pub fn extended_symbol(a: &FieldElement, b: &FieldElement) -> Result<Symbol, Err
     // Every pass takes a factor out, and squaring makes that quick for high powers.
     let mut common = with_element(shape, &ideal.span, &a_lambda);
     while !common.modulus().is_one() {
-        ideal.span = ideal.span.colon(ring, &common);
+        ideal = ideal.with_span(ideal.span.colon(ring, &common));
         common = common.product(ring, &common).sum(&ideal.span);
     }
     symbol(a, &ideal)

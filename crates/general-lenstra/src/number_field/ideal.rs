@@ -1,12 +1,14 @@
 //! Fractional ideals of an order.
 
 use std::fmt;
+use std::sync::Arc;
 
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Integer, integer};
 use ibig::IBig;
 
-use super::{FieldElement, Order, Span};
+use super::generators::Generators;
+use super::{FieldElement, LazySpan, Order, Span};
 use crate::lattice::hermite;
 use crate::limits::check_lattice;
 
@@ -22,10 +24,11 @@ use crate::limits::check_lattice;
 /// assert_eq!(two.inverse()?.to_string(), "(1, 1/2*x + 1/2)");
 /// # Ok::<(), general_lenstra::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Ideal {
     pub(super) order: Order,
-    pub(crate) span: Span,
+    pub(crate) span: LazySpan,
+    given: Option<Arc<Generators>>,
 }
 
 impl Ideal {
@@ -48,22 +51,32 @@ impl Ideal {
     }
 
     pub(crate) fn generated(order: &Order, generators: &[Fraction]) -> Result<Self, Error> {
-        Ok(Self::extension(order, &Span::new(order.field.ring(), generators)?))
+        let given = Arc::new(Generators::new(order.field.ring(), generators)?);
+        let (checked, over) = (given.clone(), order.clone());
+        let span = LazySpan::new(move || over.extend(checked.span(over.field.ring())));
+        Ok(Self { order: order.clone(), span, given: Some(given) })
+    }
+
+    /// The generators that it was made from, if any. Reading them builds no Hermite form.
+    #[allow(dead_code)]
+    pub(crate) fn given(&self) -> Option<&[Fraction]> {
+        self.given.as_ref().map(|generators| &generators.given[..])
+    }
+
+    /// A positive integer in it, which takes at most a norm to find.
+    #[allow(dead_code)]
+    pub(crate) fn multiple(&self) -> IBig {
+        let from_generators = |given: &Arc<Generators>| given.multiple(self.order.field.ring());
+        self.given.as_ref().map_or_else(|| self.span.modulus().clone(), from_generators)
     }
 
     /// The ideal of `order` that a lattice generates.
     pub(super) fn extension(order: &Order, span: &Span) -> Self {
-        let is_power_basis = order.span.denominator.is_one();
-        let span = if is_power_basis {
-            span.clone()
-        } else {
-            span.product(order.field.ring(), &order.span)
-        };
-        Self { order: order.clone(), span }
+        Self { order: order.clone(), span: order.extend(span.clone()).into(), given: None }
     }
 
     pub(crate) fn with_span(&self, span: Span) -> Self {
-        Self { order: self.order.clone(), span }
+        Self { order: self.order.clone(), span: span.into(), given: None }
     }
 
     /// Its order.
@@ -125,7 +138,7 @@ impl Ideal {
     pub fn inverse(&self) -> Result<Self, Error> {
         let (ring, whole) = (self.order.field.ring(), &self.order.span);
         let inverse = whole.colon(ring, &self.span);
-        if inverse.product(ring, &self.span) == *whole {
+        if inverse.product(ring, &self.span) == **whole {
             Ok(self.with_span(inverse))
         } else {
             Err(Error::NotInvertible)
@@ -144,9 +157,9 @@ impl Ideal {
         // An ideal is invertible in the ring of multipliers of its power d − 1, for the degree d
         // (Dade, Taussky and Zassenhaus). So the order grows, which it can do only finitely often.
         while ideal.inverse().is_err() {
-            let mut power = ideal.span.clone();
+            let mut power = Span::clone(&ideal.span);
             let mut multipliers = power.colon(field.ring(), &power);
-            while multipliers == ideal.order.span {
+            while multipliers == *ideal.order.span {
                 power = power.product(field.ring(), &power);
                 multipliers = power.colon(field.ring(), &power);
             }
@@ -155,6 +168,14 @@ impl Ideal {
         ideal
     }
 }
+
+impl PartialEq for Ideal {
+    fn eq(&self, other: &Self) -> bool {
+        self.order == other.order && self.span == other.span
+    }
+}
+
+impl Eq for Ideal {}
 
 impl fmt::Display for Ideal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,7 +1,9 @@
 //! Number fields, their elements, orders and ideals, and the symbol on them.
 
 mod element;
+mod generators;
 mod ideal;
+mod lazy;
 mod order;
 pub(crate) mod span;
 mod symbol;
@@ -17,6 +19,7 @@ use ibig::IBig;
 use crate::limits::{check_height, check_lattice};
 pub use element::FieldElement;
 pub use ideal::Ideal;
+use lazy::LazySpan;
 pub use order::Order;
 use span::Span;
 pub(crate) use symbol::cyclotomic_symbol;
@@ -41,7 +44,7 @@ struct Inner {
     root_order: u32,
     root: Fraction,
     /// `Z[x, ζ]`.
-    first_order: Span,
+    first_order: LazySpan,
 }
 
 impl NumberField {
@@ -67,7 +70,7 @@ impl NumberField {
             suspect_primes: discriminant,
             root_order: 2,
             root: Fraction::constant(-1),
-            first_order: Span::whole(degree),
+            first_order: Span::whole(degree).into(),
         })))
     }
 
@@ -83,7 +86,7 @@ impl NumberField {
             suspect_primes: IBig::from(1),
             root_order: order,
             root: Fraction::integral(ring.monomial(1)),
-            first_order: Span::whole(ring.degree()),
+            first_order: LazySpan::new(|| Span::whole(ring.degree())),
         })))
     }
 
@@ -111,7 +114,9 @@ impl NumberField {
         if !value.is_zero() {
             return Err(Error::WrongRoot);
         }
-        let first_order = Span::whole(ring.degree()).adjoin(ring, root);
+        let (plain, adjoined) = (self.clone(), root.clone());
+        let first_order =
+            LazySpan::new(move || Span::whole(plain.degree()).adjoin(plain.ring(), &adjoined));
         Ok(Self(Arc::new(Inner {
             root_order: order,
             root: root.clone(),

@@ -4,14 +4,14 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Integer, polynomial};
 use ibig::IBig;
 
-use super::{FieldElement, NumberField, Span};
+use super::{FieldElement, LazySpan, NumberField, Span};
 use crate::lattice::hermite;
 
 /// A subring of the ring of integers that contains the field's variable x and its root of unity.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Order {
     pub(super) field: NumberField,
-    pub(super) span: Span,
+    pub(super) span: LazySpan,
 }
 
 impl Order {
@@ -60,7 +60,13 @@ impl Order {
         Ok(self.with_span(self.span.adjoin(ring, value)))
     }
 
+    /// The ideal that a lattice generates.
+    pub(super) fn extend(&self, span: Span) -> Span {
+        let is_power_basis = self.span.denominator.is_one();
+        if is_power_basis { span } else { span.product(self.field.ring(), &self.span) }
+    }
+
     pub(super) fn with_span(&self, span: Span) -> Self {
-        Self { field: self.field.clone(), span }
+        Self { field: self.field.clone(), span: span.into() }
     }
 }

@@ -2,18 +2,12 @@
 //! fractional ideals are both of this kind.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, Ring, integer, polynomial};
+use cyclo_core::internal::{Fraction, Ring, integer, polynomial};
 use ibig::IBig;
-use ibig::ops::Abs;
-use rand::rngs::SmallRng;
-use rand::{Rng, SeedableRng};
 
+use super::generators::Generators;
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
-use crate::limits::{check_height, check_lattice};
-
-/// Combinations of generators that must all be zero divisors before an ideal counts as zero.
-const COMBINATIONS: usize = 12;
 
 /// The lattice `basis`/`denominator`, on the powers of x. It is in lowest terms and in Hermite
 /// form, so equal lattices have equal fields.
@@ -21,42 +15,6 @@ const COMBINATIONS: usize = 12;
 pub struct Span {
     pub basis: Matrix,
     pub denominator: IBig,
-}
-
-fn check_generator(g: &[IBig], degree: usize) -> Result<(), Error> {
-    match g {
-        [constant] => check_lattice("the ideal's rational generator", degree, constant.bits()),
-        _ => check_height("a coefficient of the ideal's generator", degree, polynomial::height(g)),
-    }
-}
-
-/// A positive integer in the ideal of these nonzero generators, of which the first is the smallest.
-fn integer_in(ring: &Ring, generators: &[Vec<IBig>]) -> Result<IBig, Error> {
-    let multiple_of = |member: &[IBig]| {
-        let multiple = match polynomial::trimmed(member) {
-            [constant] => constant.abs(),
-            member => ring.norm(member).abs(),
-        };
-        (!multiple.is_zero()).then_some(multiple)
-    };
-    let (first, others) = generators.split_first().ok_or(Error::ZeroDenominator)?;
-    check_generator(first, ring.degree())?;
-    // The first serves, unless f is reducible and it vanishes in one factor.
-    let from_first = multiple_of(first);
-    if from_first.is_some() || others.is_empty() {
-        return from_first.ok_or(Error::ZeroDenominator);
-    }
-    // Then a random combination does, unless they all vanish there or with a chance below 2^−9.
-    others.iter().try_for_each(|g| check_generator(g, ring.degree()))?;
-    let mut rng = SmallRng::seed_from_u64(0);
-    let from_combination = |_| {
-        let mut member = vec![IBig::from(0); ring.degree()];
-        for g in generators {
-            matrix::add_multiple(&mut member, &rng.random::<u16>().into(), g);
-        }
-        multiple_of(&member)
-    };
-    (0..COMBINATIONS).find_map(from_combination).ok_or(Error::ZeroDenominator)
 }
 
 impl Span {
@@ -86,26 +44,7 @@ impl Span {
 
     /// The multiples of the generators by `Z[x]`.
     pub fn new(ring: &Ring, generators: &[Fraction]) -> Result<Self, Error> {
-        let degree = ring.degree();
-        let mut denominator = IBig::from(1);
-        for g in generators {
-            check_lattice(
-                "a generator's denominator",
-                degree,
-                denominator.bits() + g.denominator().bits(),
-            )?;
-            denominator *= g.denominator() / integer::gcd(&denominator, g.denominator());
-        }
-        let scaled =
-            |g: &Fraction| polynomial::scale(g.numerator(), &(&denominator / g.denominator()));
-        let mut generators: Matrix =
-            generators.iter().filter(|g| !g.is_zero()).map(scaled).collect();
-        let modulus_bits =
-            |g: &Vec<IBig>| polynomial::height(g) * if g.len() == 1 { 1 } else { degree };
-        generators.sort_by_key(modulus_bits);
-
-        let modulus = integer_in(ring, &generators)?;
-        Ok(Self::with_modulus(ring, &generators, &modulus, denominator))
+        Ok(Generators::new(ring, generators)?.span(ring))
     }
 
     /// The least positive integer in the lattice `basis`. All its multiples by `Z[x]` are in it too.
