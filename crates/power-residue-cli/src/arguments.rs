@@ -10,6 +10,7 @@ use power_residue::limits::MAX_ORDER;
 
 use crate::format::{Format, Style};
 use crate::job::Job;
+use crate::rows::{Column, Headers};
 
 #[derive(Args)]
 pub struct SmallOrder {
@@ -33,6 +34,15 @@ pub struct Common {
     /// Read rows from this file [default: standard input]
     #[arg(long, value_name = "FILE", conflicts_with = "operands")]
     input: Option<PathBuf>,
+    /// The columns that hold the operands, by name or by number from 1, as in a,b or 2,3
+    #[arg(long, value_name = "COLUMNS", value_delimiter = ',', conflicts_with = "operands")]
+    columns: Vec<Column>,
+    /// The rows have a header [default: guess]
+    #[arg(long, conflicts_with = "operands")]
+    header: bool,
+    /// The first line is a row
+    #[arg(long, conflicts_with_all = ["operands", "header"])]
+    no_header: bool,
     /// Threads for rows [default: all cores]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u16).range(1..=1024))]
@@ -47,6 +57,8 @@ pub struct Request {
     pub format: Format,
     pub operands: Vec<String>,
     pub input: Option<PathBuf>,
+    pub columns: Vec<Column>,
+    pub headers: Headers,
     pub threads: usize,
 }
 
@@ -62,11 +74,25 @@ impl Common {
                 "expected two operands or none, found {count}; quote an operand that has spaces"
             ));
         }
+        if !self.columns.is_empty() && self.columns.len() != job.arity() {
+            let (wanted, count) = (job.operands().join(" and one for "), self.columns.len());
+            return Err(format!("--columns: expected one column for {wanted}, found {count}"));
+        }
+        if self.no_header && self.columns.iter().any(|column| column.name().is_some()) {
+            return Err("--columns: without a header, columns are picked by number".into());
+        }
+        let headers = match (self.header, self.no_header) {
+            (true, _) => Headers::Present,
+            (_, true) => Headers::Absent,
+            _ => Headers::Guessed,
+        };
         let all_cores = || std::thread::available_parallelism().map_or(1, usize::from);
         Ok(Request {
             format: Format::new(self.format, &job)?,
             threads: self.threads.map_or_else(all_cores, usize::from),
             input: self.input,
+            columns: self.columns,
+            headers,
             job: Box::new(job),
             operands,
         })
@@ -89,10 +115,9 @@ pub fn unmarked(text: &str) -> Result<String, Infallible> {
 }
 
 /// The program's arguments, as clap should see them.
-pub fn marked_words() -> Vec<OsString> {
-    let mut words: Vec<OsString> = std::env::args_os().collect();
+pub fn marked(mut words: Vec<OsString>) -> Vec<OsString> {
     for i in 2..words.len() {
-        let is_setting = ["--order", "--input", "--threads", "--format", "help"]
+        let is_setting = ["--order", "--input", "--columns", "--threads", "--format", "help"]
             .iter()
             .any(|name| words[i - 1] == *name);
         let is_negative =

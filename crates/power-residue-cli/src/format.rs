@@ -1,43 +1,24 @@
-//! The text of answers and of error messages.
+//! The line that an answer takes on standard output.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use clap::ValueEnum;
 use power_residue::general_lenstra::NumberField;
 use power_residue::{Error, Number, Symbol};
 
+use crate::answers::{Answers, BAD_ROW, Failure, Place};
 use crate::job::{Job, Kind, Value};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Style {
-    /// 0, 1, z or z^k; for order 2, 0, 1 or -1
+    /// The plain answer. A symbol is 0, 1, z or z^k; for order 2, 0, 1 or -1
     Symbol,
     /// The k of z^k, or "zero"
     Exponent,
-    /// The value as an element of the ring
+    /// A symbol as an element of the ring
     Element,
     /// One JSON object a line
     Json,
-}
-
-#[derive(Clone, Copy)]
-pub enum Place {
-    Line(u64),
-    Operand(usize),
-}
-
-pub struct Failure {
-    pub column: usize,
-    pub cause: String,
-}
-
-/// What some rows put on standard output and on standard error.
-#[derive(Default)]
-pub struct Answers {
-    pub lines: String,
-    pub messages: String,
-    pub rows: u64,
-    pub any_failed: bool,
 }
 
 pub struct Format {
@@ -48,7 +29,7 @@ pub struct Format {
     key: &'static str,
 }
 
-/// The symbols of this order as elements of the job's ring, listed as in [`Format::symbols`].
+/// The symbols of one order as elements, listed as in [`Format::symbols`].
 fn elements(field: Option<&NumberField>, symbols: &[Symbol]) -> Result<Vec<String>, Error> {
     let Some(field) = field else {
         return Ok(symbols.iter().map(|&symbol| Number::from(symbol).to_string()).collect());
@@ -62,70 +43,85 @@ fn elements(field: Option<&NumberField>, symbols: &[Symbol]) -> Result<Vec<Strin
     Ok(texts)
 }
 
+/// A symbol in any style but `element`.
+fn symbol_text(style: Style, symbol: impl fmt::Display, k: Option<impl fmt::Display>) -> String {
+    let exponent = |zero: &str| k.map_or(zero.into(), |k| k.to_string());
+    match style {
+        Style::Exponent => exponent("zero"),
+        Style::Json => format!(r#""symbol":"{symbol}","exponent":{}"#, exponent("null")),
+        _ => symbol.to_string(),
+    }
+}
+
+fn symbol_texts(
+    style: Style,
+    order: u32,
+    field: Option<&NumberField>,
+) -> Result<Vec<String>, Error> {
+    let powers = (0..order).map(|k| Symbol::zeta_power(order, k.into()));
+    let symbols = powers.chain([Symbol::zero(order)]).collect::<Result<Vec<_>, _>>()?;
+    if style == Style::Element {
+        return elements(field, &symbols);
+    }
+    Ok(symbols.iter().map(|symbol| symbol_text(style, symbol, symbol.exponent())).collect())
+}
+
 impl Format {
     pub fn new(style: Style, job: &dyn Job) -> Result<Self, String> {
-        let (order, field) = match job.kind() {
-            Kind::Symbols(order, field) => (order, field),
-            Kind::Named(key) if style == Style::Exponent => {
-                return Err(format!("--format: a {key} has no exponent"));
+        let (symbols, key) = match job.kind() {
+            Kind::Symbols(order, field) => {
+                (symbol_texts(style, order, field).map_err(|error| error.to_string())?, "symbol")
             }
-            Kind::Named(key) => return Ok(Self { style, symbols: Vec::new(), key }),
+            Kind::Named(_) if style == Style::Exponent => {
+                return Err("--format: the answers of this command have no exponent".into());
+            }
+            Kind::Named(key) => (Vec::new(), key),
         };
-        let texts = || {
-            let powers = (0..order).map(|k| Symbol::zeta_power(order, k.into()));
-            let symbols = powers.chain([Symbol::zero(order)]).collect::<Result<Vec<_>, _>>()?;
-            let exponent = |symbol: &Symbol, zero: &str| {
-                symbol.exponent().map_or(zero.into(), |k| k.to_string())
-            };
-            let json =
-                |symbol| format!(r#""symbol":"{symbol}","exponent":{}"#, exponent(symbol, "null"));
-            Ok(match style {
-                Style::Symbol => symbols.iter().map(Symbol::to_string).collect(),
-                Style::Exponent => symbols.iter().map(|symbol| exponent(symbol, "zero")).collect(),
-                Style::Element => elements(field, &symbols)?,
-                Style::Json => symbols.iter().map(json).collect(),
-            })
-        };
-        Ok(Self {
-            style,
-            key: "symbol",
-            symbols: texts().map_err(|error: Error| error.to_string())?,
-        })
+        Ok(Self { style, symbols, key })
     }
 
-    /// Adds the one line of a row, which came from `place`.
-    pub fn write(&self, answers: &mut Answers, place: Place, result: Result<Value, Failure>) {
-        let (text, is_json) = (&mut answers.lines, self.style == Style::Json);
-        let written = match place {
-            Place::Line(line) if is_json => write!(text, r#"{{"line":{line},"#),
-            Place::Operand(_) if is_json => text.write_char('{'),
-            _ => Ok(()),
-        }
-        .and_then(|()| match result {
-            Ok(Value::Symbol(symbol)) => {
+    /// Adds the line of a row that has an answer.
+    pub fn answer(&self, answers: &mut Answers, place: Place, value: &Value) {
+        let (is_json, key) = (self.style == Style::Json, self.key);
+        self.line(answers, place, |text| match value {
+            Value::Symbol(symbol) => {
                 text.write_str(&self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize])
             }
-            Ok(Value::Element(value)) if is_json => write!(text, r#""{}":"{value}""#, self.key),
-            Ok(Value::Element(value)) => write!(text, "{value}"),
-            Err(Failure { column, cause }) => {
-                answers.any_failed = true;
-                match place {
-                    Place::Line(line) => {
-                        writeln!(answers.messages, "error: line {line}, column {column}: {cause}")?
-                    }
-                    Place::Operand(n) => {
-                        writeln!(answers.messages, "error: operand {n}, column {column}: {cause}")?
-                    }
-                }
-                if is_json {
-                    write!(text, r#""error":{},"column":{column}"#, serde_json::Value::from(cause))
-                } else {
-                    text.write_str("error")
-                }
-            }
+            Value::Element(element) if is_json => write!(text, r#""{key}":"{element}""#),
+            Value::Element(element) => write!(text, "{element}"),
         });
+    }
+
+    /// Adds the line of a bad row, and its message.
+    pub fn failure(&self, answers: &mut Answers, Failure { place, column, cause }: &Failure) {
+        answers.error(format_args!("{place}, column {column}: {cause}"), BAD_ROW);
+        self.line(answers, *place, |text| match self.style {
+            Style::Json => {
+                write!(text, r#""error":{},"column":{column}"#, serde_json::Value::from(&**cause))
+            }
+            _ => text.write_str("error"),
+        });
+    }
+
+    fn line(
+        &self,
+        answers: &mut Answers,
+        place: Place,
+        body: impl FnOnce(&mut String) -> fmt::Result,
+    ) {
+        let text = &mut answers.lines;
+        let written = if self.style == Style::Json {
+            match place {
+                Place::Line(line) => write!(text, r#"{{"line":{line},"#),
+                Place::Operand(_) => text.write_char('{'),
+            }
+            .and_then(|()| body(text))
+            .and_then(|()| text.write_char('}'))
+        } else {
+            body(text)
+        };
         written.expect("writing to a string cannot fail");
-        text.push_str(if is_json { "}\n" } else { "\n" });
+        text.push('\n');
         answers.rows += 1;
     }
 }

@@ -23,10 +23,18 @@ pub trait Job: Sync {
         parse_integer(text).map(drop)
     }
 
+    /// What to check in each row that has an answer.
+    fn advice(&self) -> &'static [Advice] {
+        &[]
+    }
+
     fn arity(&self) -> usize {
         self.operands().len()
     }
 }
+
+/// Gives a note if the answer to these operands is easily mistaken. A run shows it once.
+pub type Advice = fn(&[&str]) -> Option<String>;
 
 /// What all the answers of a job are.
 #[derive(Clone, Copy)]
@@ -51,14 +59,18 @@ pub struct Fault {
     /// The characters of that operand before the fault.
     pub offset: usize,
     pub cause: String,
+    pub is_syntax: bool,
 }
 
 /// Lays an error to the operand with this index.
 pub fn blame(operand: usize) -> impl Fn(Error) -> Fault {
     move |error| match error {
-        Error::Parse(error) => {
-            Fault { operand, offset: error.column() - 1, cause: error.kind().to_string() }
-        }
-        _ => Fault { operand, offset: 0, cause: error.to_string() },
+        Error::Parse(error) => Fault {
+            operand,
+            offset: error.column() - 1,
+            cause: error.kind().to_string(),
+            is_syntax: true,
+        },
+        _ => Fault { operand, offset: 0, cause: error.to_string(), is_syntax: false },
     }
 }

@@ -6,26 +6,27 @@
 //! z^5
 //! ```
 
+mod answers;
 mod arguments;
+mod block;
 mod commands;
 mod format;
+mod hints;
 mod job;
 mod output;
 mod pipeline;
 mod rows;
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::process::ExitCode;
 
+use answers::{Answers, USAGE};
 use arguments::Request;
-use format::{Answers, Failure, Place};
+use block::Block;
 use output::Output;
-use rows::Rows;
-
-/// The exit status for wrong usage, as clap has it.
-const USAGE: u8 = 2;
+use rows::{Headers, Rows};
 
 struct Input {
     reader: Box<dyn Read + Send>,
@@ -59,33 +60,27 @@ fn open(path: Option<&Path>) -> Result<Input, String> {
 }
 
 fn run(request: Request) -> Result<ExitCode, String> {
-    let Request { job, format, operands, input, threads } = request;
+    let Request { job, format, operands, input, columns, headers, threads } = request;
     if !operands.is_empty() {
-        let (mut answers, mut output) = (Answers::default(), Output::new(false, None));
-        for (index, group) in operands.chunks(job.arity()).enumerate() {
-            let texts: Vec<&str> = group.iter().map(String::as_str).collect();
-            let result = job.answer(&texts);
-            let blamed = result.as_ref().err().map_or(0, |fault| fault.operand);
-            let place = Place::Operand(index * job.arity() + blamed + 1);
-            format.write(
-                &mut answers,
-                place,
-                result.map_err(|fault| Failure { column: fault.offset + 1, cause: fault.cause }),
-            );
-        }
-        output.write(&answers);
-        return Ok(output.finish());
+        return Ok(show(&Block::of_operands(&operands, job.arity()).answer(&*job, &format)));
     }
     let Input { reader, bytes, is_typed } = open(input.as_deref())?;
-    let rows = Rows::new(reader, &*job, !is_typed)
+    let headers = if is_typed && headers == Headers::Guessed { Headers::Absent } else { headers };
+    let rows = Rows::new(reader, bytes.is_some(), &*job, columns, headers)
         .map_err(|cause| format!("cannot read the input: {cause}"))?;
     Ok(pipeline::run(rows, &*job, &format, Output::new(!is_typed, bytes), threads))
 }
 
+fn show(answers: &Answers) -> ExitCode {
+    let mut output = Output::new(false, None);
+    output.write(answers);
+    output.finish()
+}
+
 fn main() -> ExitCode {
     commands::parse().and_then(run).unwrap_or_else(|message| {
-        // There is nowhere else to report a failure to write this.
-        let _ = writeln!(io::stderr(), "error: {message}");
-        ExitCode::from(USAGE)
+        let mut answers = Answers::default();
+        answers.error(message, USAGE);
+        show(&answers)
     })
 }

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::{self, ExitCode};
 use std::time::{Duration, Instant};
 
-use crate::format::Answers;
+use crate::answers::{Answers, BAD_ROW, escaped};
 
 /// A run shorter than this shows no progress.
 const QUIET_START: Duration = Duration::from_secs(1);
@@ -12,7 +12,9 @@ const REFRESH: Duration = Duration::from_millis(200);
 
 pub struct Output {
     rows: u64,
-    any_failed: bool,
+    status: u8,
+    /// The topics of the messages so far.
+    topics: Vec<usize>,
     input_bytes: Option<u64>,
     /// When the progress line is next drawn, unless it never is.
     next_progress: Option<Instant>,
@@ -28,27 +30,41 @@ impl Output {
     pub fn new(wants_progress: bool, input_bytes: Option<u64>) -> Self {
         let next_progress =
             (wants_progress && io::stderr().is_terminal()).then(|| Instant::now() + QUIET_START);
-        Self { rows: 0, any_failed: false, input_bytes, next_progress, progress_width: 0 }
+        Self {
+            rows: 0,
+            status: 0,
+            topics: Vec::new(),
+            input_bytes,
+            next_progress,
+            progress_width: 0,
+        }
     }
 
     /// Writes and flushes. If nobody takes the answers any more, the program ends here: another
     /// thread may be waiting for input that never comes.
     pub fn write(&mut self, answers: &Answers) {
-        if self.progress_width > 0 && (!answers.messages.is_empty() || io::stdout().is_terminal()) {
+        let mut messages = String::new();
+        for message in &answers.messages {
+            if message.topic.is_none_or(|topic| !self.topics.contains(&topic)) {
+                self.topics.extend(message.topic);
+                messages += &(escaped(&message.text) + "\n");
+            }
+        }
+        if self.progress_width > 0 && (!messages.is_empty() || io::stdout().is_terminal()) {
             self.erase_progress();
         }
         self.rows += answers.rows;
-        self.any_failed |= answers.any_failed;
-        tell(&answers.messages);
+        self.status = self.status.max(answers.status);
+        tell(&messages);
         let mut stdout = io::stdout().lock();
         if let Err(cause) = stdout.write_all(answers.lines.as_bytes()).and_then(|()| stdout.flush())
         {
             self.erase_progress();
             if cause.kind() != ErrorKind::BrokenPipe {
-                self.any_failed = true;
+                self.status = BAD_ROW;
                 tell(&format!("error: cannot write the answers: {cause}\n"));
             }
-            process::exit(self.any_failed.into());
+            process::exit(self.status.into());
         }
     }
 
@@ -74,6 +90,6 @@ impl Output {
 
     pub fn finish(mut self) -> ExitCode {
         self.erase_progress();
-        ExitCode::from(u8::from(self.any_failed))
+        ExitCode::from(self.status)
     }
 }

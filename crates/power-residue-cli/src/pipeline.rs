@@ -9,14 +9,17 @@ use std::sync::{Condvar, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::format::{Answers, Format};
+use crate::answers::Answers;
+use crate::block::Block;
+use crate::format::Format;
 use crate::job::Job;
 use crate::output::Output;
-use crate::rows::{Block, Rows};
+use crate::rows::Rows;
 
 /// The work that a block aims at: long beside a lock and a write, short beside a run.
-const BLOCK_TIME: Duration = Duration::from_millis(4);
-const MOST_ROWS: usize = 1 << 13;
+const BLOCK_TIME: Duration = Duration::from_millis(8);
+/// Enough to fill the library's vector lanes, and few enough to stay in the cache.
+const MOST_ROWS: usize = 1 << 9;
 /// Finished blocks, for each thread, that may wait for a slower one before them.
 const WAITING_BLOCKS: usize = 16;
 

@@ -7,6 +7,7 @@ mod symbol;
 
 use clap::{ArgMatches, Parser};
 
+use crate::answers::escaped;
 use crate::arguments::{self, Request};
 
 /// In the order of the help.
@@ -53,8 +54,13 @@ pub fn parse() -> Result<Request, String> {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands(COMMANDS.iter().map(|entry| (entry.describe)()));
-    let found =
-        program.try_get_matches_from_mut(arguments::marked_words()).unwrap_or_else(|e| e.exit());
+    let words = || std::env::args_os();
+    let found = program.try_get_matches_from_mut(arguments::marked(words().collect()));
+    let found = found.unwrap_or_else(|error| {
+        // Clap quotes a word as it is, so it reports on words that are safe to show.
+        let safe = words().map(|word| escaped(&word.to_string_lossy()).into()).collect();
+        program.try_get_matches_from_mut(arguments::marked(safe)).err().unwrap_or(error).exit()
+    });
     let chosen = program.get_subcommands().zip(COMMANDS).find_map(|(command, entry)| {
         found.subcommand_matches(command.get_name()).map(entry.prepare)
     });

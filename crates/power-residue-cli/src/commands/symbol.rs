@@ -2,11 +2,12 @@
 
 use clap::Parser;
 use power_residue::general_lenstra::{self, Ideal, NumberField, Order};
-use power_residue::{Error, Number};
+use power_residue::{Error, Number, parse_integer};
 
 use super::Command;
 use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
-use crate::job::{Fault, Job, Kind, Outcome, Value, blame};
+use crate::hints;
+use crate::job::{Advice, Fault, Job, Kind, Outcome, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
@@ -60,6 +61,25 @@ fn blame_after_numerator(error: Error) -> Fault {
     blame(usize::from(error != Error::Pole))(error)
 }
 
+/// `symbol --order 3 2 7` is 1, although 2 is no cube modulo 7.
+fn rational_operands(row: &[&str]) -> Option<String> {
+    // Lists and polynomials leave at their first bracket or variable, and are not parsed again.
+    let is_rational = |byte: u8| byte != b'[' && !matches!(byte | 0x20, b'g'..=b'w' | b'y' | b'z');
+    let are_integers = row.iter().all(|text| text.bytes().all(is_rational))
+        && row.iter().all(|text| parse_integer(text).is_ok());
+    are_integers.then(|| {
+        "this symbol does not tell whether A is a power modulo the integer B: a value of 1 proves \
+         a power only if B is prime in Z[z], and only a power in Z[z]. See `is-power` and \
+         `character`"
+            .into()
+    })
+}
+
+fn vector_as_ideal(row: &[&str]) -> Option<String> {
+    let list = row[1].ends_with(')').then(|| hints::square_brackets(row[1]))??;
+    Some(format!("round brackets make an ideal; {list}"))
+}
+
 struct Cyclotomic {
     order: u32,
 }
@@ -82,6 +102,10 @@ impl Job for Cyclotomic {
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {
         Number::parse(self.order, text).map(drop)
+    }
+
+    fn advice(&self) -> &'static [Advice] {
+        if self.order == 2 { &[] } else { &[vector_as_ideal, rational_operands] }
     }
 }
 
@@ -107,5 +131,9 @@ impl Job for InField {
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {
         self.ring.field().parse_element(text).map(drop)
+    }
+
+    fn advice(&self) -> &'static [Advice] {
+        if self.order == 2 { &[vector_as_ideal] } else { &[vector_as_ideal, rational_operands] }
     }
 }

@@ -1,14 +1,16 @@
-//! From a line to its operands.
+//! From a line to its cells, when all of them are operands.
+
+use std::ops::Deref;
 
 /// More cells than this tell nothing new about a row or a heading.
 const MOST_CELLS: usize = 16;
 
-fn is_blank(c: char) -> bool {
+pub fn is_blank(c: char) -> bool {
     // The byte-order mark, the zero-width space, and the end-of-file mark of DOS.
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
 }
 
-fn is_quote(c: char) -> bool {
+pub fn is_quote(c: char) -> bool {
     matches!(c, '"' | '“' | '”' | '„')
 }
 
@@ -17,7 +19,7 @@ pub fn offset(line: &str, part: &str) -> usize {
     part.as_ptr() as usize - line.as_ptr() as usize
 }
 
-fn is_separator(c: char) -> bool {
+pub fn is_separator(c: char) -> bool {
     matches!(c, ';' | ',' | '\t')
 }
 
@@ -34,25 +36,34 @@ fn is_spreadsheet_error(text: &str) -> bool {
 }
 
 /// The line without its comment.
-fn content(line: &str) -> &str {
+pub fn content(line: &str) -> &str {
     let comment =
         memchr::memchr(b'#', line.as_bytes()).filter(|&at| !is_spreadsheet_error(&line[at..]));
-    comment.map_or(line, |at| {
-        // A spreadsheet quotes a comment that holds a separator.
-        let before = &line[..at];
-        if open_quote(before).is_some() {
-            before.trim_end_matches(is_blank).trim_end_matches(is_quote)
-        } else {
-            before
-        }
-    })
+    let Some(before) = comment.map(|at| &line[..at]) else { return line };
+    if open_quote(before).is_none() {
+        return before;
+    }
+    // A spreadsheet quotes a comment that holds a separator. Further inside quotes, `#` is text.
+    let outside = before.trim_end_matches(is_blank).trim_end_matches(is_quote);
+    if open_quote(outside).is_none() { outside } else { line }
+}
+
+/// What stands before the `\` that continues a line on the next, as bc and Maple print long numbers.
+pub fn before_backslash(line: &str) -> Option<&str> {
+    let start = line.trim_end_matches(is_blank).strip_suffix('\\')?;
+    // LaTeX ends a row with two.
+    (!start.is_empty() && !start.ends_with('\\') && content(line).len() == line.len())
+        .then_some(start)
+}
+
+/// Whether the line has no more than blanks, quotes and separators.
+pub fn is_filler(line: &str) -> bool {
+    line.chars().all(|c| is_blank(c) || is_quote(c) || is_separator(c))
 }
 
 /// Whether the line has no operand: it is blank, a comment, or only empty cells.
 pub fn is_empty(line: &str) -> bool {
-    let is_filler = |c| is_blank(c) || is_quote(c) || is_separator(c);
-    let rest = line.trim_start_matches(is_filler);
-    (rest.is_empty() || rest.starts_with('#')) && content(line).chars().all(is_filler)
+    is_filler(content(line))
 }
 
 fn open_quote(text: &str) -> Option<usize> {
@@ -61,7 +72,7 @@ fn open_quote(text: &str) -> Option<usize> {
 }
 
 /// Splits at `separator` where it stands outside quotes and brackets.
-fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> {
+pub fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> {
     let (mut depth, mut quoted) = (0usize, false);
     text.split(move |c| {
         match c {
@@ -74,7 +85,7 @@ fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> {
     })
 }
 
-fn unquoted(cell: &str) -> &str {
+pub fn unquoted(cell: &str) -> &str {
     // A spreadsheet keeps a cell as text if it is written '-3z or ="-3z".
     let cell = cell.trim_matches(is_blank);
     let cell = cell.strip_prefix('=').filter(|rest| rest.starts_with(is_quote)).unwrap_or(cell);
@@ -88,39 +99,81 @@ fn has_comma_in_number(text: &str) -> bool {
         .any(|(at, _)| text[..at].ends_with(digit) && text[at + 1..].starts_with(digit))
 }
 
-/// Finds the first few cells, without the empty ones at either end. The separator is `;` if the line
-/// has one, or else a tab, or else a comma.
-///
-/// Returns the offset of a quote that nothing closes: the rest of its cell may be on the next line.
-pub fn split<'a>(line: &'a str, arity: usize, cells: &mut Vec<&'a str>) -> Option<usize> {
+/// The first few cells of a line, without the empty ones at either end.
+#[derive(Default)]
+pub struct Cells<'a> {
+    found: [&'a str; MOST_CELLS],
+    count: usize,
+    /// What stands between them, if the line was split.
+    pub separator: Option<char>,
+    /// The offset of a quote that nothing closes.
+    pub open_quote: Option<usize>,
+}
+
+impl<'a> Deref for Cells<'a> {
+    type Target = [&'a str];
+
+    fn deref(&self) -> &[&'a str] {
+        &self.found[..self.count]
+    }
+}
+
+impl<'a> Cells<'a> {
+    fn new(separator: Option<char>, parts: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut cells = Self { separator, ..Self::default() };
+        for cell in parts.into_iter().map(unquoted) {
+            let is_padding = cell.is_empty() && cells.last().is_none_or(|last| last.is_empty());
+            if cells.count < MOST_CELLS && !is_padding {
+                cells.found[cells.count] = cell;
+                cells.count += 1;
+            }
+        }
+        cells.count -= usize::from(cells.last().is_some_and(|last| last.is_empty()));
+        cells
+    }
+}
+
+/// Splits at `separator` where it stands outside quotes.
+fn split_unquoted(text: &str, separator: char) -> impl Iterator<Item = &str> {
+    let mut quoted = false;
+    text.split(move |c| {
+        quoted ^= is_quote(c);
+        c == separator && !quoted
+    })
+}
+
+fn has_unquoted(text: &str, separator: char) -> bool {
+    text.contains(separator) && split_unquoted(text, separator).nth(1).is_some()
+}
+
+/// The separator is `;` if the line has one outside quotes, or else a tab, or else a comma.
+pub fn split(line: &str, arity: usize) -> Cells<'_> {
     let whole = content(line);
     let inner = whole.trim_matches(|c| is_blank(c) || is_separator(c));
-    let mut keep = |cell: &'a str| {
-        let cell = unquoted(cell);
-        let is_padding = cell.is_empty() && cells.last().is_none_or(|last| last.is_empty());
-        if cells.len() < MOST_CELLS && !is_padding {
-            cells.push(cell);
-        }
+    let may_have_decimal = || {
+        has_comma_in_number(inner)
+            && (arity == 1 || has_unquoted(whole, ';') || has_unquoted(whole, '\t'))
     };
-    let mut start = 0;
-    for at in memchr::memchr_iter(b';', inner.as_bytes()) {
-        keep(&inner[std::mem::replace(&mut start, at + 1)..at]);
-    }
-    if start > 0 {
-        keep(&inner[start..]);
+    let mut cells = if has_unquoted(inner, ';') {
+        Cells::new(Some(';'), split_unquoted(inner, ';'))
     } else if inner.contains('\t') && split_outside(inner, '\t').nth(1).is_some() {
         // Several tabs may only line up a column.
-        split_outside(inner, '\t').filter(|cell| !cell.is_empty()).for_each(keep);
+        Cells::new(Some('\t'), split_outside(inner, '\t').filter(|cell| !cell.is_empty()))
     } else if arity == 1 && whole.starts_with(',') && offset(whole, inner) == 1 {
         // `,5` may be a decimal, so it must not pass for 5.
-        keep(whole);
-    } else if inner.contains(',')
-        && !(has_comma_in_number(inner) && (arity == 1 || whole.contains([';', '\t'])))
-    {
-        split_outside(inner, ',').for_each(keep);
+        Cells::new(None, [whole])
+    } else if inner.contains(',') && !may_have_decimal() {
+        Cells::new(Some(','), split_outside(inner, ','))
     } else {
-        keep(inner);
+        Cells::new(None, [inner])
+    };
+    // A spreadsheet that held `A ; B` in one cell has quoted the whole row.
+    if let [row] = *cells
+        && row.contains(';')
+    {
+        cells = Cells::new(Some(';'), row.split(';'));
     }
-    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-    open_quote(inner).map(|at| offset(line, inner) + at)
+    cells.separator = cells.separator.filter(|_| cells.count > 1);
+    cells.open_quote = open_quote(inner).map(|at| offset(line, inner) + at);
+    cells
 }

@@ -3,7 +3,9 @@
 
 use power_residue::{Error, ParseErrorKind};
 
-use super::cells;
+use super::{cells, pairs};
+use crate::answers::excerpt;
+use crate::hints::is_bare_hexadecimal;
 use crate::job::Job;
 
 /// Runs of letters that belong to operands, or that stand for a missing one.
@@ -34,6 +36,15 @@ fn runs(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric()).filter(|run| !run.is_empty())
 }
 
+pub fn has_word(text: &str) -> bool {
+    runs(text).any(|run| is_word(run) && !is_bare_hexadecimal(run))
+}
+
+/// Whether the text is more likely a number without its `0x` than a name such as `a1` or `dec`.
+fn is_hexadecimal(text: &str) -> bool {
+    text.len() + usize::from(text.contains(char::is_numeric)) >= 4 && is_bare_hexadecimal(text)
+}
+
 /// Whether the text has arithmetic, a call such as `f(2)`, or a term such as `2x`. The hyphens of a
 /// date or a name are no arithmetic.
 fn has_formula(text: &str) -> bool {
@@ -49,31 +60,69 @@ fn has_formula(text: &str) -> bool {
 }
 
 /// A name for a column, such as `a`, `β`, `x_1`, `col100` or `a (mod p)`.
-fn is_label(cell: &str) -> bool {
+pub fn is_label(cell: &str) -> bool {
     let (letters, digits) = (count(cell, char::is_alphabetic), count(cell, char::is_numeric));
     cell.trim_start_matches(['(', '$', '\\']).starts_with(char::is_alphabetic)
         && (digits <= letters || letters >= 3 || cell.contains('='))
         && !has_formula(cell)
         && !is_reserved(cell)
+        && !is_hexadecimal(cell)
+}
+
+/// Whether the cells could name columns, though they may be operands too.
+pub fn are_labels(cells: &[&str]) -> bool {
+    cells.iter().all(|cell| is_label(cell) || ["zeta", "omega"].contains(&&*cell.to_lowercase()))
+}
+
+/// A line such as `=====` or `---,---`.
+pub fn is_rule(line: &str) -> bool {
+    let is_stroke = |cell: &&str| cell.len() >= 3 && cell.chars().all(|c| "-=_*~ ".contains(c));
+    cells::split(line, 2).iter().all(is_stroke)
+}
+
+pub fn skipped(line: &str) -> String {
+    format!("skipped as a heading: {}", excerpt(line))
+}
+
+/// What to add to that note if the header names the operands the other way round.
+pub fn reversal(names: &[&str], job: &dyn Job) -> Option<String> {
+    let ([left, right], [first, second]) = (names, job.operands()) else { return None };
+    (left.eq_ignore_ascii_case(second) && right.eq_ignore_ascii_case(first)).then(|| {
+        format!("; the first cell is still {first}, unless you give --columns {right},{left}")
+    })
+}
+
+/// The note on a row of a table that sums up the others.
+pub fn total(line: &str) -> Option<String> {
+    let label = runs(line).next().filter(|run| run.starts_with(char::is_alphabetic))?;
+    let is_total = ["total", "totals", "sum"].iter().any(|word| word.eq_ignore_ascii_case(label));
+    is_total.then(|| format!("`{label}` is read as a row like the others"))
+}
+
+/// The note on a first row that could be a header, as `w,z` could at order 3.
+pub fn doubt(operands: &[&str]) -> Option<String> {
+    are_labels(operands).then(|| "read as a row; if it names the columns, give --header".into())
 }
 
 /// Whether the text is an operand, here or in another field.
-fn resembles_operand(job: &dyn Job, text: &str) -> bool {
+pub fn resembles_operand(job: &dyn Job, text: &str) -> bool {
     let Err(Error::Parse(error)) = job.check_syntax(text) else { return true };
     matches!(error.kind(), ParseErrorKind::ForeignName(name) if name == text)
 }
 
 /// `follows_heading` says whether a line above was skipped.
 pub fn is_heading(line: &str, job: &dyn Job, follows_heading: bool) -> bool {
-    let mut cells = Vec::new();
-    cells::split(line, 2, &mut cells);
+    let whole = cells::split(line, 2);
+    let listed = pairs::in_list(&whole).filter(|_| job.arity() == 2);
+    let cells = listed.as_ref().map_or(&*whole, |pair| &pair[..]);
     let Some(first) =
         cells.first().filter(|first| line.len() <= LONGEST && !first.starts_with('#'))
     else {
         return false;
     };
-    let is_rule =
-        cells.iter().all(|cell| cell.len() >= 3 && cell.chars().all(|c| "-=_*~ ".contains(c)));
+    if is_hexadecimal(first) && cells.len() <= job.arity() {
+        return false;
+    }
     let starts_with_word = runs(first).next().is_some_and(|run| is_word(run) || is_ordinal(run));
     // Words side by side are prose, whatever formula follows them.
     let starts_with_prose = matches!(
@@ -89,6 +138,6 @@ pub fn is_heading(line: &str, job: &dyn Job, follows_heading: bool) -> bool {
         has_row_shape && (follows_heading && has_number && !starts_with_prose || has_operand());
 
     let is_title = starts_with_prose || starts_with_word && !has_formula(line);
-    is_rule
+    is_rule(line)
         || !is_doubtful && (is_title || cells.iter().all(|cell| is_label(cell)) && !has_operand())
 }

@@ -12,8 +12,19 @@ use power_residue::limits::MAX_TEXT_BYTES;
 const READ_SIZE: usize = 1 << 16;
 
 pub enum Line<'a> {
-    Text(Cow<'a, str>),
+    /// The bytes of a line, and those that have arrived after it.
+    Text {
+        bytes: &'a [u8],
+        ahead: &'a [u8],
+    },
     TooLong,
+}
+
+/// Windows-1252 text that is not ASCII is practically never valid UTF-8.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    str::from_utf8(bytes)
+        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
 }
 
 pub struct Lines {
@@ -42,7 +53,7 @@ impl<R: Read> Read for Counted<R> {
 impl Lines {
     pub fn new(source: impl Read + Send + 'static) -> io::Result<Self> {
         let raw_bytes = Arc::new(AtomicU64::new(0));
-        let (mut source, mut head) = (Counted(source, raw_bytes.clone()), vec![0; 64]);
+        let (mut source, mut head) = (Counted(source, raw_bytes.clone()), vec![0; READ_SIZE]);
         // Only what has arrived is looked at, so that no answer waits for more.
         let count = source.read(&mut head)?;
         head.truncate(count);
@@ -50,12 +61,14 @@ impl Lines {
             source.by_ref().take(1).read_to_end(&mut head)?;
         }
         // Without a byte-order mark, UTF-16 shows by the zero byte of each ASCII character.
-        let zeros =
-            |parity: usize| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+        let sample = &head[..head.len().min(64)];
+        let zeros = |parity: usize| {
+            sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count()
+        };
         let utf_16 = match head[..] {
             [0xff, 0xfe, ..] => Some(UTF_16LE),
             [0xfe, 0xff, ..] => Some(UTF_16BE),
-            _ if 8 * zeros(0).max(zeros(1)) <= head.len() => None,
+            _ if 8 * zeros(0).max(zeros(1)) <= sample.len() => None,
             _ => Some(if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE }),
         };
         let at_end = head.is_empty();
@@ -84,6 +97,7 @@ impl Lines {
     }
 
     /// The next line, if all of it has arrived.
+    #[inline]
     pub fn next_arrived(&mut self) -> Option<Line<'_>> {
         // Only the two kinds of skipping go round, and both consume input.
         loop {
@@ -107,12 +121,8 @@ impl Lines {
             if is_long {
                 return Some(Line::TooLong);
             }
-            // Windows-1252 text that is not ASCII is practically never valid UTF-8.
-            let bytes = &self.buffer[start..stop];
-            let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-            let text = str::from_utf8(bytes)
-                .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed);
-            return Some(Line::Text(text));
+            let ahead = &self.buffer[self.start..self.end];
+            return Some(Line::Text { bytes: &self.buffer[start..stop], ahead });
         }
     }
 
@@ -145,15 +155,14 @@ mod tests {
     use proptest::collection::vec;
     use proptest::prelude::*;
     use proptest::sample::select;
-    use proptest::test_runner::{Config, RngSeed};
 
     use super::*;
 
     fn lines_of(source: impl Read + Send + 'static) -> Vec<String> {
         let (mut lines, mut found) = (Lines::new(source).unwrap(), Vec::new());
         loop {
-            while let Some(Line::Text(text)) = lines.next_arrived() {
-                found.push(text.into_owned());
+            while let Some(Line::Text { bytes, .. }) = lines.next_arrived() {
+                found.push(decode(bytes).into_owned());
             }
             if !lines.wait().unwrap() {
                 return found;
@@ -162,11 +171,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(Config {
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..Config::default()
-        })]
+        #![proptest_config(super::super::seeded())]
 
         #[test]
         fn lines_do_not_depend_on_how_the_bytes_arrive(

@@ -1,156 +1,88 @@
-//! Row files as people save them. `docs/command-line.md` describes the format.
+//! Row files as people save them. `docs/tables.md` describes the format.
+//!
+//! [`lines`] finds the lines, and [`reader`] puts them into a block as a [`layout`] reads them. The
+//! layout is [`whole_rows`] if every cell is an operand, and [`table`] under `--columns`.
 
 mod cells;
+mod columns;
+mod csv;
+mod header;
 mod heading;
+mod layout;
 mod lines;
+mod pairs;
+mod plain;
+mod reader;
+mod table;
+mod unfinished;
+mod whole_rows;
 
 use std::io::{self, Read};
-use std::ops::Range;
 
 use power_residue::limits::Limit;
 
-use crate::format::{Answers, Failure, Format, Place};
-use crate::job::{Job, Value};
+use crate::block::Block;
+use crate::job::Job;
+pub use columns::Column;
+pub use layout::Headers;
 use lines::{Line, Lines};
+use reader::Reader;
+use table::Table;
+use whole_rows::WholeRows;
 
-/// These end a row too, but are too rare to slow the search for line endings, or to count as such.
-const RARE_ENDINGS: [char; 5] = ['\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
-
-enum Entry {
-    /// A part of the block's text.
-    Row(Range<usize>),
-    Heading(String),
-    Unreadable(String),
-}
-
-/// Consecutive rows, each with its line number.
-#[derive(Default)]
-pub struct Block {
-    pub number: u64,
-    pub bytes_done: u64,
-    text: String,
-    entries: Vec<(u64, Entry)>,
-}
-
-#[derive(PartialEq)]
-enum Position {
-    Top,
-    InHeadings,
-    InData,
-}
+/// A block takes no further row once it has this much text.
+const MOST_BYTES: usize = 1 << 18;
 
 pub struct Rows<'a> {
     lines: Lines,
-    job: &'a dyn Job,
-    position: Position,
-    line_number: u64,
+    reader: Reader<'a>,
+    /// A file has arrived as a whole, so a read never waits for another program.
+    is_file: bool,
     blocks: u64,
 }
 
 impl<'a> Rows<'a> {
     pub fn new(
         source: impl Read + Send + 'static,
+        is_file: bool,
         job: &'a dyn Job,
-        may_have_headings: bool,
+        columns: Vec<Column>,
+        headers: Headers,
     ) -> io::Result<Self> {
-        let position = if may_have_headings { Position::Top } else { Position::InData };
-        Ok(Self { lines: Lines::new(source)?, job, position, line_number: 0, blocks: 0 })
+        let reader = Reader::new(if columns.is_empty() {
+            Box::new(WholeRows::new(job, headers))
+        } else {
+            Box::new(Table::new(job, columns, headers))
+        });
+        Ok(Self { lines: Lines::new(source)?, reader, is_file, blocks: 0 })
     }
 
     /// Refills the block with at least one row and about `wanted`, as far as they have arrived.
     /// Returns false at the end of the input.
     pub fn fill(&mut self, block: &mut Block, wanted: usize) -> bool {
-        block.text.clear();
-        block.entries.clear();
-        while block.entries.len() < wanted {
+        block.clear();
+        while block.entries() < wanted && block.bytes() < MOST_BYTES && !self.reader.is_done() {
             match self.lines.next_arrived() {
-                Some(Line::Text(text)) => {
-                    let is_plain =
-                        text.is_ascii() && memchr::memchr2(0xb, 0xc, text.as_bytes()).is_none();
-                    self.line_number += 1;
-                    let mut take = |line: &str| {
-                        let entry = self.position.classify(line, self.job, &mut block.text);
-                        block.entries.extend(entry.map(|entry| (self.line_number, entry)));
-                    };
-                    if is_plain { take(&text) } else { text.split(RARE_ENDINGS).for_each(take) }
-                }
-                Some(Line::TooLong) => self.unreadable(block, Limit::Text.to_string()),
-                None if !block.entries.is_empty() => break,
+                Some(Line::Text { bytes, ahead }) => self.reader.line(bytes, ahead, block),
+                Some(Line::TooLong) => self.reader.unreadable(Limit::Text.to_string(), block),
+                None if block.entries() > 0 && !self.is_file => break,
                 None => match self.lines.wait() {
                     Ok(true) => {}
-                    Ok(false) => return false,
-                    Err(cause) => self.unreadable(block, format!("cannot read the input: {cause}")),
+                    Ok(false) => self.reader.finish(block),
+                    Err(cause) => {
+                        self.reader.unreadable(format!("cannot read the input: {cause}"), block);
+                    }
                 },
             }
         }
         (block.number, block.bytes_done) = (self.blocks, self.lines.bytes_done());
         self.blocks += 1;
-        true
-    }
-
-    fn unreadable(&mut self, block: &mut Block, cause: String) {
-        (self.line_number, self.position) = (self.line_number + 1, Position::InData);
-        block.entries.push((self.line_number, Entry::Unreadable(cause)));
+        block.entries() > 0
     }
 }
 
-impl Position {
-    /// What a line is, if anything. A row is appended to `text`.
-    fn classify(&mut self, line: &str, job: &dyn Job, text: &mut String) -> Option<Entry> {
-        if cells::is_empty(line) {
-            return None;
-        }
-        if *self != Self::InData && heading::is_heading(line, job, *self == Self::InHeadings) {
-            *self = Self::InHeadings;
-            let shown = line.chars().filter(|&c| c == '\t' || !c.is_control());
-            return Some(Entry::Heading(shown.take(60).collect()));
-        }
-        *self = Self::InData;
-        let start = text.len();
-        text.push_str(line);
-        Some(Entry::Row(start..text.len()))
-    }
-}
-
-fn answer_row<'a>(job: &dyn Job, row: &'a str, cells: &mut Vec<&'a str>) -> Result<Value, Failure> {
-    let column = |offset: usize| row[..offset].chars().count() + 1;
-    cells.clear();
-    if let Some(at) = cells::split(row, job.arity(), cells) {
-        return Err(Failure {
-            column: column(at),
-            cause: "the quote is not closed on this line".into(),
-        });
-    }
-    if cells.len() != job.arity() {
-        let at = cells.get(job.arity()).map_or(row.len(), |extra| cells::offset(row, extra));
-        let found = if cells.len() < job.arity() { "fewer" } else { "more" };
-        let wanted = if job.arity() == 1 { "one integer" } else { "two operands, as in `A ; B`" };
-        return Err(Failure {
-            column: column(at),
-            cause: format!("expected {wanted}, found {found}"),
-        });
-    }
-    job.answer(cells).map_err(|fault| Failure {
-        column: column(cells::offset(row, cells[fault.operand])) + fault.offset,
-        cause: fault.cause,
-    })
-}
-
-impl Block {
-    pub fn answer(&self, job: &dyn Job, format: &Format) -> Answers {
-        let (mut answers, mut cells) = (Answers::default(), Vec::new());
-        for (line, entry) in &self.entries {
-            let result = match entry {
-                Entry::Row(range) => answer_row(job, &self.text[range.clone()], &mut cells),
-                Entry::Unreadable(cause) => Err(Failure { column: 1, cause: cause.clone() }),
-                Entry::Heading(text) => {
-                    answers.messages +=
-                        &format!("note: line {line}: skipped as a heading: {text}\n");
-                    continue;
-                }
-            };
-            format.write(&mut answers, Place::Line(*line), result);
-        }
-        answers
-    }
+#[cfg(test)]
+fn seeded() -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }

@@ -3,7 +3,9 @@
 mod manners;
 #[cfg(unix)]
 mod manual;
+mod misreadings;
 mod row_files;
+mod tables;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -47,6 +49,17 @@ fn run(arguments: &str, input: impl AsRef<[u8]> + Send) -> Run {
         stdout: text(output.stdout),
         stderr: text(output.stderr),
     }
+}
+
+/// Checks the lines of output, given with `/` between them as the input's are, the exit status that
+/// goes with them, and that standard error has this text exactly once, or is empty.
+#[track_caller]
+fn expect(arguments: &str, input: &str, answers: &str, message: &str) {
+    let result = run(arguments, input.replace(" / ", "\n") + "\n");
+    let context = format!("{arguments} on {input:?}: {result:?}");
+    assert_eq!(result.stdout.lines().collect::<Vec<_>>().join(" / "), answers, "{context}");
+    assert_eq!(result.status, i32::from(answers.contains("error")), "{context}");
+    assert_eq!(result.stderr.matches(message).count(), 1, "{context}");
 }
 
 /// The terms of a polynomial, in an order of their own.

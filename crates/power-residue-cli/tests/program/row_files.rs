@@ -152,7 +152,8 @@ fn errors_give_the_line_and_the_column_in_it() {
     let result = run(SYMBOL, "# note\r\n\r\nζ ; 2 + 1.5\r\n2 ; 7\r\n2 ; 3 ; 4\r\n");
     let expected = "error: line 3, column 9: a decimal is not exact; write an integer or a fraction\n\
                     error: line 4, column 5: the denominator is not prime to the order\n\
-                    error: line 5, column 9: expected two operands, as in `A ; B`, found more\n";
+                    error: line 5, column 9: expected two operands, as in `A ; B`, found more; \
+                    pick the operands with --columns\n";
     assert_eq!(result.stderr, expected);
 }
 

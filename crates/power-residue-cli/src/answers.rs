@@ -1,0 +1,71 @@
+//! What some rows put on standard output and on standard error.
+
+use std::fmt;
+
+/// The exit status for a bad row.
+pub const BAD_ROW: u8 = 1;
+/// The exit status for wrong usage, as clap has it.
+pub const USAGE: u8 = 2;
+
+#[derive(Clone, Copy)]
+pub enum Place {
+    Line(u64),
+    Operand(usize),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(line) => write!(f, "line {line}"),
+            Self::Operand(number) => write!(f, "operand {number}"),
+        }
+    }
+}
+
+pub struct Failure {
+    pub place: Place,
+    pub column: usize,
+    pub cause: String,
+}
+
+pub struct Message {
+    pub text: String,
+    /// Of the messages with one topic, only the first is shown.
+    pub topic: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Answers {
+    pub lines: String,
+    pub messages: Vec<Message>,
+    pub rows: u64,
+    pub status: u8,
+}
+
+impl Answers {
+    pub fn note(&mut self, text: impl fmt::Display, topic: Option<usize>) {
+        self.messages.push(Message { text: format!("note: {text}"), topic });
+    }
+
+    pub fn error(&mut self, text: impl fmt::Display, status: u8) {
+        self.messages.push(Message { text: format!("error: {text}"), topic: None });
+        self.status = self.status.max(status);
+    }
+}
+
+/// The text without the characters that would steer a terminal, break the line or reorder it.
+pub fn escaped(text: &str) -> String {
+    let is_harmful =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        if is_harmful(c) { safe.extend(c.escape_default()) } else { safe.push(c) }
+    }
+    safe
+}
+
+/// As much of the user's text as a message should quote.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 60;
+    text.char_indices().nth(LONGEST).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]))
+}

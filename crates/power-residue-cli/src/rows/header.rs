@@ -1,0 +1,115 @@
+//! A header with more columns than there are operands, when `--columns` does not pick them.
+//!
+//! A row may still have just enough cells, because the others are empty. Under `a,b,note` the row
+//! `3,5,` is the pair (3, 5), but under `id,a,b` it lacks an operand. The names decide: the row is
+//! answered if each filled column is more likely an operand than each empty one.
+
+use super::cells::{self, Cells};
+use crate::answers::excerpt;
+use crate::job::Job;
+
+const MOST_COLUMNS: usize = 64;
+
+/// How likely a column of some name is to hold an operand.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Aside,
+    Unknown,
+    Variable,
+    Operand,
+}
+
+const ASIDES: [&str; 24] = [
+    "id",
+    "no",
+    "nr",
+    "idx",
+    "index",
+    "row",
+    "line",
+    "key",
+    "name",
+    "label",
+    "case",
+    "sample",
+    "run",
+    "note",
+    "comment",
+    "remark",
+    "description",
+    "source",
+    "status",
+    "result",
+    "answer",
+    "expected",
+    "symbol",
+    "unnamed",
+];
+const VARIABLES: [&str; 5] = ["value", "number", "integer", "prime", "modulus"];
+const OPERANDS: [&str; 8] = ["numerator", "denominator", "num", "den", "alpha", "beta", "α", "β"];
+
+fn rank(name: &str, job: &dyn Job) -> Rank {
+    // `a (mod p)` is a, and `x_1` is as good as x.
+    let name = name.split('(').next().unwrap_or(name).trim().to_lowercase();
+    let stem = name.trim_end_matches(|c: char| c.is_numeric() || "_.: ".contains(c));
+    let is_in =
+        |names: &[&str]| names.contains(&stem) || names.contains(&stem.trim_end_matches('s'));
+    let is_own = job.operands().iter().any(|operand| operand.eq_ignore_ascii_case(&name));
+    if is_own || is_in(&OPERANDS) {
+        Rank::Operand
+    } else if !stem.contains(char::is_alphabetic) || is_in(&ASIDES) || stem.ends_with("_id") {
+        Rank::Aside
+    } else if stem.chars().count() == 1 || is_in(&VARIABLES) {
+        Rank::Variable
+    } else {
+        Rank::Unknown
+    }
+}
+
+pub struct Header {
+    separator: char,
+    columns: Vec<(String, Rank)>,
+}
+
+impl Header {
+    /// The header that this line would be, if it has columns to spare.
+    pub fn new(line: &str, job: &dyn Job) -> Option<Self> {
+        let line = cells::content(line);
+        let separator = cells::split(line, 2).separator.or(line.chars().find(|&c| c == ';'))?;
+        let names = cells::split_outside(line, separator).take(MOST_COLUMNS).map(cells::unquoted);
+        let columns: Vec<_> = names.map(|name| (excerpt(name), rank(name, job))).collect();
+        // Several tabs only line up a column, and tell nothing about its position.
+        let is_aligned = line.trim_end().contains("\t\t");
+        (columns.len() > job.arity() && !is_aligned && line.contains(char::is_alphabetic))
+            .then_some(Self { separator, columns })
+    }
+
+    /// The header in a comment such as `# id,a,b` or `#,a,b`.
+    pub fn in_comment(line: &str, job: &dyn Job) -> Option<Self> {
+        let header = Self::new(line.trim_start().strip_prefix('#')?, job)?;
+        let are_names = header.columns.iter().all(|(name, _)| !name.contains(' '));
+        (are_names && header.columns[0].1 == Rank::Aside).then_some(header)
+    }
+
+    /// The name of an empty column that may be an operand of this row.
+    pub fn missing(&self, line: &str, cells: &Cells<'_>) -> Option<&str> {
+        if cells.separator.is_some_and(|separator| separator != self.separator) {
+            return None;
+        }
+        let (mut least, mut width, mut empty) = (Rank::Operand, 0, Vec::new());
+        for (index, cell) in cells::split_outside(cells::content(line), self.separator).enumerate()
+        {
+            width += 1;
+            if cells::unquoted(cell).is_empty() {
+                empty.extend(self.columns.get(index));
+            } else {
+                least = least.min(self.columns.get(index)?.1);
+            }
+        }
+        // A short row may also stand under a title with commas, so it takes more to doubt it.
+        let absent = self.columns.iter().skip(width);
+        let absent = absent.filter(|(_, rank)| *rank >= Rank::Variable && *rank > least);
+        let empty = empty.into_iter().filter(|(name, rank)| !name.is_empty() && *rank >= least);
+        empty.chain(absent).max_by_key(|(_, rank)| *rank).map(|(name, _)| name.as_str())
+    }
+}
