@@ -6,15 +6,21 @@
 #![doc(hidden)]
 
 mod euclid;
+mod limbs;
 mod montgomery;
 mod prime;
+mod unity;
 
-use ibig::ops::{DivRem, RemEuclid, UnsignedAbs};
+use ibig::ops::{DivRem, RemEuclid};
 use ibig::{IBig, UBig};
 
-pub use euclid::{extended_gcd, gcd, inverse_modulo, jacobi, small_gcd};
-pub use montgomery::FixedPower;
-pub use prime::{is_prime, prime_powers, small_primes};
+pub use euclid::{
+    extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
+};
+pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
+pub use montgomery::{FixedPower, Form, Montgomery, WordModulus, power_modulo};
+pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
+pub use unity::{prime_divisors, root_of_unity};
 
 /// Short names for common questions about an integer.
 pub trait Integer {
@@ -52,7 +58,7 @@ impl Integer for IBig {
 
     #[inline]
     fn bits(&self) -> usize {
-        self.unsigned_abs().bit_len()
+        limbs::bits(self)
     }
 
     fn modulo(&self, modulus: &IBig) -> IBig {
@@ -75,24 +81,22 @@ pub fn dot(x: &[IBig], y: &[IBig]) -> IBig {
     terms.fold(IBig::from(0), |sum, (a, b)| sum + a * b)
 }
 
-/// The integer with these 64-bit limbs, least significant first.
-pub fn from_limbs(limbs: &[u64]) -> UBig {
-    UBig::from_le_bytes(&limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>())
-}
-
-/// `base`^`exponent` modulo a positive integer, for a non-negative exponent.
-pub fn power_modulo(base: &IBig, exponent: &IBig, modulus: &IBig) -> IBig {
-    let ring = ibig::modular::ModuloRing::new(&modulus.unsigned_abs());
-    ring.from(base).pow(&exponent.unsigned_abs()).residue().into()
-}
-
 /// The integer part of the `degree`-th root of `n` ≥ 0.
 pub fn root(n: &IBig, degree: usize) -> IBig {
-    if n.is_zero() {
-        return IBig::from(0);
+    let bits = n.bits().div_ceil(degree);
+    if bits <= 1 || degree == 1 {
+        return if degree == 1 { n.clone() } else { IBig::from(bits) };
     }
-    // Newton's iteration falls strictly while it is above the root.
-    let mut x = IBig::from(1) << n.bits().div_ceil(degree);
+    // Newton's iteration falls strictly while it is above the root. It is only quick from a start
+    // within about 1/degree of it, which floats give for a short root, and its upper half otherwise.
+    let mut x = if bits <= 40 {
+        let shift = n.bits().saturating_sub(64);
+        let estimate = (((n >> shift).to_f64().log2() + shift as f64) / degree as f64).exp2();
+        let above = IBig::from((estimate * (1.0 + 1e-9)) as u64 + 1);
+        if above.pow(degree) > *n { above } else { IBig::from(1) << bits }
+    } else {
+        (root(&(n >> (bits / 2 * degree)), degree) + 1u8) << (bits / 2)
+    };
     loop {
         let next = (&x * (degree - 1) + n / x.pow(degree - 1)) / degree;
         if next >= x {

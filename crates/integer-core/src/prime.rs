@@ -1,10 +1,9 @@
 //! Primality, and the factors of small numbers.
 
 use ibig::IBig;
-use ibig::modular::ModuloRing;
 use ibig::ops::UnsignedAbs;
 
-use super::{Integer, jacobi, root};
+use super::{Integer, Montgomery, WordModulus, jacobi, prime_divisors, root};
 
 /// The primes below `bound`.
 pub fn small_primes(bound: usize) -> Vec<u64> {
@@ -21,66 +20,103 @@ pub fn small_primes(bound: usize) -> Vec<u64> {
 
 /// Each prime that divides `n` > 0, with the highest power of it that does.
 pub fn prime_powers(n: u32) -> Vec<(u32, u32)> {
-    let (mut rest, mut found) = (n, Vec::new());
-    for prime in 2..=n {
-        let mut power = 1;
-        while rest.is_multiple_of(prime) {
-            (rest, power) = (rest / prime, power * prime);
-        }
-        if power > 1 {
-            found.push((prime, power));
-        }
-    }
-    found
+    let highest_power = |prime: u32| {
+        let powers = std::iter::successors(Some(prime), |power| power.checked_mul(prime));
+        (prime, powers.take_while(|&power| n.is_multiple_of(power)).last().unwrap_or(prime))
+    };
+    prime_divisors(n).map(highest_power).collect()
 }
 
-/// The Baillie–PSW test. It is proven below 2^64, and no composite is known to pass it.
+/// The product of the primes up to 47.
+const PRIMORIAL: u64 = 614_889_782_588_491_410;
+
+/// Whether a word is prime, by strong tests to bases that no composite of its size passes: those of
+/// Jaeschke below 2^32, and those of Sinclair above.
+pub fn is_prime_word(n: u64) -> bool {
+    if let Some(prime) = [2, 3, 5, 7, 11, 13].into_iter().find(|&p| n.is_multiple_of(p)) {
+        return n == prime;
+    }
+    if n < 17 * 17 {
+        return n > 1;
+    }
+    let (ring, twos) = (WordModulus::new(n), (n - 1).trailing_zeros());
+    let (odd, minus_one) = ((n - 1) >> twos, n - ring.one());
+    let passes = |start: u64| {
+        let mut squares = std::iter::successors(Some(start), |&x| Some(ring.product(x, x)));
+        start == ring.one() || squares.by_ref().take(twos as usize).any(|x| x == minus_one)
+    };
+    let all_pass =
+        |bases: [u64; 3]| ring.powers(bases.map(|b| ring.form(b)), odd).into_iter().all(passes);
+    if n >> 32 == 0 {
+        return all_pass([2, 7, 61]);
+    }
+    passes(ring.power(ring.form(2), odd))
+        && all_pass([325, 9375, 28178])
+        && all_pass([450_775, 9_780_504, 1_795_265_022])
+}
+
+/// Whether n is prime: with proof below 2^64, and above that by the Baillie–PSW test, which no
+/// composite is known to pass.
 pub fn is_prime(n: &IBig) -> bool {
-    if *n < IBig::from(2) {
+    if let Ok(word) = u64::try_from(n) {
+        return is_prime_word(word);
+    }
+    if n.is_negative() || crate::small_gcd(PRIMORIAL, n.residue(PRIMORIAL)) != 1 {
         return false;
     }
-    if let Some(prime) = [2u64, 3, 5, 7, 11, 13].into_iter().find(|&p| n.residue(p) == 0) {
-        return *n == IBig::from(prime);
-    }
-    let ring = ModuloRing::new(&n.unsigned_abs());
+    let ring = Montgomery::new(n);
     passes_miller_rabin(n, &ring) && passes_lucas(n, &ring)
 }
 
 /// The strong test to base 2.
-fn passes_miller_rabin(n: &IBig, ring: &ModuloRing) -> bool {
-    let even = (n - 1u8).unsigned_abs();
+fn passes_miller_rabin(n: &IBig, ring: &Montgomery) -> bool {
+    let even = n - 1u8;
     let twos = even.trailing_zeros().expect("n is above 1");
-    let start = ring.from(2).pow(&(even >> twos));
-    let minus_one = ring.from(-1);
-    start == ring.from(1)
-        || std::iter::successors(Some(start), |x| Some(x * x)).take(twos).any(|x| x == minus_one)
+    let minus_one = ring.form(&even);
+    let mut x = ring.power(&ring.form(&2.into()), &(even >> twos));
+    x == ring.one()
+        || (0..twos).any(|_| {
+            let passes = x == minus_one;
+            ring.square(&mut x);
+            passes
+        })
 }
 
 /// The extra strong Lucas test, with Q = 1 and the least P for which P² − 4 is a non-residue.
-fn passes_lucas(n: &IBig, ring: &ModuloRing) -> bool {
-    if root(n, 2).pow(2) == *n {
-        return false;
-    }
-    // The search ends because n is not a square.
+fn passes_lucas(n: &IBig, ring: &Montgomery) -> bool {
+    // The search ends unless n is a square, which is worth a look only once it has taken long.
     let mut parameter = 3u64;
     loop {
         match jacobi(&IBig::from(parameter * parameter - 4), n) {
             Some(1) => break,
-            None => return *n == IBig::from(parameter + 2),
+            None => return false,
+            Some(_) if parameter == 20 && root(n, 2).pow(2) == *n => return false,
             Some(_) => parameter += 1,
         }
     }
-    let (p, two) = (ring.from(parameter), ring.from(2));
+    let [p, two, minus_two] = [parameter as i64, 2, -2].map(|x| ring.form(&x.into()));
+    let double_index = |v: &mut [u64]| {
+        ring.square(v);
+        ring.subtract(v, &two);
+    };
     let even = (n + 1u8).unsigned_abs();
     let twos = even.trailing_zeros().expect("n is positive");
+    // V(k) and V(k + 1), for ever more leading bits k of the odd part.
     let (mut v, mut next) = (two.clone(), p.clone());
     for bit in (twos..even.bit_len()).rev() {
-        let cross = &v * &next - &p;
-        (v, next) =
-            if even.bit(bit) { (cross, &next * &next - &two) } else { (&v * &v - &two, cross) };
+        let (odd, doubled) = if even.bit(bit) { (&mut v, &mut next) } else { (&mut next, &mut v) };
+        ring.multiply(odd, doubled);
+        ring.subtract(odd, &p);
+        double_index(doubled);
     }
-    let u_vanishes = &p * &v == &two * &next;
-    let zero = ring.from(0);
-    (u_vanishes && (v == two || v == -&two))
-        || std::iter::successors(Some(v), |x| Some(x * x - &two)).take(twos - 1).any(|x| x == zero)
+    // U(k) vanishes if P·V(k) = 2·V(k + 1).
+    let mut scaled = p;
+    ring.multiply(&mut scaled, &v);
+    ring.multiply(&mut next, &two);
+    (scaled == next && (v == two || v == minus_two))
+        || (1..twos).any(|_| {
+            let passes = Montgomery::is_zero(&v);
+            double_index(&mut v);
+            passes
+        })
 }

@@ -23,16 +23,13 @@ pub struct CharacterIdeal {
     known_prime: bool,
 }
 
-/// g^((n − 1)/m), for the least g ≥ 2 for which `is_root` holds of it.
-fn find_root(order: u32, prime: &IBig, is_root: impl Fn(&IBig) -> bool) -> Result<IBig, Error> {
+/// g^((n − 1)/m), for the least g ≥ 2 that gives it order m.
+fn find_root(order: u32, prime: &IBig) -> Result<IBig, Error> {
     Limit::check("a modulus without a root", prime.bits(), MAX_PRIME_BITS)?;
     if !integer::is_prime(prime) {
         return Err(Error::CompositeModulus);
     }
-    // A generator of the multiplicative group ends the search.
-    let exponent = (prime - 1u8) / order;
-    let mut powers = (2..=u32::MAX).map(|g| integer::power_modulo(&g.into(), &exponent, prime));
-    powers.find(is_root).ok_or(Error::SearchExhausted)
+    integer::root_of_unity(prime, order).ok_or(Error::SearchExhausted)
 }
 
 impl CharacterIdeal {
@@ -50,7 +47,7 @@ impl CharacterIdeal {
         let known_prime = root.is_none();
         let root = match root {
             Some(root) => Some(root.modulo(modulus)).filter(is_root).ok_or(Error::WrongRoot)?,
-            None => find_root(order, modulus, is_root)?,
+            None => find_root(order, modulus)?,
         };
         Ok(Self { order, modulus: modulus.clone(), root, known_prime })
     }

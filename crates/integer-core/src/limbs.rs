@@ -1,0 +1,153 @@
+//! Integers as slices of 64-bit limbs, least significant first, and room for them on the stack.
+
+use std::hash::{Hash, Hasher};
+use std::sync::LazyLock;
+
+use ibig::ops::UnsignedAbs;
+use ibig::{IBig, UBig};
+
+/// Hands on the bytes of an integer that is hashed, but not its sign or its length.
+struct Reader<F>(F);
+
+impl<F: FnMut(&[u8])> Hasher for Reader<F> {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        (self.0)(bytes);
+    }
+
+    fn write_isize(&mut self, _: isize) {}
+
+    fn write_usize(&mut self, _: usize) {}
+
+    fn finish(&self) -> u64 {
+        0
+    }
+}
+
+/// `ibig` lends its words to a hasher and to nobody else. It does not promise their layout, so that
+/// is checked once, and where it differs (as on a big-endian processor) the words are copied.
+static HASH_SHOWS_BYTES: LazyLock<bool> = LazyLock::new(|| {
+    [IBig::from(0x0102), IBig::from(-3), IBig::from(-3).pow(201), IBig::from(7).pow(400)]
+        .iter()
+        .all(|x| {
+            let mut seen = Vec::new();
+            x.hash(&mut Reader(|bytes: &[u8]| seen.push(UBig::from_le_bytes(bytes))));
+            seen == [x.unsigned_abs()]
+        })
+});
+
+/// Calls `read` once with the little-endian bytes of |x|, which may end in zeros.
+#[inline]
+pub fn with_bytes(x: &IBig, mut read: impl FnMut(&[u8])) {
+    if *HASH_SHOWS_BYTES { x.hash(&mut Reader(read)) } else { read(&copied_bytes(x)) }
+}
+
+#[cold]
+fn copied_bytes(x: &IBig) -> Vec<u8> {
+    x.unsigned_abs().to_le_bytes()
+}
+
+/// The bits in |x|.
+#[inline]
+pub(crate) fn bits(x: &IBig) -> usize {
+    let mut bits = 0;
+    with_bytes(x, |bytes| {
+        let top = bytes.iter().rposition(|&byte| byte != 0);
+        bits = top.map_or(0, |k| 8 * k + 8 - bytes[k].leading_zeros() as usize);
+    });
+    bits
+}
+
+/// Fills `limbs` with |x| modulo 2^(64·length).
+pub fn write_limbs(x: &IBig, limbs: &mut [u64]) {
+    with_bytes(x, |bytes| {
+        let (whole, rest) = bytes.as_chunks();
+        let mut last = rest.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
+        for (k, limb) in limbs.iter_mut().enumerate() {
+            *limb =
+                whole.get(k).map_or_else(|| std::mem::take(&mut last), |b| u64::from_le_bytes(*b));
+        }
+    });
+}
+
+/// The limbs of |x|, without leading zeros.
+pub fn to_limbs(x: &IBig) -> Vec<u64> {
+    let mut limbs = vec![0; bits(x).div_ceil(64)];
+    write_limbs(x, &mut limbs);
+    limbs
+}
+
+/// Calls `read` with the limbs of |x|, without leading zeros.
+#[inline]
+pub fn with_limbs<T>(x: &IBig, read: impl FnOnce(&[u64]) -> T) -> T {
+    with_scratch(bits(x).div_ceil(64), |limbs| {
+        write_limbs(x, limbs);
+        read(limbs)
+    })
+}
+
+/// The integer with these 64-bit limbs, least significant first.
+pub fn from_limbs(limbs: &[u64]) -> UBig {
+    with_scratch(limbs.len(), |bytes: &mut [[u8; 8]]| {
+        bytes.iter_mut().zip(limbs).for_each(|(bytes, limb)| *bytes = limb.to_le_bytes());
+        UBig::from_le_bytes(bytes.as_flattened())
+    })
+}
+
+/// The limbs without their leading zeros.
+#[inline]
+pub(crate) fn trimmed(limbs: &[u64]) -> &[u64] {
+    &limbs[..limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+}
+
+/// The most entries that [`with_scratch`] finds room for without allocation.
+pub(crate) const STACK_LIMBS: usize = 2048;
+
+/// Calls `work` with this many zeros.
+#[inline]
+pub fn with_scratch<Z: Copy + Default, T>(length: usize, work: impl FnOnce(&mut [Z]) -> T) -> T {
+    // Only the array that is chosen gets cleared.
+    let (mut small, mut medium, mut large, mut heap);
+    let room: &mut [Z] = if length <= 16 {
+        small = [Z::default(); 16];
+        &mut small
+    } else if length <= 160 {
+        medium = [Z::default(); 160];
+        &mut medium
+    } else if length <= STACK_LIMBS {
+        large = [Z::default(); STACK_LIMBS];
+        &mut large
+    } else {
+        heap = vec![Z::default(); length];
+        &mut heap
+    };
+    work(&mut room[..length])
+}
+
+/// x + y + `carry`, and the carry out.
+#[inline(always)]
+pub(crate) fn add_with_carry(x: u64, y: u64, carry: bool) -> (u64, bool) {
+    let (sum, first) = x.overflowing_add(y);
+    let (sum, second) = sum.overflowing_add(carry.into());
+    (sum, first | second)
+}
+
+/// x − y − `borrow`, and the borrow out.
+#[inline(always)]
+pub(crate) fn subtract_with_borrow(x: u64, y: u64, borrow: bool) -> (u64, bool) {
+    let (difference, first) = x.overflowing_sub(y);
+    let (difference, second) = difference.overflowing_sub(borrow.into());
+    (difference, first | second)
+}
+
+/// Whether x < y, for slices of one length.
+#[inline]
+pub(crate) fn is_less(x: &[u64], y: &[u64]) -> bool {
+    x.iter().rev().lt(y.iter().rev())
+}
+
+/// The full product of two limbs.
+#[inline(always)]
+pub(crate) fn wide(x: u64, y: u64) -> u128 {
+    u128::from(x) * u128::from(y)
+}
