@@ -30,22 +30,17 @@ cyclo_core::paper_api!(binary: PAPER);
 
 #[cfg(test)]
 mod tests {
-    use cyclo_core::internal::paper::samples;
-
     use super::*;
+    use crate::laws;
 
-    #[test]
-    fn closed_formulas_agree_with_the_tables() {
-        for (x, y) in samples(&LAWS).zip(samples(&LAWS).skip(1)) {
-            assert_eq!(PAPER.agrees_with_tables(&x, &y), Ok(true), "{x} and {y}");
-        }
-    }
+    testkit::test_paper!(binary: PAPER, laws);
 
     #[test]
     fn the_approximate_norm_is_within_the_bounds_of_lemma_2() {
-        for x in samples(&LAWS) {
+        testkit::check_laws(3, |x, _| {
+            let x = Element::from_coefficients(x);
             let (approximate, exact) = (PAPER.approximate_norm(&x), x.norm() * 2u8);
             assert!(&exact * 8u8 <= &approximate * 9u8 && approximate <= exact, "{x}");
-        }
+        });
     }
 }

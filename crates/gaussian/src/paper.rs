@@ -32,10 +32,10 @@ const PAPER: Binary<4> = Binary {
 
 cyclo_core::paper_api!(binary: PAPER);
 
-#[test]
-fn closed_formulas_agree_with_the_tables() {
-    let samples: Vec<Element> = cyclo_core::internal::paper::samples(&LAWS).collect();
-    for pair in samples.windows(2) {
-        assert_eq!(PAPER.agrees_with_tables(&pair[0], &pair[1]), Ok(true), "{pair:?}");
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::laws;
+
+    testkit::test_paper!(binary: PAPER, laws);
 }

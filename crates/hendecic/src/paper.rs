@@ -70,30 +70,31 @@ cyclo_core::paper_api!(
 
 #[cfg(test)]
 mod tests {
-    use cyclo_core::internal::paper::samples;
     use cyclo_core::internal::polynomial::height;
 
     use super::*;
+    use crate::laws;
+
+    testkit::test_paper!(kummer: PAPER, laws);
 
     #[test]
-    fn closed_formulas_agree_with_the_tables() -> Result<(), Error> {
-        for x in samples(&LAWS) {
-            assert!(PAPER.agrees_with_tables(&x)?, "{x}");
-            let primary = primary_associate(&x)?.element;
+    fn the_law_for_eleven_agrees_with_the_tables() {
+        testkit::check_laws(11, |x, _| {
+            let x = Element::from_coefficients(x);
+            let primary = primary_associate(&x).unwrap().element;
             let [_, _, _, a3, _, a5, a6, a7, _, a9] = ratios(&primary);
             let of_eleven = 2 * a5 * a6 + lifted_ratio(&primary) + 5 - 5 * a3 - a5 + a7 + a9;
-            assert_eq!(
-                crate::laws::symbol_of_rational_prime(&x),
-                Symbol::zeta_power(11, of_eleven)
-            );
-        }
-        Ok(())
+            assert_eq!(laws::symbol_of_rational_prime(&x), Symbol::zeta_power(11, of_eleven));
+        });
     }
 
     #[test]
     fn coefficients_do_not_blow_up() -> Result<(), Error> {
-        let operands: Vec<_> =
-            samples(&LAWS).take(2).map(|x| x.pow(12)).collect::<Result<_, _>>()?;
+        let mut source = testkit::Source::new(0);
+        let operands = [1, 2].map(|constant| {
+            let x = Element::from_coefficients((0..10).map(|_| source.uniform(200)));
+            x * (1 - Element::zeta()) + constant
+        });
         let mut peak = 0;
         PAPER.observed_symbol(&operands[0], &operands[1], |pass| {
             peak = peak.max(height(pass.beta.coefficients()));

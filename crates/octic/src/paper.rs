@@ -95,26 +95,24 @@ pub fn symbol(alpha: &Element, lambda: &Element) -> Result<Symbol, Error> {
 }
 
 #[test]
-fn closed_formulas_agree_with_the_tables() -> Result<(), Error> {
+fn closed_formulas_agree_with_the_tables() {
     use crate::laws;
 
     let power = |exponent| Symbol::zeta_power(8, exponent);
-    let mut alpha = Element::one();
-    for x in cyclo_core::internal::paper::samples(&LAWS) {
-        let (lambda, k, l) = primary(x.clone());
-        let unit = Element::zeta_power(k) * laws::fundamental_units()[0].pow(l as u64)?;
+    testkit::check_laws(8, |x, y| {
+        let [x, y] = [x, y].map(Element::from_coefficients);
+        let ((lambda, k, l), alpha) = (primary(x.clone()), primary(y).0);
+        let unit = Element::zeta_power(k) * laws::fundamental_units()[0].pow(l as u64).unwrap();
         assert!(laws::is_primary(&lambda) && unit * &lambda == x, "{x}");
 
         let of_lambda = Invariants::of(&lambda);
         assert_eq!(laws::symbol_of_zeta(&x), power(of_lambda.unit(1, 0)));
-        assert_eq!(laws::symbols_of_units(&x)?, [power(of_lambda.unit(0, 1))?]);
+        assert_eq!(laws::symbols_of_units(&x), power(of_lambda.unit(0, 1)).map(|s| vec![s]));
         assert_eq!(laws::reciprocity_factor(&[1, 1].into(), &x), power(of_lambda.one_plus_zeta()));
         let swap = of_lambda.reciprocity(&Invariants::of(&alpha));
         assert_eq!(laws::reciprocity_factor(&alpha, &lambda), power(swap));
         let Invariants { a, b, d, .. } = of_lambda;
         let one_minus_zeta = (5 * a - 5 + 5 * b + 18 * d + b * b - 2 * b * d + d.pow(4) / 2) / 8;
         assert_eq!(laws::symbol_of_ramified_prime(&x), power(one_minus_zeta));
-        alpha = lambda;
-    }
-    Ok(())
+    });
 }

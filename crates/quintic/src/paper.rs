@@ -33,9 +33,10 @@ cyclo_core::paper_api!(
     "(α/β) as in Algorithm 8.1. Every pass takes an exact norm, so the time is about cubic."
 );
 
-#[test]
-fn closed_formulas_agree_with_the_tables() {
-    for x in cyclo_core::internal::paper::samples(&LAWS) {
-        assert_eq!(PAPER.agrees_with_tables(&x), Ok(true), "{x}");
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::laws;
+
+    testkit::test_paper!(kummer: PAPER, laws);
 }

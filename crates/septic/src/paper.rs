@@ -59,20 +59,19 @@ cyclo_core::paper_api!(
 
 #[cfg(test)]
 mod tests {
-    use cyclo_core::internal::paper::samples;
-
     use super::*;
     use crate::laws;
 
+    testkit::test_paper!(kummer: PAPER, laws);
+
     #[test]
-    fn closed_formulas_agree_with_the_tables() -> Result<(), Error> {
-        for x in samples(&LAWS) {
-            assert!(PAPER.agrees_with_tables(&x)?, "{x}");
-            let [b, c, _, d, _, f] = moments(&primary_associate(&x)?.element);
+    fn the_law_for_seven_agrees_with_the_tables() {
+        testkit::check_laws(7, |x, _| {
+            let x = Element::from_coefficients(x);
+            let [b, c, _, d, _, f] = moments(&primary_associate(&x).unwrap().element);
             let of_seven = (c / 7 - d + 3 * f) * inverse(b, 7) + 3;
             assert_eq!(laws::symbol_of_rational_prime(&x), Symbol::zeta_power(7, of_seven));
-        }
-        Ok(())
+        });
     }
 
     #[test]

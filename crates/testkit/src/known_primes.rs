@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use ibig::IBig;
 use num_bigint::BigInt;
+use num_integer::Integer;
 
 use crate::source::RUN_SEED;
 use crate::{Cyclotomic, PrimeIdeal, Source, big, ibig, ibigs, reference};
@@ -65,6 +66,31 @@ impl Source {
             product.primes.push(ideal);
         }
         product
+    }
+
+    /// A product n of `count` distinct primes that are 1 modulo the order, each of any size up to
+    /// `most` bits: n, a root of the cyclotomic polynomial modulo n, and the primes.
+    pub fn split_modulus(
+        &mut self,
+        order: u32,
+        count: usize,
+        most: usize,
+    ) -> (IBig, IBig, Vec<IBig>) {
+        let (mut modulus, mut root, mut primes) = (BigInt::from(1), BigInt::from(0), Vec::new());
+        for _ in 0..count {
+            let bits = self.size(most);
+            let mut prime = self.prime(bits, order);
+            while primes.contains(&prime) {
+                prime = reference::prime_from(&ibig(&(big(&prime) + 1u8)), order);
+            }
+            let (p, k) = (big(&prime), self.pick(Cyclotomic::of(order).galois_group()));
+            let local = big(&reference::root_of_unity(order, &prime)).modpow(&k.into(), &p);
+            let step = (local - &root) * modulus.modinv(&p).expect("distinct primes");
+            root += step.mod_floor(&p) * &modulus;
+            modulus *= p;
+            primes.push(prime);
+        }
+        (ibig(&modulus), ibig(&root), primes)
     }
 
     /// A random element, if it is prime. One of a higher degree is sought in a subfield.

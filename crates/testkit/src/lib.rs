@@ -16,6 +16,7 @@
 mod elements;
 mod integers;
 mod known_primes;
+mod papers;
 pub mod reference;
 mod source;
 #[cfg(test)]
@@ -26,6 +27,7 @@ use ibig::{IBig, UBig};
 pub use known_primes::Factored;
 pub use num_bigint::{self, BigInt};
 use num_bigint::{BigUint, Sign};
+pub use papers::check_laws;
 pub use reference::cyclotomic::Cyclotomic;
 pub use reference::prime_ideal::PrimeIdeal;
 pub use source::{Source, check, count};

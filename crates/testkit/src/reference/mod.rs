@@ -1,6 +1,7 @@
 //! A second implementation, as plain as it can be. This module has the rational integers.
 
 pub(crate) mod cyclotomic;
+pub mod lattice;
 mod modulo_prime;
 pub(crate) mod prime_ideal;
 
@@ -23,7 +24,7 @@ pub fn modulo(a: &IBig, modulus: &IBig) -> IBig {
 
 /// The least non-negative inverse modulo a positive integer, if there is one.
 pub fn inverse_modulo(a: &IBig, modulus: &IBig) -> Option<IBig> {
-    big(a).modinv(&big(modulus)).as_ref().map(ibig)
+    big(&modulo(a, modulus)).modinv(&big(modulus)).as_ref().map(ibig)
 }
 
 /// `base`^`exponent` modulo a positive integer, for a non-negative exponent.

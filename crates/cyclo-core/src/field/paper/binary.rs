@@ -95,22 +95,6 @@ impl<const M: u32> Binary<M> {
         Element::from_coefficients(std::mem::take(&mut gcd[0]))
     }
 
-    /// For tests: whether the paper's formulas agree with the field's tables at these two elements.
-    pub fn agrees_with_tables(&self, x: &Element<M>, y: &Element<M>) -> Result<bool, Error> {
-        let (alpha, beta) = (self.laws.primary_associate(x)?, self.laws.primary_associate(y)?);
-        let (alpha, beta, law) = (alpha.element, beta.element, self.laws.reciprocity);
-        let [of_unit, of_prime] = (self.indices)(&beta);
-        let agrees = |numerator: &Element<M>, exponent: i64| {
-            law.hilbert(numerator.coefficients(), beta.coefficients())
-                == Symbol::zeta_power(M, exponent)
-        };
-        Ok((self.is_primary)(x) == self.laws.is_primary(x)
-            && self.decompose(x.clone()).1 == alpha
-            && agrees(&self.unit.into(), of_unit)
-            && agrees(&self.prime.into(), of_prime)
-            && agrees(&alpha, (self.interchange)(&alpha, &beta)))
-    }
-
     /// Algorithm 2.
     pub fn symbol(&self, alpha: &Element<M>, beta: &Element<M>) -> Result<Symbol, Error> {
         self.laws.reciprocity.shape.check_denominator(beta.coefficients())?;

@@ -60,17 +60,6 @@ impl<const P: u32> Kummer<P> {
         Ok(self.laws.associate(x, false, &exponents))
     }
 
-    /// For tests: whether the paper's formulas agree with the field's tables at this element.
-    pub fn agrees_with_tables(&self, x: &Element<P>) -> Result<bool, Error> {
-        let (laws, primary) = (self.laws, self.primary_associate(x)?);
-        let indices = (self.indices)(&primary.element, &x.norm());
-        let forms = [&laws.ramified_prime, &laws.zeta].into_iter().chain(laws.units);
-        let from_tables = forms.map(|form| laws.complementary(form, x));
-        let from_paper = [indices.omega].into_iter().chain(indices.units);
-        Ok(primary == laws.primary_associate(x)?
-            && from_tables.eq(from_paper.map(|k| Symbol::zeta_power(P, k))))
-    }
-
     /// (α/β).
     pub fn symbol(&self, alpha: &Element<P>, beta: &Element<P>) -> Result<Symbol, Error> {
         self.observed_symbol(alpha, beta, |_| ())

@@ -7,7 +7,6 @@ use ibig::IBig;
 use integer_core::{self as integer, Integer};
 
 use crate::Element;
-use crate::field::laws::Laws;
 pub use crate::ring::division::round_up_mask as nearest_candidate;
 pub use binary::Binary;
 pub use kummer::{Indices, Kummer, Pass};
@@ -70,14 +69,4 @@ macro_rules! paper_api {
             $PAPER.symbol(alpha, beta)
         }
     };
-}
-
-/// For tests: 300 elements prime to the order, spread over the residues that the laws depend on.
-pub fn samples<const M: u32>(laws: &Laws<M>) -> impl Iterator<Item = Element<M>> {
-    let seed = IBig::from(3).pow(100 * Element::<M>::DEGREE);
-    let element = move |n: u64| {
-        let coefficient = |k: usize| (&seed >> (50 * k)).residue(100_003 + 2 * n) as i64 - 50_000;
-        Element::from_coefficients((0..Element::<M>::DEGREE).map(coefficient))
-    };
-    (0..).map(element).filter(|x| laws.check_prime_to_order(x).is_ok()).take(300)
 }
