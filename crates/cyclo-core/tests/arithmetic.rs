@@ -1,91 +1,77 @@
-//! Integers, elements and symbols.
-
-use std::collections::HashSet;
+//! Elements and symbols, and the ring's arithmetic against a second implementation.
 
 use cyclo_core::ibig::IBig;
-use cyclo_core::internal::{Integer, Ring, integer};
+use cyclo_core::internal::{PrimeIdeal, Ring};
 use cyclo_core::{Element, Error, Symbol};
-use proptest::collection::vec;
-use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use testkit::{Cyclotomic, check};
 
-fn integers() -> impl Strategy<Value = IBig> {
-    (vec(any::<u64>(), 0..5), 0usize..64, any::<bool>()).prop_map(|(limbs, shift, negative)| {
-        let size = IBig::from(integer::from_limbs(&limbs)) >> shift;
-        if negative { -size } else { size }
-    })
+fn check_elements<const M: u32>() {
+    let (ring, element) =
+        (Cyclotomic::of(M), |x: &[IBig]| Element::<M>::from_coefficients(x.to_vec()));
+    check(format!("elements of order {M}"), 240 / ring.degree() as u32, |source| {
+        let (x, y) = source.element_pair(ring, 260);
+        let (a, b) = (element(&x), element(&y));
+        assert_eq!((&a + &b).coefficients(), ring.add(&x, &y));
+        assert_eq!((&a - &b).coefficients(), ring.sub(&x, &y));
+        assert_eq!((&a * &b).coefficients(), ring.mul(&x, &y));
+        assert_eq!(a.pow(5).unwrap().coefficients(), ring.pow(&x, 5));
+        assert_eq!(a.conjugate().coefficients(), ring.conjugate(&x, M - 1));
+        let k = source.pick(ring.galois_group());
+        assert_eq!(a.galois_conjugate(k.into()).unwrap().coefficients(), ring.conjugate(&x, k));
+        let conjugates = ring.galois_group().iter().map(|&k| ring.conjugate(&x, k));
+        assert_eq!(conjugates.reduce(|s, t| ring.add(&s, &t)), Some(ring.reduce(&[a.trace()])));
+        assert_eq!(a.norm(), ring.norm(&x), "{a}");
+        assert_eq!(a.to_string().parse(), Ok(a.clone()));
+
+        let multiple = element(&ring.mul(&x, &y));
+        assert_eq!(multiple.exact_div(&b), Ok(a.clone()));
+        let is_unit = testkit::big(&ring.norm(&y)).bits() == 1;
+        assert_eq!(b.is_unit(), is_unit);
+        assert_eq!((multiple + 1).exact_div(&b).err(), (!is_unit).then_some(Error::NotDivisible));
+        assert_eq!(a.exact_div(&Element::zero()), Err(Error::DivisionByZero));
+        // A ring that does not know it is cyclotomic takes its norms another way.
+        assert_eq!(Ring::new(&ring.polynomial()).unwrap().norm(&x), ring.norm(&x), "{a}");
+    });
 }
 
-fn elements<const M: u32>() -> impl Strategy<Value = Element<M>> {
-    vec(integers(), 0..2 * M as usize).prop_map(Element::from_coefficients)
+#[test]
+fn elements_have_the_arithmetic_of_their_ring() {
+    check_elements::<2>();
+    check_elements::<3>();
+    check_elements::<7>();
+    check_elements::<12>();
+    check_elements::<16>();
 }
 
-fn check_ring_laws<const M: u32>(a: &Element<M>, b: &Element<M>) {
-    assert_eq!((a + b) * (a - b), a.pow(2).unwrap() - b * b);
-    let conjugates: Vec<_> = (0..M.into()).filter_map(|k| a.galois_conjugate(k).ok()).collect();
-    assert_eq!(conjugates.iter().product::<Element<M>>(), a.norm().into());
-    assert_eq!(conjugates.iter().sum::<Element<M>>(), a.trace().into());
-    assert_eq!((a * b).conjugate(), a.conjugate() * b.conjugate());
-    let expected = if b.is_zero() { Err(Error::DivisionByZero) } else { Ok(a.clone()) };
-    assert_eq!((a * b).exact_div(b), expected);
-    // A ring that does not know it is cyclotomic takes its norms another way.
-    let plain = Ring::new(Ring::cyclotomic(M).unwrap().polynomial()).unwrap();
-    assert_eq!(plain.norm(a.coefficients()), a.norm());
-}
-
-proptest! {
-    #![proptest_config(Config {
-        cases: 64,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Config::default()
-    })]
-
-    #[test]
-    fn elements_form_a_ring(
-        a in elements::<7>(),
-        b in elements::<7>(),
-        c in elements::<12>(),
-        d in elements::<12>(),
-    ) {
-        check_ring_laws(&a, &b);
-        check_ring_laws(&c, &d);
-    }
-
-    #[test]
-    fn the_gcd_divides_and_is_a_combination(a in integers(), b in integers(), c in integers()) {
-        let (a, b) = (a * &c, b * &c);
-        let (gcd, x, y) = integer::extended_gcd(&a, &b);
-        prop_assert_eq!(&a * x + &b * y, gcd.clone());
-        prop_assert!(gcd.is_zero() || a.modulo(&gcd).is_zero() && b.modulo(&gcd).is_zero());
-        prop_assert!(!gcd.is_negative() && gcd == integer::gcd(&a, &b));
-    }
-
-    #[test]
-    fn the_jacobi_symbol_is_eulers_criterion(a in integers(), powers in vec(0usize..3, 4)) {
-        let primes = [
-            3.into(),
-            1_000_003.into(),
-            (IBig::from(1) << 89) - 1u8,
-            (IBig::from(1) << 255) - 19u8,
-        ];
-        let (mut b, mut expected) = (IBig::from(1), Symbol::zeta_power(2, 0).unwrap());
-        for (p, &power) in primes.iter().zip(&powers) {
-            let euler = integer::power_modulo(&a, &(p >> 1usize), p);
-            let exponent = (!euler.is_zero()).then_some(i64::from(!euler.is_one()));
-            (b, expected) =
-                (b * p.pow(power), expected * Symbol::new(2, exponent).pow(power as u64));
-        }
-        prop_assert_eq!(Symbol::jacobi(&a, &b), expected);
+#[test]
+fn products_norms_and_adjugates_of_every_order() {
+    for order in 2..=128 {
+        let (ring, reference) = (Ring::cyclotomic(order).unwrap(), Cyclotomic::of(order));
+        assert_eq!(ring.polynomial(), reference.polynomial());
+        let degree = reference.degree();
+        check(format!("norms of order {order}"), (100 / degree as u32).max(1), |source| {
+            let most = (2400 / degree).min(if degree > 48 { 10 } else { 400 });
+            let (x, y) = source.element_pair(reference, most);
+            assert_eq!(ring.mul(&x, &y), reference.mul(&x, &y), "{x:?} ; {y:?}");
+            assert_eq!(ring.norm(&x), reference.norm(&x), "{x:?}");
+            let (adjugate, norm) = ring.adjugate(&y);
+            assert_eq!(norm, reference.norm(&y), "{y:?}");
+            assert_eq!(reference.mul(&adjugate, &y), reference.reduce(&[norm]), "{y:?}");
+        });
     }
 }
 
 #[test]
-fn the_primality_test_agrees_with_a_sieve_and_rejects_pseudoprimes() {
-    let primes: HashSet<u64> = integer::small_primes(30_000).into_iter().collect();
-    assert!((0..30_000).all(|n| integer::is_prime(&n.into()) == primes.contains(&n)));
-    for composite in [1093 * 1093, 3_215_031_751, 3_825_123_056_546_413_051u64] {
-        assert!(!integer::is_prime(&composite.into()));
+fn eulers_criterion_at_primes_of_any_degree() {
+    for order in [2, 3, 4, 7, 9, 12, 17, 32, 35] {
+        let (ring, reference) = (Ring::cyclotomic(order).unwrap(), Cyclotomic::of(order));
+        check(format!("primes of order {order}"), 12, |source| {
+            let bits = source.size(130);
+            let known = source.prime_ideal(reference, bits, (200 / bits.max(1)).max(2));
+            let ideal = PrimeIdeal::containing(ring, known.prime(), &known.factor());
+            let a = source.element_for(reference, &known.factor(), 140);
+            assert_eq!(ideal.symbol(&a).exponent(), known.symbol(&a), "{a:?} ; {known:?}");
+        });
     }
 }
 
@@ -118,6 +104,8 @@ fn symbols_multiply_invert_and_print() -> Result<(), Error> {
 #[cfg(feature = "rand")]
 #[test]
 fn random_elements_fill_their_range() {
+    use std::collections::HashSet;
+
     use rand::SeedableRng;
 
     let mut rng = rand::rngs::SmallRng::seed_from_u64(1);

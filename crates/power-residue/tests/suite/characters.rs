@@ -1,51 +1,58 @@
 //! Characters of any order.
 
-use cyclo_core::internal::{Integer, integer};
 use power_residue::ibig::IBig;
 use power_residue::{Character, Error, parse_integer};
+use testkit::reference::{self, prime_from};
 
-use crate::support::{check, euler, prime_from};
+use crate::support::{check, euler};
 
-const ORDERS: [u32; 14] = [2, 3, 4, 5, 6, 8, 9, 11, 12, 13, 16, 17, 33, 128];
+const ORDERS: [u32; 16] = [2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 16, 17, 33, 49, 128];
 
-#[test]
-fn modulo_a_prime_they_are_eulers_criterion() {
-    // On both sides of each number of words, and so of each change of method.
-    for bits in [3, 63, 64, 127, 128, 191, 192, 255, 256, 383, 384] {
-        for order in ORDERS {
-            let prime =
-                prime_from((IBig::from(1) << (bits + 1)) - (IBig::from(1) << (bits / 2)), order);
-            let character = Character::new(order, &prime).unwrap();
-            check(order, 4, |source| {
-                for x in
-                    [source.integer(bits), source.integer(2 * bits), &prime - 1u8, prime.clone()]
-                {
-                    assert_eq!(
-                        character.symbol(&x),
-                        Ok(euler(order, &x, &prime, character.root()))
-                    );
-                }
-            });
-        }
+/// Compares a character with Euler's criterion at its primes, on values with structure.
+fn assert_euler(
+    source: &mut testkit::Source,
+    character: &Character,
+    primes: &[IBig],
+    count: usize,
+) {
+    let (order, modulus, root) = (character.order(), character.modulus(), character.root());
+    let drawn: Vec<IBig> = (0..count).map(|_| source.numerator_for(modulus)).collect();
+    for x in drawn.iter().chain([&(modulus - 1u8), &primes[0]]) {
+        let expected = primes.iter().map(|p| euler(order, x, p, root)).reduce(|a, b| a * b);
+        assert_eq!(character.symbol(x), Ok(expected.unwrap()), "{x} mod {modulus}, root {root}");
     }
 }
 
 #[test]
+fn modulo_a_prime_they_are_eulers_criterion() {
+    // On both sides of each number of words, and so of each change of method.
+    for bits in [4, 32, 33, 64, 65, 128, 129, 192, 193, 256, 257, 384, 385] {
+        for order in ORDERS {
+            testkit::check(format!("order {order}, {bits} bits"), 1, |source| {
+                let prime = source.prime(bits, order);
+                let character = Character::new(order, &prime).unwrap();
+                assert_eq!(character.root(), &reference::root_of_unity(order, &prime));
+                assert_euler(source, &character, &[prime], 10);
+            });
+        }
+    }
+    let quadratic = Character::new(2, &parse_integer("2^255 - 19").unwrap()).unwrap();
+    assert_eq!(
+        quadratic.symbol(&parse_integer("-(2^194 + 1)").unwrap()).unwrap().exponent(),
+        Some(1)
+    );
+}
+
+#[test]
 fn modulo_a_product_they_are_the_product_over_its_primes() {
-    for order in ORDERS.into_iter().filter(|&order| order < 100) {
-        check(order, 3, |source| {
-            let bits = 4 + source.size() / 4;
-            let p = prime_from(IBig::from(1) << bits, order);
-            let q = prime_from(&p * 3u8, order);
-            let [r, s] = [&p, &q].map(|prime| Character::new(order, prime).unwrap().root().clone());
-            let root = &r + &p * integer::inverse_modulo(&p, &q).unwrap() * (&s - &r);
-            let character = Character::with_root(order, &(&p * &q), &root).unwrap();
-            for x in [source.integer(2 * bits), source.integer(5), q.clone()] {
-                assert_eq!(
-                    character.symbol(&x),
-                    Ok(euler(order, &x, &p, &r) * euler(order, &x, &q, &s))
-                );
-            }
+    for order in 2..=128 {
+        let is_small = testkit::Cyclotomic::of(order).degree() <= 12;
+        testkit::check(format!("order {order}"), if is_small { 4 } else { 1 }, |source| {
+            let count = source.within(1..=3);
+            let (modulus, root, primes) =
+                source.split_modulus(order, count, if is_small { 200 } else { 34 });
+            let character = Character::with_root(order, &modulus, &root).unwrap();
+            assert_euler(source, &character, &primes, if is_small { 6 } else { 1 });
         });
     }
 }
@@ -54,14 +61,14 @@ fn modulo_a_product_they_are_the_product_over_its_primes() {
 fn long_moduli_work_with_and_without_a_table_of_powers() {
     // Powers of a prime are moduli whose value is known, and 2^1512 is where the table ends.
     for order in [3, 8, 11] {
-        let prime = prime_from(IBig::from(1) << 23, order);
-        let root = Character::new(order, &prime).unwrap().root().clone();
+        let prime = prime_from(&(IBig::from(1) << 23), order);
+        let root = reference::root_of_unity(order, &prime);
         for power in [64, 65, 67] {
             let modulus = prime.pow(power);
-            let lifted = integer::power_modulo(&root, &prime.pow(power - 1), &modulus);
+            let lifted = reference::power_modulo(&root, &prime.pow(power - 1), &modulus);
             let character = Character::with_root(order, &modulus, &lifted).unwrap();
             check(order, 4, |source| {
-                let x = source.integer(modulus.bits());
+                let x = source.kit.numerator_for(&modulus);
                 assert_eq!(
                     character.symbol(&x),
                     Ok(euler(order, &x, &prime, &root).pow(power as u64))

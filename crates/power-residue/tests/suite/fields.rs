@@ -1,10 +1,10 @@
 //! The public API of the six field crates. Each test is written once and runs for all of them.
 
-use cyclo_core::internal::polynomial;
 use power_residue::ibig::IBig;
 use power_residue::{Element, Error, Symbol};
+use testkit::reference;
 
-use crate::support::{check, euler, prime_from};
+use crate::support::{check, euler, euler_at, value};
 
 fn element<const M: u32>(coefficients: &[IBig]) -> Element<M> {
     Element::from_coefficients(coefficients.iter().cloned())
@@ -20,13 +20,23 @@ macro_rules! field_tests {
             #[test]
             fn the_paper_and_the_descent_agree_with_eulers_criterion() {
                 check(ORDER, 24, |source| {
-                    let a = source.element();
-                    let (b, expected) = source.known_denominator(&a, 2);
-                    let (a, b) = (element(&a), element(&b) * element(&source.unit()));
+                    let known = source.kit.factored(source.reference, 2);
+                    let b = source.reference.mul(&known.element, &source.unit());
+                    let a = source.kit.element_for(source.reference, &b, 400);
+                    let (expected, a, b) = (value(ORDER, known.symbol(&a)), element(&a), element(&b));
                     assert_eq!(field::symbol(&a, &b), Ok(expected), "{a} ; {b}");
                     assert_eq!(paper::symbol(&a, &b), Ok(expected), "{a} ; {b}");
                     let shared = element(&source.prime().0);
                     assert_eq!(paper::symbol(&(a * &shared), &(b * shared)), Symbol::zero(ORDER));
+                });
+            }
+
+            #[test]
+            fn the_paper_and_the_descent_agree_on_pairs_with_structure() {
+                check(ORDER, 400 / Element::DEGREE as u32, |source| {
+                    let (a, b) = source.kit.element_pair(source.reference, 600 / Element::DEGREE);
+                    let (a, b) = (element(&a), element(&b));
+                    assert_eq!(paper::symbol(&a, &b), field::symbol(&a, &b), "{a} ; {b}");
                 });
             }
 
@@ -62,7 +72,7 @@ macro_rules! field_tests {
                 check(ORDER, 24, |source| {
                     let ((a, at_a), (b, at_b)) = (source.prime(), source.prime());
                     let (a, b) = (element(a), element(b) * element(&source.unit()));
-                    let definition = |x: &Element| at_b.symbol(x.coefficients());
+                    let definition = |x: &Element| euler_at(at_b, x.coefficients());
                     assert_eq!(laws::symbol_of_minus_one(&b), Ok(definition(&Element::from(-1))));
                     assert_eq!(laws::symbol_of_zeta(&b), Ok(definition(&Element::zeta())));
                     assert_eq!(laws::symbol_of_ramified_prime(&b), Ok(definition(&(1 - Element::zeta()))));
@@ -70,7 +80,7 @@ macro_rules! field_tests {
                     let of_units = laws::fundamental_units().iter().map(definition).collect();
                     assert_eq!(laws::symbols_of_units(&b), Ok(of_units));
                     let factor = laws::reciprocity_factor(&a, &b).unwrap();
-                    assert_eq!(definition(&a), at_a.symbol(b.coefficients()) * factor);
+                    assert_eq!(definition(&a), euler_at(at_a, b.coefficients()) * factor);
                 });
             }
 
@@ -94,18 +104,21 @@ macro_rules! field_tests {
             #[test]
             fn remainders_keep_their_bound() {
                 let (above, below): (u8, u8) = $ratio;
-                let holds = |a: &Element, b: &Element| {
-                    let (quotient, remainder) = a.div_rem(b).unwrap();
-                    assert_eq!(quotient * b + &remainder, *a);
-                    assert!(remainder.norm() * below <= b.norm() * above && remainder.norm() < b.norm());
+                let ring = testkit::Cyclotomic::of(ORDER);
+                let holds = |a: &[IBig], b: &[IBig]| {
+                    let (quotient, remainder) = element::<ORDER>(a).div_rem(&element(b)).unwrap();
+                    let (quotient, remainder) = (quotient.coefficients(), remainder.coefficients());
+                    assert_eq!(ring.add(&ring.mul(quotient, b), remainder), ring.reduce(a));
+                    let (left, whole) = (ring.norm(remainder), ring.norm(b));
+                    assert!(&left * below <= &whole * above && left < whole, "{a:?} ; {b:?}");
                 };
                 check(ORDER, 40, |source| {
-                    let (a, b) = (element(&source.element()), element(&source.denominator()));
+                    let (a, b) = source.kit.element_pair(ring, 200);
                     holds(&a, &b);
                     // Quotients of absolute value 1, and the points farthest from the lattice.
-                    holds(&b.conjugate(), &b);
-                    holds(&element(&source.with_bits(3)), &Element::from($p));
-                    holds(&Element::from_coefficients(0..ORDER), &Element::from($p));
+                    holds(&ring.conjugate(&b, ORDER - 1), &b);
+                    holds(&source.with_bits(3), &[$p.into()]);
+                    holds(&(0..ORDER).map(IBig::from).collect::<Vec<_>>(), &[$p.into()]);
                 });
                 assert_eq!(Element::one().div_rem(&Element::zero()), Err(Error::DivisionByZero));
             }
@@ -124,12 +137,12 @@ macro_rules! field_tests {
             fn the_character_is_eulers_criterion() {
                 check(ORDER, 8, |source| {
                     let bits = source.size();
-                    let prime = prime_from(IBig::from(1) << bits, ORDER);
-                    let (character, x) = (Character::new(&prime).unwrap(), source.integer(bits + 3));
+                    let prime = source.kit.prime(bits, ORDER);
+                    let (character, x) = (Character::new(&prime).unwrap(), source.kit.numerator_for(&prime));
                     assert_eq!(character.symbol(&x), Ok(euler(ORDER, &x, &prime, character.root())));
                     let generator = character.generator();
-                    assert_eq!(generator.norm(), prime);
-                    assert_eq!(polynomial::evaluate(generator.coefficients(), character.root(), &prime), 0.into());
+                    assert_eq!(source.reference.norm(generator.coefficients()), prime);
+                    assert_eq!(reference::evaluate(generator.coefficients(), character.root(), &prime), 0.into());
                 });
             }
         }

@@ -2,8 +2,10 @@
 
 #![cfg(feature = "general-lenstra")]
 
+mod batches;
 mod characters;
 mod descent;
+mod every_order;
 mod fields;
 mod number_fields;
 mod orders;

@@ -4,68 +4,27 @@ use cyclo_core::internal::{PrimePower, polynomial};
 use power_residue::general_lenstra::cyclotomic::{self, deterministic};
 use power_residue::general_lenstra::{Ideal, NumberField, Order};
 use power_residue::ibig::IBig;
-use power_residue::{
-    Character, Element, Error, Number, Symbol, gcd, hilbert, symbol, symbol_at_ideal,
-};
+use power_residue::{Element, Error, Number, Symbol, gcd, hilbert, symbol, symbol_at_ideal};
 
-use crate::support::{Source, check, euler, prime_from};
-
-fn number(source: &Source, x: &[IBig]) -> Number {
-    Number::new(source.order, x, &1.into()).unwrap()
-}
-
-#[test]
-fn every_kind_of_order_agrees_with_eulers_criterion() {
-    for order in [2, 6, 9, 10, 12, 13, 15, 16, 17, 20, 23, 24, 25, 27, 32, 34, 49, 60, 64] {
-        check(order, 5, |source| {
-            let a = source.with_bits(8);
-            let (b, expected) = source.known_denominator(&a, 3);
-            assert_eq!(
-                symbol(order, number(source, &a), number(source, &b)),
-                Ok(expected),
-                "{a:?} ; {b:?}"
-            );
-            let shared = &source.prime().0;
-            let [a, b] = [a, b].map(|x| number(source, &source.ring.mul(&x, shared)));
-            assert_eq!(symbol(order, a, b), Symbol::zero(order));
-        });
-    }
-}
-
-#[test]
-fn every_order_has_symbols_at_ideals() {
-    for order in (2..=50).chain([64, 81, 100, 105, 128]) {
-        let prime = prime_from(1000.into(), order);
-        let root = Character::new(order, &prime).unwrap().root().clone();
-        let ideal = format!("({prime}, z - {root})");
-        let value = (&root + 2u8) * 5u8.pow(order % 3) * 3u8.pow(order % 2);
-        let numerator = format!("(z + 2) * 5^{} * 3^{}", order % 3, order % 2);
-        assert_eq!(
-            symbol(order, numerator, ideal),
-            Ok(euler(order, &value, &prime, &root)),
-            "order {order}"
-        );
-    }
-}
+use crate::support::{check, euler_at, number};
 
 #[test]
 fn fractions_have_a_value_unless_they_have_a_pole() {
     for order in [3, 4, 7, 9, 12, 17] {
         check(order, 4, |source| {
-            // N/π is integral and a unit at π, although its rational denominator is not.
-            let (prime, ideal) = source.prime();
+            // For π of degree 1, N/π is integral and a unit at π, although its rational denominator is not.
+            let mut primes = std::iter::repeat_with(|| source.prime());
+            let (prime, ideal) = primes.find(|(_, ideal)| ideal.degree() == 1).unwrap();
             let (cofactor, norm) = source.ring.adjugate(prime);
-            let (a, b) = (source.with_bits(6), number(source, prime));
+            let (a, b) = (source.with_bits(6), number(order, prime));
             let over = |x: &[IBig], n: &IBig| Number::new(order, x, n).unwrap();
-            let hidden = over(&source.ring.mul(&a, prime), &norm);
-            assert_eq!(
-                symbol(order, hidden, &b),
-                Ok(ideal.symbol(&a) * ideal.symbol(&cofactor).inverse().unwrap())
-            );
+            let hidden = over(&source.reference.mul(&a, prime), &norm);
+            let expected = euler_at(ideal, &a) * euler_at(ideal, &cofactor).inverse().unwrap();
+            assert_eq!(symbol(order, hidden, &b), Ok(expected));
             assert_eq!(symbol(order, over(&[1.into()], &norm), &b), Err(Error::Pole));
             assert_eq!(
                 symbol(order, over(&a, &2.into()), &b),
-                Ok(ideal.symbol(&a) * ideal.symbol(&[2.into()]).inverse().unwrap())
+                Ok(euler_at(ideal, &a) * euler_at(ideal, &[2.into()]).inverse().unwrap())
             );
         });
     }
@@ -76,9 +35,9 @@ fn the_hilbert_symbol_is_the_factor_in_reciprocity() {
     for order in [3, 4, 5, 8, 9, 16, 17, 25, 27, 32, 49, 64] {
         check(order, 6, |source| {
             let ((a, at_a), (b, at_b)) = (source.prime(), source.prime());
-            let deep = source.ring.mul(a, &source.power(&[1.into(), (-1).into()], 70));
-            let factor = hilbert(order, number(source, &deep), number(source, b)).unwrap();
-            assert_eq!(at_b.symbol(&deep), at_a.symbol(b) * factor);
+            let deep = source.reference.mul(a, &source.power(&[1.into(), (-1).into()], 70));
+            let factor = hilbert(order, number(order, &deep), number(order, b)).unwrap();
+            assert_eq!(euler_at(at_b, &deep), euler_at(at_a, b) * factor);
         });
     }
     let values = [(3, 7), (2, 3), (2, 7), (5, 3), (-1, -1)]
@@ -124,17 +83,18 @@ fn the_deterministic_method_agrees_with_the_others() {
             ))));
             assert!(
                 j > 0.into()
-                    && source.ring.norm(rest.numerator()).pow(2) * 4u8
-                        <= source.ring.norm(&b).pow(2)
+                    && source.reference.norm(rest.numerator()).pow(2) * 4u8
+                        <= source.reference.norm(&b).pow(2)
             );
 
             // The extended symbol leaves out 1 − ζ and the primes of the numerator.
             let mut c = source.with_bits(4);
             c[0] = &c[0] + u8::from(PrimePower::new(order).unwrap().lambda_divides(&c));
-            let plain = symbol(order, number(source, &a), number(source, &c)).unwrap();
+            let plain = symbol(order, number(order, &a), number(order, &c)).unwrap();
             if !plain.is_zero() && !polynomial::is_zero(&a) {
-                let padded =
-                    source.ring.mul(&source.ring.mul(&c, &source.power(&a, 2)), &[order.into()]);
+                let padded = source
+                    .reference
+                    .mul(&source.reference.mul(&c, &source.power(&a, 2)), &[order.into()]);
                 assert_eq!(
                     deterministic::extended_symbol(&element(&a), &element(&padded)),
                     Ok(plain)
