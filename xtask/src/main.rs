@@ -1,9 +1,11 @@
 //! `cargo xtask gen-tables [--check]` derives the tables of the laws, checks them against Euler's
-//! criterion, and writes them out.
+//! criterion, and writes them out. `cargo xtask soak --seconds N` runs the tests on fresh seeds.
 
 mod derive;
 mod fields;
 mod render;
+mod soak;
+mod test_programs;
 mod verify;
 
 use std::error::Error;
@@ -38,33 +40,42 @@ fn generate(root: &Path, check: bool) -> Result<Vec<&'static str>> {
     Ok(stale)
 }
 
+fn gen_tables(root: &Path, check: bool) -> Result<()> {
+    let differing = generate(root, check)?;
+    if differing.is_empty() {
+        println!("all tables are current");
+    } else if check {
+        differing.iter().for_each(|file| eprintln!("stale: {file}"));
+        return Err("run `cargo xtask gen-tables`".into());
+    }
+    differing.iter().for_each(|file| println!("wrote {file}"));
+    Ok(())
+}
+
 fn main() -> ExitCode {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let check = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["gen-tables"] => false,
-        ["gen-tables", "--check"] => true,
-        _ => {
-            eprintln!("usage: cargo xtask gen-tables [--check]");
-            return ExitCode::from(2);
-        }
-    };
     // Cargo sets the variable at run time too, which is right even after the checkout has moved.
     let manifest =
         std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
-    match generate(&Path::new(&manifest).join(".."), check) {
-        Ok(stale) if stale.is_empty() => println!("all tables are current"),
-        Ok(stale) if check => {
-            stale.iter().for_each(|file| eprintln!("stale: {file}"));
-            eprintln!("run `cargo xtask gen-tables`");
-            return ExitCode::FAILURE;
-        }
-        Ok(written) => written.iter().for_each(|file| println!("wrote {file}")),
-        Err(cause) => {
+    let root = Path::new(&manifest).join("..");
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let outcome = match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["gen-tables"] => Some(gen_tables(&root, false)),
+        ["gen-tables", "--check"] => Some(gen_tables(&root, true)),
+        ["soak", rest @ ..] => soak::Options::parse(rest).map(|options| soak::run(&root, &options)),
+        _ => None,
+    };
+    match outcome {
+        Some(Ok(())) => ExitCode::SUCCESS,
+        Some(Err(cause)) => {
             eprintln!("error: {cause}");
-            return ExitCode::FAILURE;
+            ExitCode::FAILURE
+        }
+        None => {
+            eprintln!("usage: cargo xtask gen-tables [--check]");
+            eprintln!("       cargo xtask soak --seconds N [--only WORD] [--profile NAME]");
+            ExitCode::from(2)
         }
     }
-    ExitCode::SUCCESS
 }
 
 #[cfg(test)]
