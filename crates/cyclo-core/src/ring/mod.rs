@@ -4,6 +4,7 @@
 pub mod division;
 pub mod element;
 pub mod fraction;
+mod galois;
 mod per_order;
 pub mod polynomial;
 pub mod prime_ideal;
@@ -77,10 +78,13 @@ impl Ring {
 
     /// A polynomial of any degree, modulo f.
     pub fn reduce(&self, mut x: Vec<IBig>) -> Vec<IBig> {
-        // X^m = 1 takes one addition a coefficient, where dividing by f takes a row of them.
-        if let Some(order) = self.order.map(|m| m as usize).filter(|&m| m < x.len()) {
-            for (k, c) in x.split_off(order).into_iter().enumerate() {
-                x[k % order] += c;
+        // X^m = 1, or X^(m/2) = −1, takes one addition a coefficient, where dividing by f takes a
+        // row of them.
+        if let Some(order) = self.order.map(|m| m as usize) {
+            let period = if order.is_multiple_of(2) { order / 2 } else { order };
+            while x.len() > period {
+                let (top, c) = (x.len() - 1, x.pop().expect("a coefficient"));
+                if period == order { x[top - period] += c } else { x[top - period] -= c }
             }
         }
         polynomial::divide_by_monic(&mut x, &self.polynomial);
@@ -114,38 +118,28 @@ impl Ring {
         integer::dot(x, &self.power_sums)
     }
 
-    /// x(X^k), which in `Z[ζ]` and for k prime to the order is a conjugate of x.
-    pub fn conjugate(&self, x: &[IBig], k: u32) -> Vec<IBig> {
-        let order = self.order.expect("a cyclotomic ring") as usize;
-        let mut image = polynomial::padded(Vec::new(), order);
-        for (j, c) in x.iter().enumerate() {
-            image[j * k as usize % order] += c;
-        }
-        self.reduce(image)
-    }
-
     /// The norm of x.
     pub fn norm(&self, x: &[IBig]) -> IBig {
-        match self.order {
-            Some(order) => self.climb_galois_group(x, order, |_| ()),
-            None => self.adjugate(x).1,
+        match (polynomial::trimmed(x), self.order) {
+            ([constant], _) => constant.pow(self.degree()),
+            (_, Some(_)) => self.relative_norm(x, 1, None).swap_remove(0),
+            (_, None) => self.adjugate(x).1,
         }
     }
 
     /// The element y and the norm N of x, with x·y = N.
     pub fn adjugate(&self, x: &[IBig]) -> (Vec<IBig>, IBig) {
-        let Some(order) = self.order else {
-            let (adjugate, mut characteristic) = self.leverrier(x);
-            let constant = characteristic.swap_remove(0);
-            return if self.degree().is_multiple_of(2) {
-                (polynomial::sub(&[], &adjugate), constant)
-            } else {
-                (adjugate, -constant)
-            };
-        };
-        let mut adjugate = self.constant(1);
-        let norm = self.climb_galois_group(x, order, |y| adjugate = self.mul(&adjugate, y));
-        (adjugate, norm)
+        if self.order.is_some() {
+            let (adjugate, mut norm) = self.relative_adjugate(x, 1);
+            return (adjugate, norm.swap_remove(0));
+        }
+        let (adjugate, mut characteristic) = self.leverrier(x);
+        let constant = characteristic.swap_remove(0);
+        if self.degree().is_multiple_of(2) {
+            (polynomial::sub(&[], &adjugate), constant)
+        } else {
+            (adjugate, -constant)
+        }
     }
 
     /// The characteristic polynomial of x.
@@ -176,40 +170,5 @@ impl Ring {
             }
         }
         (horner, characteristic)
-    }
-
-    /// The norm as a tower of relative norms of prime degree, which takes few products.
-    /// `multiplied` sees each factor that x is multiplied by on the way.
-    fn climb_galois_group(
-        &self,
-        x: &[IBig],
-        order: u32,
-        mut multiplied: impl FnMut(&[IBig]),
-    ) -> IBig {
-        let mut value = self.reduce(x.to_vec());
-        let mut fixing = vec![1];
-        loop {
-            // The powers of g that lie outside the group that already fixes the value.
-            let outside = |g: u32| -> Vec<u32> {
-                let powers = std::iter::successors(Some(g), |power| Some(power * g % order));
-                powers.take_while(|power| !fixing.contains(power)).collect()
-            };
-            let units = (2..order).filter(|&g| integer::small_gcd(g.into(), order.into()) == 1);
-            // The group grows in every pass, until no unit is outside it. The steps with the most
-            // products come first, while the coefficients are small.
-            let is_prime_step = |powers: &Vec<u32>| {
-                !powers.is_empty()
-                    && (2..powers.len()).all(|d| !(powers.len() + 1).is_multiple_of(d))
-            };
-            let Some(powers) = units.map(outside).filter(is_prime_step).max_by_key(Vec::len) else {
-                return value.swap_remove(0);
-            };
-            let conjugates = powers.iter().map(|&k| self.conjugate(&value, k));
-            let factor = conjugates.reduce(|a, b| self.mul(&a, &b)).expect("at least one power");
-            multiplied(&factor);
-            value = self.mul(&value, &factor);
-            let cosets = powers.iter().flat_map(|k| fixing.iter().map(move |h| h * k % order));
-            fixing.extend(cosets.collect::<Vec<_>>());
-        }
     }
 }

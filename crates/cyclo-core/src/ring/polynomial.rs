@@ -100,6 +100,13 @@ pub fn modulo(x: &[IBig], modulus: &IBig) -> Vec<IBig> {
     x.iter().map(|c| c.modulo(modulus)).collect()
 }
 
+/// x with its long coefficients cut down modulo a nonzero integer. Unlike [`modulo`] it keeps their
+/// signs, so a short negative one stays short.
+pub fn shortened(mut x: Vec<IBig>, modulus: &IBig) -> Vec<IBig> {
+    x.iter_mut().for_each(|c| *c %= modulus);
+    x
+}
+
 /// x(`point`) modulo a positive integer.
 pub fn evaluate(x: &[IBig], point: &IBig, modulus: &IBig) -> IBig {
     x.iter().rev().fold(IBig::from(0), |value, c| (value * point + c).modulo(modulus))
@@ -120,10 +127,11 @@ pub fn divide_by_monic(x: &mut [IBig], monic: &[IBig]) {
             continue;
         }
         for (target, c) in low[top - degree..].iter_mut().zip(monic) {
-            if c.is_one() {
-                *target -= &high[0];
-            } else if !c.is_zero() {
-                *target -= &high[0] * c;
+            match i64::try_from(c) {
+                Ok(0) => {}
+                Ok(1) => *target -= &high[0],
+                Ok(-1) => *target += &high[0],
+                _ => *target -= &high[0] * c,
             }
         }
     }
