@@ -1,15 +1,18 @@
-//! Finite `Z[ζ]`-modules with an endomorphism (Squirrel, §II.7 and Algorithms 4.11 to 4.13).
+//! Finite `Z[ζ]`-modules with an endomorphism (Squirrel, §II.7 and Algorithm 4.11).
 
+pub(crate) mod coprime;
+mod determinant;
 mod echelon;
-mod signature;
+mod layer;
 
 use cyclo_core::internal::{Integer, Ring, integer, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 
+use crate::lattice::SmithForm;
 use crate::lattice::matrix::{self, Matrix};
-use crate::lattice::{SmithForm, hermite};
 use crate::limits::check_lattice;
+pub(crate) use layer::Layer;
 
 /// A finite `Z[ζ]`-module M whose size is prime to the order of ζ, with an endomorphism ε.
 ///
@@ -108,34 +111,29 @@ impl FiniteModule {
     /// # Errors
     /// [`Error::TooLarge`] past [`MAX_SEARCH_BITS`](crate::limits::MAX_SEARCH_BITS).
     pub fn signature(&self) -> Result<Symbol, Error> {
-        let part = |(_, q): (u32, u32)| {
-            let zeta = matrix::power(&self.maps[0], self.order / q, &self.exponent());
-            let maps = [reduced(&zeta, &self.invariants), self.maps[1].clone()];
-            signature::of_prime_power(Self { order: q, invariants: self.invariants.clone(), maps })
-        };
-        Symbol::from_parts(self.order, integer::prime_powers(self.order).into_iter().map(part))
+        let parts = integer::prime_powers(self.order).into_iter().map(|(_, q)| self.part(q));
+        Symbol::from_parts(self.order, parts)
     }
 
-    fn exponent(&self) -> IBig {
-        self.invariants.last().cloned().unwrap_or(IBig::from(1))
-    }
-
-    /// d·M and M/d·M, for the matrix of an element d of `Z[ζ]` (Algorithms 4.12 and 4.13).
-    fn split(&self, d: Matrix) -> [Self; 2] {
-        let (exponent, relations) =
-            (self.exponent(), matrix::diagonal(self.invariants.iter().cloned()));
-        let image = hermite::form(d.len(), d.into_iter().chain(relations.clone()), &exponent);
-        let inside = |vector| hermite::coordinates(&image, vector).expect("d·M is invariant");
-        let restricted =
-            |map: &Matrix| image.iter().map(|row| inside(matrix::apply(row, map))).collect();
-        let maps = self.maps.each_ref().map(restricted);
-        let submodule = Self::presented(
-            self.order,
-            relations.into_iter().map(inside).collect(),
-            &exponent,
-            &maps,
-        );
-        [submodule, Self::presented(self.order, image, &exponent, &self.maps)]
+    /// The signature for the power of ζ whose order is q, a prime power.
+    ///
+    /// With the invariants nᵢ, the quotient of nᵢ₋₁·M by nᵢ·M is free over Z/(nᵢ/nᵢ₋₁), on the
+    /// generators from the i-th on.
+    pub(crate) fn part(&self, q: u32) -> Result<Symbol, Error> {
+        let (mut signature, mut before) = (Symbol::new(q, Some(0)), &IBig::from(1));
+        for (i, invariant) in self.invariants.iter().enumerate() {
+            if invariant != before && !signature.is_zero() {
+                let modulus = invariant / before;
+                let corner = |map: &Matrix| -> Matrix {
+                    map[i..].iter().map(|row| polynomial::modulo(&row[i..], &modulus)).collect()
+                };
+                let [zeta, epsilon] = self.maps.each_ref().map(corner);
+                let maps = [matrix::power(&zeta, self.order / q, &modulus), epsilon];
+                signature *= Layer { order: q, modulus, maps }.signature()?;
+            }
+            before = invariant;
+        }
+        Ok(signature)
     }
 }
 

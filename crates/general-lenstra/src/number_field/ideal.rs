@@ -58,13 +58,11 @@ impl Ideal {
     }
 
     /// The generators that it was made from, if any. Reading them builds no Hermite form.
-    #[allow(dead_code)]
     pub(crate) fn given(&self) -> Option<&[Fraction]> {
         self.given.as_ref().map(|generators| &generators.given[..])
     }
 
     /// A positive integer in it, which takes at most a norm to find.
-    #[allow(dead_code)]
     pub(crate) fn multiple(&self) -> IBig {
         let from_generators = |given: &Arc<Generators>| given.multiple(self.order.field.ring());
         self.given.as_ref().map_or_else(|| self.span.modulus().clone(), from_generators)

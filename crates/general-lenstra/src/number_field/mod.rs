@@ -10,12 +10,13 @@ mod symbol;
 
 use std::fmt;
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Integer, Notation, Ring, parse_polynomial, polynomial};
 use ibig::IBig;
 
+use crate::composite::Part;
 use crate::limits::{check_height, check_lattice};
 pub use element::FieldElement;
 pub use ideal::Ideal;
@@ -45,6 +46,7 @@ struct Inner {
     root: Fraction,
     /// `Z[x, ζ]`.
     first_order: LazySpan,
+    parts: OnceLock<Vec<Part>>,
 }
 
 impl NumberField {
@@ -71,6 +73,7 @@ impl NumberField {
             root_order: 2,
             root: Fraction::constant(-1),
             first_order: Span::whole(degree).into(),
+            parts: OnceLock::new(),
         })))
     }
 
@@ -87,6 +90,7 @@ impl NumberField {
             root_order: order,
             root: Fraction::integral(ring.monomial(1)),
             first_order: LazySpan::new(|| Span::whole(ring.degree())),
+            parts: OnceLock::new(),
         })))
     }
 
@@ -121,6 +125,7 @@ impl NumberField {
             root_order: order,
             root: root.clone(),
             first_order,
+            parts: OnceLock::new(),
             ..Inner::clone(&self.0)
         })))
     }

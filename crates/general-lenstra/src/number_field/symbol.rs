@@ -1,15 +1,18 @@
-//! The symbol in a number field, as a signature (Squirrel, chapter IV).
+//! The symbol in a number field, and the module whose signature it is (Squirrel, chapter IV).
 
-use cyclo_core::internal::{Fraction, Integer, PrimePower, integer, polynomial};
+use std::borrow::Cow;
+
+use cyclo_core::internal::{Fraction, Integer, integer, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 
-use super::{FieldElement, Ideal, NumberField, Order};
+use super::{FieldElement, Ideal, NumberField};
 use crate::FiniteModule;
+pub(crate) use crate::composite::symbol as cyclotomic_symbol;
+use crate::composite::{self, Part};
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
 use crate::limits::check_lattice;
-use crate::prime_power::Denominator;
 
 /// The power residue symbol (a/𝔟), of the order of the root of unity in the ideal's field.
 ///
@@ -20,22 +23,32 @@ use crate::prime_power::Denominator;
 /// [`Error::Mismatch`], [`Error::NotIntegral`] if 𝔟 is not an ideal of algebraic integers,
 /// [`Error::DenominatorNotPrimeToOrder`], [`Error::Pole`] or [`Error::TooLarge`].
 pub fn symbol(a: &FieldElement, b: &Ideal) -> Result<Symbol, Error> {
-    let field = &b.order.field;
-    let (a, b) = integral_operands(a.value_in(field)?, b)?;
-    if field.is_cyclotomic() && PrimePower::new(field.root_order()).is_ok() {
-        return Denominator::new(field.root_order(), &b.span.generators())?.symbol(a.numerator());
+    let (field, generators) = (&b.order.field, b.known_generators());
+    let a = a.value_in(field)?;
+    for g in generators.iter().filter(|g| !g.denominator().is_one()) {
+        b.order.adjoin(&field.wrap(g.clone()))?;
     }
-    residue_module(&a, &b).signature()
+    composite::at_generators(&b.order, a, &generators)
 }
 
-/// The [`symbol`] in `Q(ζ)`, for a fraction and the generators of an ideal.
-pub fn cyclotomic_symbol(
-    order: u32,
-    a: &Fraction,
-    generators: &[Fraction],
-) -> Result<Symbol, Error> {
-    let field = NumberField::cyclotomic(order)?;
-    symbol(&field.wrap(a.clone()), &Ideal::generated(&Order::new(&field), generators)?)
+impl NumberField {
+    /// The field over `Q(ζ_q)`, for each prime power q in the order.
+    pub(crate) fn parts(&self) -> &[Part] {
+        self.0.parts.get_or_init(|| Part::all(self))
+    }
+
+    /// A multiple of every prime at which `Z[x]` is not the ring of integers.
+    pub(crate) fn suspect_primes(&self) -> &IBig {
+        &self.0.suspect_primes
+    }
+}
+
+impl Ideal {
+    /// The generators that it was made from, or else those of its Hermite form.
+    pub(crate) fn known_generators(&self) -> Cow<'_, [Fraction]> {
+        let of_form = || self.generators().into_iter().map(|g| g.value).collect();
+        self.given().map_or_else(of_form, Cow::Borrowed)
+    }
 }
 
 impl FiniteModule {
@@ -45,7 +58,11 @@ impl FiniteModule {
     /// # Errors
     /// As for [`symbol`].
     pub fn from_ideal(a: &FieldElement, b: &Ideal) -> Result<Self, Error> {
-        integral_operands(a.value_in(&b.order.field)?, b).map(|(a, b)| residue_module(&a, &b))
+        Self::of_residues(a.value_in(&b.order.field)?, b)
+    }
+
+    pub(crate) fn of_residues(a: &Fraction, b: &Ideal) -> Result<Self, Error> {
+        integral_operands(a, b).map(|(a, b)| residue_module(&a, &b))
     }
 }
 

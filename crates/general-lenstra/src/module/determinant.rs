@@ -1,47 +1,27 @@
-//! The signature over `Z[ζ]` for a prime power (Squirrel, Algorithms 4.15 to 4.20).
+//! The determinant of a layer over `Z[ζ]` (Squirrel, Algorithms 4.15 to 4.19).
 //!
 //! A module is either free over `Z[ζ]`/𝔟, and then its signature is (det ε / 𝔟), or the attempt to
 //! find a basis turns up an element d for which d·M is a proper submodule.
 
-use cyclo_core::internal::polynomial;
-use cyclo_core::{Error, Symbol};
+use cyclo_core::internal::{PrimeField, Ring, polynomial};
 use ibig::IBig;
 
-use super::FiniteModule;
+use super::Layer;
 use super::echelon::{Echelon, SideExit};
 use crate::lattice::matrix::{self, Matrix};
-use crate::prime_power::Denominator;
 
-/// A polynomial d in ζ for which d·M is neither 0 nor M.
-struct Splitter(Vec<IBig>);
-
-impl From<SideExit> for Splitter {
-    fn from(SideExit(divisor): SideExit) -> Self {
-        Self(vec![divisor])
-    }
+/// A d for which d·M is neither 0 nor M.
+pub enum Obstacle {
+    /// A divisor of the modulus.
+    Divisor(SideExit),
+    /// A polynomial in ζ.
+    Polynomial(Vec<IBig>),
 }
 
-pub fn of_prime_power(module: FiniteModule) -> Result<Symbol, Error> {
-    let mut signature = Symbol::new(module.order, Some(0));
-    // Both parts of a split are smaller than the whole, so the list runs out.
-    let mut pending = vec![module];
-    while let Some(module) = pending.pop().filter(|_| !signature.is_zero()) {
-        let Some(n) = module.invariants.first() else { continue };
-        match free_determinant(&module, n) {
-            Ok((determinant, g)) => {
-                signature *=
-                    Denominator::new(module.order, &[vec![n.clone()], g])?.symbol(&determinant)?
-            }
-            Err(Splitter(d)) => {
-                pending.extend(module.split(matrix::evaluate(
-                    &d,
-                    &module.maps[0],
-                    &module.exponent(),
-                )));
-            }
-        }
+impl From<SideExit> for Obstacle {
+    fn from(exit: SideExit) -> Self {
+        Self::Divisor(exit)
     }
-    Ok(signature)
 }
 
 /// X^k − Σ cᵢ·X^i over i < k.
@@ -68,21 +48,16 @@ fn insert_orbit(
 }
 
 /// (det ε, g), if the module is free over `Z[ζ]`/(n, g(ζ)).
-fn free_determinant(module: &FiniteModule, n: &IBig) -> Result<(Vec<IBig>, Vec<IBig>), Splitter> {
-    // Step 1.
-    if module.exponent() != *n {
-        return Err(Splitter(vec![n.clone()]));
-    }
-    let [zeta, epsilon] = &module.maps;
+pub fn free_determinant(layer: &Layer) -> Result<(Vec<IBig>, Vec<IBig>), Obstacle> {
+    let Layer { order, modulus: n, maps: [zeta, epsilon] } = layer;
     let generators = matrix::scalar(zeta.len(), 1);
     // Steps 2 to 4: the annihilator of the first generator has to be that of the module.
     let mut span = Echelon::new(n);
     let g = insert_orbit(&mut span, &generators[0], zeta, n)?;
     let degree = g.len() - 1;
-    if degree < zeta.len()
-        && matrix::evaluate(&g, zeta, n).iter().any(|row| !polynomial::is_zero(row))
-    {
-        return Err(Splitter(g));
+    let most = Ring::cyclotomic(*order).expect("a checked order").degree().min(zeta.len());
+    if degree < most && matrix::evaluate(&g, zeta, n).iter().any(|row| !polynomial::is_zero(row)) {
+        return Err(Obstacle::Polynomial(g));
     }
     // Steps 5 and 6: every generator outside the span so far has to add a whole free summand.
     let mut basis = vec![0];
@@ -90,7 +65,7 @@ fn free_determinant(module: &FiniteModule, n: &IBig) -> Result<(Vec<IBig>, Vec<I
         match insert_orbit(&mut span, generator, zeta, n)? {
             h if h.len() == 1 => {}
             h if h.len() == g.len() => basis.push(i),
-            h => return Err(Splitter(h)),
+            h => return Err(Obstacle::Polynomial(h)),
         }
     }
     // Step 8.
@@ -109,7 +84,7 @@ struct Residues<'a> {
 
 impl Residues<'_> {
     fn reduce(&self, x: &[IBig]) -> Vec<IBig> {
-        let remainder = cyclo_core::internal::PrimeField(self.n).div_rem(x, self.g).1;
+        let remainder = PrimeField(self.n).div_rem(x, self.g).1;
         polynomial::padded(remainder, self.g.len() - 1)
     }
 
@@ -118,18 +93,18 @@ impl Residues<'_> {
     }
 
     /// The inverse of a nonzero x. A zero divisor splits the module.
-    fn inverse(&self, x: &[IBig]) -> Result<Vec<IBig>, Splitter> {
+    fn inverse(&self, x: &[IBig]) -> Result<Vec<IBig>, Obstacle> {
         let (mut span, mut multiple) = (Echelon::new(self.n), x.to_vec());
         for _ in 1..self.g.len() {
             if span.insert(&multiple)?.is_some() {
-                return Err(Splitter(x.to_vec()));
+                return Err(Obstacle::Polynomial(x.to_vec()));
             }
             multiple = self.mul(&multiple, &polynomial::monomial(1));
         }
         Ok(span.express(&self.reduce(&[1.into()])).expect("the multiples span the ring"))
     }
 
-    fn determinant(&self, mut rows: Vec<Vec<Vec<IBig>>>) -> Result<Vec<IBig>, Splitter> {
+    fn determinant(&self, mut rows: Vec<Vec<Vec<IBig>>>) -> Result<Vec<IBig>, Obstacle> {
         let mut determinant = vec![IBig::from(1)];
         while let Some(last) = rows.len().checked_sub(1) {
             let Some(found) = rows.iter().rposition(|row| !polynomial::is_zero(&row[last])) else {
