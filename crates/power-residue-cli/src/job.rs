@@ -62,6 +62,13 @@ pub struct Fault {
     pub is_syntax: bool,
 }
 
+impl Fault {
+    /// A fault of an operand as a whole.
+    pub fn new(operand: usize, cause: impl ToString) -> Self {
+        Self { operand, offset: 0, cause: cause.to_string(), is_syntax: false }
+    }
+}
+
 /// Lays an error to the operand with this index.
 pub fn blame(operand: usize) -> impl Fn(Error) -> Fault {
     move |error| match error {
@@ -71,6 +78,6 @@ pub fn blame(operand: usize) -> impl Fn(Error) -> Fault {
             cause: error.kind().to_string(),
             is_syntax: true,
         },
-        _ => Fault { operand, offset: 0, cause: error.to_string(), is_syntax: false },
+        _ => Fault::new(operand, error),
     }
 }

@@ -15,6 +15,7 @@ mod hints;
 mod job;
 mod output;
 mod pipeline;
+mod residue;
 mod rows;
 
 use std::fs::File;

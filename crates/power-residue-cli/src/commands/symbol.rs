@@ -2,7 +2,7 @@
 
 use clap::Parser;
 use power_residue::general_lenstra::{self, Ideal, NumberField, Order};
-use power_residue::{Error, Number, parse_integer};
+use power_residue::{Error, Number, Symbol, parse_integer};
 
 use super::Command;
 use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
@@ -84,6 +84,15 @@ struct Cyclotomic {
     order: u32,
 }
 
+impl Cyclotomic {
+    /// The library does not say which operand is bad, so after an error the first is read again.
+    fn outcome(&self, numerator: &str, symbol: Result<Symbol, Error>) -> Outcome {
+        symbol.map(Value::Symbol).map_err(|error| {
+            self.check_syntax(numerator).map_or_else(blame(0), |()| blame_after_numerator(error))
+        })
+    }
+}
+
 impl Job for Cyclotomic {
     fn operands(&self) -> &'static [&'static str] {
         &["A", "B"]
@@ -94,10 +103,13 @@ impl Job for Cyclotomic {
     }
 
     fn answer(&self, row: &[&str]) -> Outcome {
-        let a = Number::parse(self.order, row[0]).map_err(blame(0))?;
-        power_residue::symbol(self.order, a, row[1])
-            .map(Value::Symbol)
-            .map_err(blame_after_numerator)
+        self.outcome(row[0], power_residue::symbol(self.order, row[0], row[1]))
+    }
+
+    fn answer_block(&self, operands: &[&str]) -> Vec<Outcome> {
+        let pairs: Vec<_> = operands.as_chunks().0.iter().map(|&[a, b]| (a, b)).collect();
+        let symbols = power_residue::symbols(self.order, &pairs);
+        pairs.iter().zip(symbols).map(|((a, _), symbol)| self.outcome(a, symbol)).collect()
     }
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {
