@@ -6,24 +6,21 @@ use memchr::{memchr, memchr2};
 
 use crate::block::Spans;
 
-/// Whether a byte is outside ASCII, a control character, or one of `!"#$%&'`.
-fn is_special(byte: u8) -> bool {
-    ((byte as i8) < b'(' as i8) & (byte != b' ')
+/// Reorders the bytes so that the special ones come just before the space: those outside ASCII, the
+/// control characters, and `!"#$%&'`.
+fn rank(byte: u8) -> u8 {
+    byte ^ 0x87
 }
 
-/// Whether the line has no special byte. The lanes let the compiler use vectors.
+/// Whether the line has no special byte. A minimum is what the compiler turns into vector code.
 fn is_plain(line: &[u8]) -> bool {
-    const LANES: usize = 16;
-    let Some(last) = line.last_chunk::<LANES>() else {
-        return !line.iter().any(|&byte| is_special(byte));
+    let least = |bytes: &[u8]| bytes.iter().fold(u8::MAX, |least, &byte| least.min(rank(byte)));
+    // The last bytes are covered by a whole chunk that overlaps the others.
+    let least = match line.last_chunk::<32>() {
+        Some(last) => least(line.as_chunks::<32>().0.as_flattened()).min(least(last)),
+        None => least(line),
     };
-    let mut found = last.map(|byte| u8::from(is_special(byte)));
-    for chunk in line.as_chunks::<LANES>().0 {
-        for lane in 0..LANES {
-            found[lane] |= u8::from(is_special(chunk[lane]));
-        }
-    }
-    found == [0; LANES]
+    least >= rank(b' ')
 }
 
 /// The span without its spaces, unless that leaves it empty or with something odd at an end.
