@@ -13,6 +13,13 @@ pub enum Place {
     Operand(usize),
 }
 
+impl Place {
+    /// The place that is this many lines further down.
+    pub fn below(self, lines: usize) -> Self {
+        if let Self::Line(line) = self { Self::Line(line + lines as u64) } else { self }
+    }
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -31,7 +38,7 @@ pub struct Failure {
 pub struct Message {
     pub text: String,
     /// Of the messages with one topic, only the first is shown.
-    pub topic: Option<usize>,
+    pub topic: Option<&'static str>,
 }
 
 #[derive(Default)]
@@ -43,8 +50,17 @@ pub struct Answers {
 }
 
 impl Answers {
-    pub fn note(&mut self, text: impl fmt::Display, topic: Option<usize>) {
-        self.messages.push(Message { text: format!("note: {text}"), topic });
+    pub fn note(&mut self, text: impl fmt::Display) {
+        self.messages.push(Message { text: format!("note: {text}"), topic: None });
+    }
+
+    /// Adds a note that is shown for the first row that calls for it.
+    pub fn advise(&mut self, place: Place, note: &str, topic: &'static str) {
+        let text = match place {
+            Place::Line(_) => format!("note: {place}: {note}"),
+            Place::Operand(_) => format!("note: {note}"),
+        };
+        self.messages.push(Message { text, topic: Some(topic) });
     }
 
     pub fn error(&mut self, text: impl fmt::Display, status: u8) {

@@ -5,104 +5,141 @@ use std::ops::Range;
 use crate::answers::{Answers, Failure, Place, USAGE};
 use crate::format::Format;
 use crate::hints;
-use crate::job::{Fault, Job};
+use crate::job::{Advice, Fault, Job};
 
 /// Where the operands lie in a row. A row of one operand leaves the second empty.
 pub type Spans = [Range<usize>; 2];
 
-struct Row {
+/// Rows on consecutive lines, or one row.
+struct Run {
     place: Place,
-    /// Where the row starts in the block's text. The spans count from there.
+    rows: usize,
+    /// Where the first starts in the block's text.
     start: usize,
-    spans: Spans,
 }
 
 enum Entry {
-    Row(Row),
+    Run(Run),
     Bad(Failure),
     Note(String),
     WrongUsage(String),
 }
 
-#[derive(Default)]
 pub struct Block {
     pub number: u64,
     pub bytes_done: u64,
+    arity: usize,
     /// UTF-8. It is quicker to check that for a block than for each row.
     text: Vec<u8>,
+    /// Where the operands lie in the text, row after row.
+    spans: Vec<Range<usize>>,
     entries: Vec<Entry>,
+    len: usize,
 }
 
 impl Block {
+    pub fn new(arity: usize) -> Self {
+        let (text, spans, entries) = Default::default();
+        Self { number: 0, bytes_done: 0, arity, text, spans, entries, len: 0 }
+    }
+
     /// The operands on the command line, `arity` of them to a row.
     pub fn of_operands(operands: &[String], arity: usize) -> Self {
-        let mut block = Self::default();
+        let mut block = Self::new(arity);
         for (index, row) in operands.chunks(arity).enumerate() {
             let (text, cut) = (row.concat(), row[0].len());
-            let place = Place::Operand(index * arity + 1);
-            block.push_row(place, text.as_bytes(), [0..cut, cut..text.len()]);
+            block.push_row(Place::Operand(index * arity + 1), &text, [0..cut, cut..text.len()]);
         }
         block
     }
 
     pub fn clear(&mut self) {
         self.text.clear();
+        self.spans.clear();
         self.entries.clear();
+        self.len = 0;
     }
 
-    pub fn entries(&self) -> usize {
-        self.entries.len()
+    /// The number of rows and messages.
+    pub fn len(&self) -> usize {
+        self.len
     }
 
     pub fn bytes(&self) -> usize {
         self.text.len()
     }
 
-    pub fn push_row(&mut self, place: Place, row: &[u8], spans: Spans) {
-        self.entries.push(Entry::Row(Row { place, start: self.text.len(), spans }));
-        self.text.extend_from_slice(row);
+    /// Adds rows from `place` on, and counts them. `find` returns their text, with a line feed
+    /// between rows, and appends the spans of their operands in it.
+    pub fn push_rows<'a>(
+        &mut self,
+        place: Place,
+        find: impl FnOnce(&mut Vec<Range<usize>>) -> &'a [u8],
+    ) -> usize {
+        let (start, known) = (self.text.len(), self.spans.len());
+        self.text.extend_from_slice(find(&mut self.spans));
+        for span in &mut self.spans[known..] {
+            *span = start + span.start..start + span.end;
+        }
+        let rows = (self.spans.len() - known) / self.arity;
+        if rows > 0 {
+            self.entries.push(Entry::Run(Run { place, rows, start }));
+            self.len += rows;
+        }
+        rows
+    }
+
+    pub fn push_row(&mut self, place: Place, row: &str, operands: Spans) {
+        let arity = self.arity;
+        self.push_rows(place, |spans| {
+            spans.extend(operands.into_iter().take(arity));
+            row.as_bytes()
+        });
+    }
+
+    fn push(&mut self, entry: Entry) {
+        self.entries.push(entry);
+        self.len += 1;
     }
 
     pub fn push_bad(&mut self, line: u64, column: usize, cause: String) {
-        self.entries.push(Entry::Bad(Failure { place: Place::Line(line), column, cause }));
+        self.push(Entry::Bad(Failure { place: Place::Line(line), column, cause }));
     }
 
     pub fn push_note(&mut self, line: u64, note: &str) {
-        self.entries.push(Entry::Note(format!("line {line}: {note}")));
+        self.push(Entry::Note(format!("line {line}: {note}")));
     }
 
     pub fn push_wrong_usage(&mut self, message: String) {
-        self.entries.push(Entry::WrongUsage(message));
+        self.push(Entry::WrongUsage(message));
     }
 
     pub fn answer(&self, job: &dyn Job, format: &Format) -> Answers {
-        let (text, arity) = (str::from_utf8(&self.text).expect("rows are text"), job.arity());
-        let mut operands = Vec::with_capacity(arity * self.entries.len());
-        for entry in &self.entries {
-            if let Entry::Row(Row { start, spans, .. }) = entry {
-                let operand = |span: &Range<usize>| &text[start + span.start..start + span.end];
-                operands.extend(spans[..arity].iter().map(operand));
-            }
-        }
+        let text = str::from_utf8(&self.text).expect("rows are text");
+        let operands: Vec<_> = self.spans.iter().map(|span| &text[span.clone()]).collect();
         let outcomes = job.answer_block(&operands);
-        let mut results = outcomes.iter().zip(operands.chunks(arity));
-        let mut advice: Vec<_> = job.advice().iter().enumerate().collect();
-        let mut answers = Answers::default();
+        let advice = job.advice(&operands, &outcomes);
+        let (mut answers, mut rows) = (Answers::default(), outcomes.iter().enumerate());
         for entry in &self.entries {
             match entry {
-                Entry::Row(row) => match results.next().expect("an outcome for each row") {
-                    (Ok(value), operands) => {
-                        advice.retain(|&(topic, advise)| {
-                            let Some(note) = advise(operands) else { return true };
-                            answers.note(row.located(note), Some(topic));
-                            false
-                        });
-                        format.answer(&mut answers, row.place, value);
+                Entry::Run(run) => {
+                    for (below, (row, outcome)) in rows.by_ref().take(run.rows).enumerate() {
+                        let place = run.place.below(below);
+                        for Advice { topic, note, .. } in advice.iter().filter(|a| a.row == row) {
+                            answers.advise(place, note, topic);
+                        }
+                        match outcome {
+                            Ok(value) => format.answer(&mut answers, place, value),
+                            Err(fault) => {
+                                let span = &self.spans[row * self.arity + fault.operand];
+                                format
+                                    .failure(&mut answers, &run.failure(below, text, span, fault));
+                            }
+                        }
                     }
-                    (Err(fault), _) => format.failure(&mut answers, &row.failure(text, fault)),
-                },
+                }
                 Entry::Bad(failure) => format.failure(&mut answers, failure),
-                Entry::Note(note) => answers.note(note, None),
+                Entry::Note(note) => answers.note(note),
                 Entry::WrongUsage(message) => answers.error(message, USAGE),
             }
         }
@@ -110,22 +147,15 @@ impl Block {
     }
 }
 
-impl Row {
-    fn located(&self, note: String) -> String {
-        match self.place {
-            Place::Line(_) => format!("{}: {note}", self.place),
-            Place::Operand(_) => note,
-        }
-    }
-
-    fn failure(&self, text: &str, fault: &Fault) -> Failure {
-        let (row, span) = (&text[self.start..], self.spans[fault.operand].clone());
-        let (before, operand) = (&row[..span.start], &row[span]);
-        let (place, indent) = match self.place {
-            Place::Line(_) => (self.place, before.chars().count()),
+impl Run {
+    /// Locates a fault in the operand at `span`, in the row that is `below` the first.
+    fn failure(&self, below: usize, text: &str, span: &Range<usize>, fault: &Fault) -> Failure {
+        let before = text[self.start..span.start].chars().rev();
+        let (place, indent) = match self.place.below(below) {
             Place::Operand(first) => (Place::Operand(first + fault.operand), 0),
+            line => (line, before.take_while(|&c| below == 0 || c != '\n').count()),
         };
-        let remedy = fault.is_syntax.then(|| hints::remedy(operand, place)).flatten();
+        let remedy = fault.is_syntax.then(|| hints::remedy(&text[span.clone()], place)).flatten();
         let cause = remedy.map_or(fault.cause.clone(), |what| format!("{}; {what}", fault.cause));
         Failure { place, column: indent + fault.offset + 1, cause }
     }

@@ -23,9 +23,9 @@ pub trait Job: Sync {
         parse_integer(text).map(drop)
     }
 
-    /// What to check in each row that has an answer.
-    fn advice(&self) -> &'static [Advice] {
-        &[]
+    /// Notes on the answers of a block.
+    fn advice(&self, _operands: &[&str], _outcomes: &[Outcome]) -> Vec<Advice> {
+        Vec::new()
     }
 
     fn arity(&self) -> usize {
@@ -33,8 +33,13 @@ pub trait Job: Sync {
     }
 }
 
-/// Gives a note if the answer to these operands is easily mistaken. A run shows it once.
-pub type Advice = fn(&[&str]) -> Option<String>;
+/// A note on an answer that is easily mistaken. A run shows the first of each topic.
+pub struct Advice {
+    /// The index of the row in its block.
+    pub row: usize,
+    pub topic: &'static str,
+    pub note: String,
+}
 
 /// What all the answers of a job are.
 #[derive(Clone, Copy)]

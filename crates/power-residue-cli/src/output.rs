@@ -14,7 +14,7 @@ pub struct Output {
     rows: u64,
     status: u8,
     /// The topics of the messages so far.
-    topics: Vec<usize>,
+    topics: Vec<&'static str>,
     input_bytes: Option<u64>,
     /// When the progress line is next drawn, unless it never is.
     next_progress: Option<Instant>,

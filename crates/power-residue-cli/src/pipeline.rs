@@ -56,7 +56,7 @@ pub fn run(
         drop(has_room.wait_while(guard, |all| all.waiting.len() > WAITING_BLOCKS * threads));
     };
     let work = || {
-        let (mut block, mut wanted) = (Block::default(), 1);
+        let (mut block, mut wanted) = (Block::new(job.arity()), 1);
         while rows.lock().expect(NO_PANIC).fill(&mut block, wanted) {
             let start = Instant::now();
             let answers = block.answer(job, format);

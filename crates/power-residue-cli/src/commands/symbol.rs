@@ -62,22 +62,28 @@ fn blame_after_numerator(error: Error) -> Fault {
 }
 
 /// `symbol --order 3 2 7` is 1, although 2 is no cube modulo 7.
-fn rational_operands(row: &[&str]) -> Option<String> {
+const RATIONAL_NOTE: &str = "this symbol does not tell whether A is a power modulo the integer B: \
+    1 proves a power only in Z[z], and only if B is prime in Z[z]. See `is-power` and `character`";
+
+fn are_integers(row: &[&str; 2]) -> bool {
     // Lists and polynomials leave at their first bracket or variable, and are not parsed again.
     let is_rational = |byte: u8| byte != b'[' && !matches!(byte | 0x20, b'g'..=b'w' | b'y' | b'z');
-    let are_integers = row.iter().all(|text| text.bytes().all(is_rational))
-        && row.iter().all(|text| parse_integer(text).is_ok());
-    are_integers.then(|| {
-        "this symbol does not tell whether A is a power modulo the integer B: a value of 1 proves \
-         a power only if B is prime in Z[z], and only a power in Z[z]. See `is-power` and \
-         `character`"
-            .into()
-    })
+    row.iter().all(|text| text.bytes().all(is_rational))
+        && row.iter().all(|text| parse_integer(text).is_ok())
 }
 
-fn vector_as_ideal(row: &[&str]) -> Option<String> {
-    let list = row[1].ends_with(')').then(|| hints::square_brackets(row[1]))??;
-    Some(format!("round brackets make an ideal; {list}"))
+/// The notes for the first rows that call for them. In Q itself neither applies.
+fn advice(order: u32, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
+    let rows =
+        || operands.as_chunks().0.iter().enumerate().filter(|(row, _)| outcomes[*row].is_ok());
+    let vector = rows().filter(|(_, [_, b])| b.ends_with(')')).find_map(|(row, [_, b])| {
+        let note = format!("round brackets make an ideal; {}", hints::square_brackets(b)?);
+        Some(Advice { row, topic: "vector", note })
+    });
+    let rational = rows().find(|(_, pair)| order > 2 && are_integers(pair));
+    let rational =
+        rational.map(|(row, _)| Advice { row, topic: "rational", note: RATIONAL_NOTE.into() });
+    vector.into_iter().chain(rational).collect()
 }
 
 struct Cyclotomic {
@@ -116,8 +122,8 @@ impl Job for Cyclotomic {
         Number::parse(self.order, text).map(drop)
     }
 
-    fn advice(&self) -> &'static [Advice] {
-        if self.order == 2 { &[] } else { &[vector_as_ideal, rational_operands] }
+    fn advice(&self, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
+        if self.order == 2 { Vec::new() } else { advice(self.order, operands, outcomes) }
     }
 }
 
@@ -145,7 +151,7 @@ impl Job for InField {
         self.ring.field().parse_element(text).map(drop)
     }
 
-    fn advice(&self) -> &'static [Advice] {
-        if self.order == 2 { &[vector_as_ideal] } else { &[vector_as_ideal, rational_operands] }
+    fn advice(&self, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
+        advice(self.order, operands, outcomes)
     }
 }

@@ -1,5 +1,7 @@
 //! What a line can turn out to be.
 
+use std::ops::Range;
+
 use super::cells::offset;
 use super::unfinished::Continuation;
 use crate::block::Spans;
@@ -50,9 +52,9 @@ pub trait Layout: Send {
     /// Reads a line, and may leave a note on it. `ahead` has arrived after it.
     fn read(&mut self, line: &str, ahead: &[u8], note: &mut Option<String>) -> Reading;
 
-    /// A shortcut to [`Reading::Row`], for lines of ASCII.
-    fn read_plain(&mut self, _line: &[u8]) -> Option<Spans> {
-        None
+    /// A shortcut for many lines at once, as [`take_rows`](super::plain::take_rows) describes.
+    fn read_plain(&mut self, _text: &[u8], _most: usize, _spans: &mut Vec<Range<usize>>) -> usize {
+        0
     }
 
     /// Whether a rare line break, such as U+2028, is only text in a cell.

@@ -96,8 +96,18 @@ impl Lines {
         self.raw_bytes.load(Ordering::Relaxed).saturating_sub((self.end - self.start) as u64)
     }
 
+    /// Lets `take` have whole lines that end in a line feed. It returns their length.
+    pub fn offer_arrived(&mut self, take: impl FnOnce(&[u8]) -> usize) {
+        if self.after_return && self.buffer[self.start..self.end].starts_with(b"\n") {
+            (self.start, self.after_return) = (self.start + 1, false);
+        }
+        if !self.after_return && !self.in_long_line {
+            self.start += take(&self.buffer[self.start..self.end]);
+        }
+        self.searched = self.searched.max(self.start);
+    }
+
     /// The next line, if all of it has arrived.
-    #[inline]
     pub fn next_arrived(&mut self) -> Option<Line<'_>> {
         // Only the two kinds of skipping go round, and both consume input.
         loop {
@@ -161,6 +171,7 @@ mod tests {
     fn lines_of(source: impl Read + Send + 'static) -> Vec<String> {
         let (mut lines, mut found) = (Lines::new(source).unwrap(), Vec::new());
         loop {
+            lines.offer_arrived(|_| 0);
             while let Some(Line::Text { bytes, .. }) = lines.next_arrived() {
                 found.push(decode(bytes).into_owned());
             }

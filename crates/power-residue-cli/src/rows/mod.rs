@@ -61,11 +61,16 @@ impl<'a> Rows<'a> {
     /// Returns false at the end of the input.
     pub fn fill(&mut self, block: &mut Block, wanted: usize) -> bool {
         block.clear();
-        while block.entries() < wanted && block.bytes() < MOST_BYTES && !self.reader.is_done() {
+        while block.len() < wanted && block.bytes() < MOST_BYTES && !self.reader.is_done() {
+            let room = wanted - block.len();
+            self.lines.offer_arrived(|text| self.reader.plain_lines(text, room, block));
+            if block.len() == wanted {
+                break;
+            }
             match self.lines.next_arrived() {
                 Some(Line::Text { bytes, ahead }) => self.reader.line(bytes, ahead, block),
                 Some(Line::TooLong) => self.reader.unreadable(Limit::Text.to_string(), block),
-                None if block.entries() > 0 && !self.is_file => break,
+                None if block.len() > 0 && !self.is_file => break,
                 None => match self.lines.wait() {
                     Ok(true) => {}
                     Ok(false) => self.reader.finish(block),
@@ -77,7 +82,7 @@ impl<'a> Rows<'a> {
         }
         (block.number, block.bytes_done) = (self.blocks, self.lines.bytes_done());
         self.blocks += 1;
-        block.entries() > 0
+        block.len() > 0
     }
 }
 

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use memchr::{memchr, memchr2};
-
-use crate::block::Spans;
+use memchr::{memchr2, memchr3};
+use power_residue::limits::MAX_TEXT_BYTES;
 
 /// Reorders the bytes so that the special ones come just before the space: those outside ASCII, the
 /// control characters, and `!"#$%&'`.
@@ -13,6 +12,7 @@ fn rank(byte: u8) -> u8 {
 }
 
 /// Whether the line has no special byte. A minimum is what the compiler turns into vector code.
+#[inline]
 fn is_plain(line: &[u8]) -> bool {
     let least = |bytes: &[u8]| bytes.iter().fold(u8::MAX, |least, &byte| least.min(rank(byte)));
     // The last bytes are covered by a whole chunk that overlaps the others.
@@ -24,6 +24,7 @@ fn is_plain(line: &[u8]) -> bool {
 }
 
 /// The span without its spaces, unless that leaves it empty or with something odd at an end.
+#[inline]
 fn operand(line: &[u8], Range { mut start, mut end }: Range<usize>) -> Option<Range<usize>> {
     while start < end && line[start] == b' ' {
         start += 1;
@@ -35,27 +36,47 @@ fn operand(line: &[u8], Range { mut start, mut end }: Range<usize>) -> Option<Ra
         .then_some(start..end)
 }
 
-/// Where two operands part: at the only `;`, or at the only comma if no bracket is open there.
-fn separator(line: &[u8]) -> Option<usize> {
-    if let Some(at) = memchr(b';', line) {
-        return memchr(b';', &line[at + 1..]).is_none().then_some(at);
+/// The offsets of the first line's only separator and of its line feed. For one operand they are
+/// the same, since the line must have no separator.
+#[inline]
+fn marks(text: &[u8], arity: usize) -> Option<(usize, usize)> {
+    let next_mark = |from: usize| memchr3(b'\n', b';', b',', &text[from..]).map(|at| from + at);
+    if arity == 1 {
+        return next_mark(0).filter(|&end| text[end] == b'\n').map(|end| (end, end));
     }
-    let at = memchr(b',', line)?;
-    let has_bracket = memchr::memchr3(b'(', b'[', b'{', &line[..at]).is_some();
-    (!has_bracket && memchr(b',', &line[at + 1..]).is_none()).then_some(at)
+    let first = memchr2(b'\n', b';', text)?;
+    let (separator, end) = if text[first] == b';' {
+        (first, first + 1 + memchr2(b'\n', b';', &text[first + 1..])?)
+    } else {
+        let comma = next_mark(0).filter(|&at| at < first)?;
+        let has_bracket = memchr3(b'(', b'[', b'{', &text[..comma]).is_some();
+        (comma, next_mark(comma + 1).filter(|_| !has_bracket)?)
+    };
+    (text[end] == b'\n').then_some((separator, end))
 }
 
-/// The operands that [`split`](super::cells::split) would find, if the line is that simple.
-pub fn spans(line: &[u8], arity: usize) -> Option<Spans> {
-    if !is_plain(line) {
-        return None;
+/// Takes up to `most` whole lines from the start of the text, as long as they are that simple, and
+/// returns their length. Adds the operands that [`split`](super::cells::split) would find to `spans`.
+pub fn take_rows(text: &[u8], arity: usize, most: usize, spans: &mut Vec<Range<usize>>) -> usize {
+    let mut start = 0;
+    for _ in 0..most {
+        let Some((separator, feed)) = marks(&text[start..], arity) else { break };
+        let (separator, feed) = (start + separator, start + feed);
+        let end = feed - usize::from(text[start..feed].ends_with(b"\r"));
+        if end - start > MAX_TEXT_BYTES || !is_plain(&text[start..end]) {
+            break;
+        }
+        let Some(first) = operand(text, start..separator.min(end)) else { break };
+        if arity == 1 {
+            spans.push(first);
+        } else {
+            let Some(second) = operand(text, separator + 1..end) else { break };
+            spans.push(first);
+            spans.push(second);
+        }
+        start = feed + 1;
     }
-    if arity == 1 {
-        let is_alone = memchr2(b';', b',', line).is_none();
-        return operand(line, 0..line.len()).filter(|_| is_alone).map(|span| [span, 0..0]);
-    }
-    let at = separator(line)?;
-    Some([operand(line, 0..at)?, operand(line, at + 1..line.len())?])
+    start
 }
 
 #[cfg(test)]
@@ -66,13 +87,13 @@ mod tests {
 
     use super::super::{cells, seeded};
 
-    const PIECES: [&str; 19] = [
+    const PIECES: [&str; 20] = [
         "1",
-        "234567890123",
+        "23456789012345678901234567890",
         "z",
         "-",
         " ",
-        " ",
+        "\n",
         ";",
         ",",
         "[",
@@ -86,6 +107,7 @@ mod tests {
         "\\",
         "\u{a0}",
         "\u{1a}",
+        "\r",
     ];
 
     proptest! {
@@ -93,16 +115,19 @@ mod tests {
 
         #[test]
         fn the_shortcut_finds_what_the_rules_find(
-            pieces in vec(prop_oneof![select(&PIECES[..8]), select(&PIECES[..])], 0..9),
+            pieces in vec(prop_oneof![select(&PIECES[..8]), select(&PIECES[..])], 0..10),
             arity in 1usize..=2,
         ) {
-            let line = pieces.concat();
-            if let Some(spans) = super::spans(line.as_bytes(), arity) {
-                let cells = cells::split(&line, arity);
-                prop_assert_eq!(&spans.map(|span| &line[span])[..arity], &*cells);
-                prop_assert!(cells.open_quote.is_none() && !cells::is_empty(&line));
-                prop_assert!(cells::before_backslash(&line).is_none());
+            let (text, mut spans) = (pieces.concat() + "\n", Vec::new());
+            let length = super::take_rows(text.as_bytes(), arity, 3, &mut spans);
+            let mut expected = Vec::new();
+            for line in text[..length].lines() {
+                let cells = cells::split(line, arity);
+                prop_assert!(cells.len() == arity && cells.open_quote.is_none());
+                prop_assert!(!line.contains('\r') && cells::before_backslash(line).is_none());
+                expected.extend_from_slice(&cells);
             }
+            prop_assert_eq!(spans.into_iter().map(|span| &text[span]).collect::<Vec<_>>(), expected);
         }
     }
 }

@@ -39,20 +39,25 @@ impl<'a> Reader<'a> {
         self.is_done
     }
 
-    #[inline]
-    pub fn line(&mut self, bytes: &[u8], ahead: &[u8], block: &mut Block) {
-        self.line_number += 1;
-        if self.unfinished.is_none()
-            && self.gaps.is_empty()
-            && let Some(spans) = self.layout.read_plain(bytes)
-        {
-            self.has_rows = true;
-            return block.push_row(Place::Line(self.line_number), bytes, spans);
+    /// Takes up to `most` lines by the layout's shortcut, and returns their length.
+    pub fn plain_lines(&mut self, text: &[u8], most: usize, block: &mut Block) -> usize {
+        if self.unfinished.is_some() || !self.gaps.is_empty() {
+            return 0;
         }
-        self.decoded_line(&decode(bytes), ahead, block);
+        let place = Place::Line(self.line_number + 1);
+        let mut length = 0;
+        let rows = block.push_rows(place, |spans| {
+            length = self.layout.read_plain(text, most, spans);
+            &text[..length]
+        });
+        self.line_number += rows as u64;
+        self.has_rows |= rows > 0;
+        length
     }
 
-    fn decoded_line(&mut self, text: &str, ahead: &[u8], block: &mut Block) {
+    pub fn line(&mut self, bytes: &[u8], ahead: &[u8], block: &mut Block) {
+        self.line_number += 1;
+        let text = &*decode(bytes);
         let has_none = text.is_ascii() && memchr::memchr2(0xb, 0xc, text.as_bytes()).is_none();
         if has_none || self.layout.keeps_rare_breaks() {
             return self.take(self.line_number, text, ahead, block);
@@ -113,7 +118,7 @@ impl<'a> Reader<'a> {
             Reading::Heading => self.gaps.clear(),
             Reading::Row(spans) => {
                 self.report_gaps(block);
-                block.push_row(Place::Line(number), text.as_bytes(), spans);
+                block.push_row(Place::Line(number), text, spans);
             }
             Reading::Bad(at, cause) => {
                 self.bad_row(number, text[..at].chars().count() + 1, cause, block);

@@ -1,12 +1,14 @@
 //! The layout in which every cell of a row is an operand.
 
+use std::ops::Range;
+
 use super::cells::{self, Cells, is_blank, is_quote};
 use super::header::Header;
 use super::layout::{EMPTY_CELL, Gap, Headers, Layout, Reading};
 use super::pairs::{self, Habits};
 use super::unfinished::{Continuation, OPEN_QUOTE};
 use super::{heading, plain};
-use crate::block::Spans;
+
 use crate::job::Job;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -126,13 +128,16 @@ impl Layout for WholeRows<'_> {
         self.read_row(line, &cells, ahead)
     }
 
-    fn read_plain(&mut self, line: &[u8]) -> Option<Spans> {
+    fn read_plain(&mut self, text: &[u8], most: usize, spans: &mut Vec<Range<usize>>) -> usize {
         if self.position != Position::InData || self.wide_header.is_some() {
-            return None;
+            return 0;
         }
-        let spans = plain::spans(line, self.arity)?;
-        self.habits.see_separator(spans.iter().any(|span| line[span.start] == b'['));
-        Some(spans)
+        let known = spans.len();
+        let length = plain::take_rows(text, self.arity, most, spans);
+        if length > 0 {
+            self.habits.see_separator(spans[known..].iter().any(|span| text[span.start] == b'['));
+        }
+        length
     }
 
     fn leave_headings(&mut self) {

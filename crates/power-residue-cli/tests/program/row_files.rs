@@ -155,6 +155,9 @@ fn errors_give_the_line_and_the_column_in_it() {
                     error: line 5, column 9: expected two operands, as in `A ; B`, found more; \
                     pick the operands with --columns\n";
     assert_eq!(result.stderr, expected);
+    let result = run(SYMBOL, "z ; 3\r\nz ; 5\r\n  z ; 7\r\nζ ; 3\r\nz,3\r\nz, 2y\r\n");
+    let places: Vec<_> = result.stderr.lines().filter_map(|line| line.split(": ").nth(1)).collect();
+    assert_eq!(places, ["line 3, column 7", "line 6, column 5"]);
 }
 
 #[test]
