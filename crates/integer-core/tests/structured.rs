@@ -1,8 +1,7 @@
 //! Every routine with a fast path against a second implementation, on operands with structure.
 
 use ibig::IBig;
-use ibig::ops::UnsignedAbs;
-use integer_core::{self as integer, FixedPower, Integer};
+use integer_core::{self as integer, Integer, Montgomery};
 use testkit::num_traits::Signed;
 use testkit::{BigInt, Source, big, check, ibig, reference};
 
@@ -75,18 +74,18 @@ fn modular_powers() {
 }
 
 #[test]
-fn fixed_powers_at_every_number_of_words() {
+fn montgomery_powers_at_every_number_of_words() {
     for words in (1..=18).chain([24, 31, 32, 33, 48, 64, 65]) {
-        check(format!("fixed power, {words} words"), 240 / words.max(4) as u32, |source| {
+        check(format!("powers, {words} words"), 240 / words.max(4) as u32, |source| {
             let bits = 64 * words - source.pick(&[0, 0, 0, 1, 2, 32, 62]);
             let modulus = (source.odd(bits) - 2u8).max(3.into());
             let exponent_bits = source.size(bits.min(700));
             let exponent = source.positive(exponent_bits).min(&modulus - 1u8);
-            let power = FixedPower::new(&(&modulus).unsigned_abs(), &(&exponent).unsigned_abs());
+            let ring = Montgomery::new(&modulus);
             for x in [source.numerator_for(&modulus), source.integer(bits), (-1).into()] {
                 let x = reference::modulo(&x, &modulus);
                 assert_eq!(
-                    IBig::from(power.of(&(&x).unsigned_abs())),
+                    ring.residue(&ring.power(&ring.form(&x), &exponent)),
                     reference::power_modulo(&x, &exponent, &modulus),
                     "{x} ^ {exponent} mod {modulus}"
                 );
