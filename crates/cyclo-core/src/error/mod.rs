@@ -64,7 +64,7 @@ pub enum Error {
     /// A logarithm would be needed in a group whose order has a prime factor of 2^32 or more.
     OrderNotSmooth,
 
-    /// The polynomial of a field is constant, or not monic with integer coefficients.
+    /// The polynomial of a field is constant, so that no scaling makes it monic.
     NotMonic,
     /// The polynomial of a field has a repeated root.
     RepeatedRoot,
@@ -78,6 +78,15 @@ pub enum Error {
     NotAModule,
     /// A search that is expected to succeed, but not proven to, ran through all its candidates.
     SearchExhausted,
+
+    /// It is proved that the field has no primitive root of unity of this order.
+    NoRootOfUnity(u32),
+    /// The search for a root of unity would take too long, so the root has to be given.
+    RootNeeded,
+    /// The field has no real place of that number. This is how many it has.
+    NoSuchRealPlace(usize),
+    /// A rational prime, or `inf`, stands for several places. These are their text forms.
+    SeveralPlaces(Vec<String>),
 }
 
 impl fmt::Display for Error {
@@ -94,6 +103,23 @@ impl fmt::Display for Error {
             Self::OrderNotSupported(order) => {
                 return write!(f, "this operation is not available for order {order}");
             }
+            Self::NoRootOfUnity(order) => {
+                return write!(f, "the field has no primitive root of unity of order {order}");
+            }
+            Self::NoSuchRealPlace(0) => "the field has no real place",
+            Self::NoSuchRealPlace(1) => "the field has only one real place, inf",
+            Self::NoSuchRealPlace(count) => {
+                return write!(f, "the real places of the field are inf1 to inf{count}");
+            }
+            Self::SeveralPlaces(places) => {
+                let quoted: Vec<String> = places.iter().map(|name| format!("\"{name}\"")).collect();
+                return write!(
+                    f,
+                    "there are several such places; choose from {}",
+                    quoted.join(", ")
+                );
+            }
+            Self::RootNeeded => "the root of unity is too hard to find in this field; give it",
             Self::Mismatch => "the operands belong to different orders or fields",
             Self::ZeroDenominator => "the denominator is zero",
             Self::DenominatorNotPrimeToOrder => "the denominator is not prime to the order",
@@ -113,9 +139,7 @@ impl fmt::Display for Error {
             Self::NotAFactor => "a given prime does not divide the modulus",
             Self::TooManyRoots => "there are too many roots to list",
             Self::OrderNotSmooth => "the order has a prime factor of 2^32 or more",
-            Self::NotMonic => {
-                "the polynomial must be monic, of degree 1 or more, with integer coefficients"
-            }
+            Self::NotMonic => "the polynomial must have degree 1 or more",
             Self::RepeatedRoot => "the polynomial has a repeated root",
             Self::NotInvertible => "the ideal is not invertible in its order",
             Self::WrongShape => "the vectors or matrices have the wrong sizes",

@@ -39,6 +39,8 @@ pub enum ParseErrorKind {
     NotIntegral,
     /// The text or its value is past a limit.
     TooLarge(Limit),
+    /// A column vector of PARI/GP, such as `[1, 1]~`. It is on an integral basis that GP chose.
+    UnknownBasis,
 }
 
 impl ParseError {
@@ -80,6 +82,10 @@ impl fmt::Display for ParseErrorKind {
             Self::Exponent => f.write_str("an exponent must be an integer"),
             Self::NotIntegral => f.write_str("a fraction stands where an integer is needed"),
             Self::TooLarge(limit) => limit.fmt(f),
+            Self::UnknownBasis => f.write_str(
+                "a column vector is on PARI/GP's integral basis, which is not known here; \
+                 convert it with nfbasistoalg",
+            ),
         }
     }
 }

@@ -16,20 +16,19 @@ use super::budget::Budget;
 use super::lexer::{self, Lexer, SUPERSCRIPT_DIGITS, Token};
 use super::names;
 use crate::error::parse::{Fault, ParseErrorKind as Kind};
-use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING, MAX_ORDER};
+use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING};
 use crate::ring::fraction::Fraction;
-use crate::ring::polynomial;
 
 pub(super) struct Parser<'a> {
-    lexer: Lexer<'a>,
+    pub lexer: Lexer<'a>,
     pub notation: Notation<'a>,
-    budget: Budget,
+    pub budget: Budget,
     depth: usize,
-    inside_mod: bool,
+    pub inside_mod: bool,
 }
 
 /// Places a cause at a byte offset.
-fn at<T>(offset: usize, result: Result<T, Kind>) -> Result<T, Fault> {
+pub(super) fn at<T>(offset: usize, result: Result<T, Kind>) -> Result<T, Fault> {
     result.map_err(|kind| Fault(offset, kind))
 }
 
@@ -46,21 +45,7 @@ impl<'a> Parser<'a> {
         self.expect(Token::End, "an operator or the end").map(|()| value)
     }
 
-    /// The whole text as `(g1, g2, …)` or as one value.
-    pub fn generators(&mut self) -> Result<Vec<Fraction>, Fault> {
-        // Sage writes `Fractional ideal (g1, g2)`.
-        while matches!(self.lexer.token, Token::Name("Fractional" | "ideal" | "Ideal")) {
-            self.lexer.advance()?;
-        }
-        if self.lexer.token != Token::Mark('(') || self.lexer.first_inner_comma().is_none() {
-            return Ok(vec![self.value()?]);
-        }
-        let generators = self.entries(')', "`,` or `)`")?;
-        self.expect(Token::End, "the end, after an ideal")?;
-        Ok(generators.into_iter().map(|(_, generator)| generator).collect())
-    }
-
-    fn take(&mut self, mark: char) -> Result<bool, Fault> {
+    pub fn take(&mut self, mark: char) -> Result<bool, Fault> {
         let found = self.lexer.token == Token::Mark(mark);
         if found {
             self.lexer.advance()?;
@@ -68,7 +53,12 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
-    fn expect(&mut self, token: Token<'_>, what: &'static str) -> Result<(), Fault> {
+    /// Takes a `*`, or sees that one is implied.
+    pub fn take_times(&mut self) -> Result<bool, Fault> {
+        Ok(self.take('*')? || matches!(self.lexer.token, Token::Name(_) | Token::Mark('(' | '{')))
+    }
+
+    pub fn expect(&mut self, token: Token<'_>, what: &'static str) -> Result<(), Fault> {
         if self.lexer.token == token {
             return self.lexer.advance();
         }
@@ -84,7 +74,7 @@ impl<'a> Parser<'a> {
         Err(Fault(self.lexer.start, kind))
     }
 
-    fn sum(&mut self) -> Result<Fraction, Fault> {
+    pub fn sum(&mut self) -> Result<Fraction, Fault> {
         let mut sum = self.product()?;
         // `signed` takes the sign of each later term.
         while matches!(self.lexer.token, Token::Mark('+' | '-')) {
@@ -101,9 +91,7 @@ impl<'a> Parser<'a> {
             let factor = if self.take('/')? {
                 let divisor = self.signed()?;
                 at(start, self.budget.inverse(&divisor, self.notation.ring))?
-            } else if self.take('*')?
-                || matches!(self.lexer.token, Token::Name(_) | Token::Mark('(' | '{'))
-            {
+            } else if self.take_times()? {
                 self.signed()?
             } else {
                 return Ok(product);
@@ -113,7 +101,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Every recursion passes through here, so this bounds the stack.
-    fn signed(&mut self) -> Result<Fraction, Fault> {
+    pub fn signed(&mut self) -> Result<Fraction, Fault> {
         let (start, mut negative) = (self.lexer.start, false);
         while let Token::Mark(sign @ ('+' | '-')) = self.lexer.token {
             negative ^= sign == '-';
@@ -132,6 +120,15 @@ impl<'a> Parser<'a> {
         let is_name = matches!(self.lexer.token, Token::Name(_));
         let base = self.atom()?;
         let start = self.lexer.start;
+        match self.exponent(is_name)? {
+            Some(exponent) => at(start, self.budget.pow(base, &exponent, self.notation.ring)),
+            None => Ok(base),
+        }
+    }
+
+    /// The exponent that follows a name or some other base, if one does.
+    pub fn exponent(&mut self, is_name: bool) -> Result<Option<IBig>, Fault> {
+        let start = self.lexer.start;
         let exponent = if let Token::Superscript(raised) = self.lexer.token {
             self.lexer.advance()?;
             at(start, self.superscript(raised))?
@@ -146,10 +143,9 @@ impl<'a> Parser<'a> {
             }
             self.signed()?
         } else {
-            return Ok(base);
+            return Ok(None);
         };
-        let exponent = exponent.into_integer().ok_or(Fault(start, Kind::Exponent))?;
-        at(start, self.budget.pow(base, &exponent, self.notation.ring))
+        exponent.into_integer().map(Some).ok_or(Fault(start, Kind::Exponent))
     }
 
     fn superscript(&mut self, raised: &str) -> Result<Fraction, Kind> {
@@ -187,15 +183,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// An argument of `\frac`. Without braces LaTeX would take one digit, where we take a number.
-    fn braced(&mut self) -> Result<Fraction, Fault> {
-        self.expect(Token::Mark('{'), "`{`")?;
-        let value = self.sum()?;
-        self.expect(Token::Mark('}'), "`}`").map(|()| value)
-    }
-
     /// The values between the current bracket and `close`, each with its offset.
-    fn entries(
+    pub fn entries(
         &mut self,
         close: char,
         what: &'static str,
@@ -232,80 +221,5 @@ impl<'a> Parser<'a> {
             value = at(start, self.budget.add(value, &entry))?;
         }
         Ok(value)
-    }
-
-    fn named(&mut self, name: &'a str, start: usize) -> Result<Fraction, Fault> {
-        let is_call = self.lexer.token == Token::Mark('(');
-        match name {
-            "Mod" | "mod" if is_call && self.notation.ring.is_some() && !self.inside_mod => {
-                self.polmod()
-            }
-            "polcyclo" if is_call && self.notation.adopts_variable => self.polcyclo(),
-            "\\frac" | "\\dfrac" | "\\tfrac" => {
-                let (top, bottom) = (self.braced()?, self.braced()?);
-                let inverse = at(start, self.budget.inverse(&bottom, self.notation.ring))?;
-                at(start, self.budget.mul(&top, &inverse, self.notation.ring))
-            }
-            _ => at(start, self.meaning(name)),
-        }
-    }
-
-    fn meaning(&mut self, name: &'a str) -> Result<Fraction, Kind> {
-        self.budget.pay(name.len(), 0)?;
-        if self.notation.adopts_variable {
-            self.notation.variable.get_or_insert(name);
-        }
-        let is_variable = |variable| names::normal_form(variable) == names::normal_form(name);
-        match self.notation {
-            Notation { variable: Some(variable), .. } if variable == name => {}
-            Notation { variable: Some(variable), root: Some(_), .. } if is_variable(variable) => {}
-            Notation { root: Some((order, root)), ring, .. } => {
-                let root = root.cloned().unwrap_or_else(|| self.notation.generator());
-                return match names::root_exponent(name, order)? {
-                    1 => self.budget.pay(1, root.bits() as u64 / 16).map(|()| root),
-                    exponent => self.budget.pow(root, &exponent.into(), ring),
-                };
-            }
-            _ => return Err(names::unknown(name)),
-        }
-        Ok(self.notation.generator())
-    }
-
-    /// GP's `Mod(p, f)`. The modulus comes last but names the variable, so it is read first.
-    fn polmod(&mut self) -> Result<Fraction, Fault> {
-        let (outer, opening) = (self.notation, self.lexer.clone());
-        let comma = opening.first_inner_comma();
-        self.lexer = comma.ok_or(Fault(opening.start, Kind::Expected("`Mod(p, f)`")))?;
-        self.lexer.advance()?;
-        (self.notation, self.inside_mod) = (Notation::POLYNOMIAL, true);
-        let (start, modulus) = (self.lexer.start, self.sum()?);
-        self.expect(Token::Mark(')'), "`)`")?;
-        if modulus.as_integral().ok() != outer.ring.map(|ring| ring.polynomial()) {
-            return Err(Fault(start, Kind::ForeignModulus));
-        }
-
-        let after = std::mem::replace(&mut self.lexer, opening);
-        self.notation = Notation { variable: self.notation.variable, root: None, ..outer };
-        self.lexer.advance()?;
-        let value = self.sum()?;
-        self.expect(Token::Mark(','), "`,`")?;
-        (self.lexer, self.notation, self.inside_mod) = (after, outer, false);
-        Ok(value)
-    }
-
-    /// GP's `polcyclo(m)` or `polcyclo(m, y)`.
-    fn polcyclo(&mut self) -> Result<Fraction, Fault> {
-        self.lexer.advance()?;
-        let start = self.lexer.start;
-        let order = self.sum()?.into_integer().and_then(|m: IBig| u32::try_from(m).ok());
-        let order = order.filter(|m| (1..=MAX_ORDER).contains(m));
-        let order = order.ok_or(Fault(start, Kind::Expected("an order within the limits")))?;
-        let argument = if self.take(',')? { self.sum()? } else { at(start, self.meaning("x"))? };
-        if argument != self.notation.generator() {
-            return Err(Fault(start, Kind::Expected("a variable after the order")));
-        }
-        self.expect(Token::Mark(')'), "`)`")?;
-        at(start, self.budget.pay(0, 100 * u64::from(order).pow(2)))?;
-        Ok(Fraction::integral(polynomial::cyclotomic(order)))
     }
 }

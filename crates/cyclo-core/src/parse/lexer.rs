@@ -25,7 +25,7 @@ const LAYOUT: [&str; 16] = [
     "\\left", "\\right", "\\bigl", "\\bigr", "\\big", "\\Bigl", "\\Bigr", "\\Big", "\\mathrm",
     "\\,", "\\;", "\\!", "\\ ", "\\(", "\\)", "$",
 ];
-const LONG_MARKS: [(&str, char); 3] = [("**", '^'), ("\\cdot", '*'), ("\\times", '*')];
+const LONG_MARKS: [(&str, char); 4] = [("**", '^'), ("//", '/'), ("\\cdot", '*'), ("\\times", '*')];
 
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {
@@ -149,6 +149,7 @@ impl<'a> Lexer<'a> {
         }
         match run(text, |c| SUPERSCRIPT_DIGITS.contains(c) || c == '⁻' || c == '⁺') {
             0 if first == '.' && starts_with_digit(&text[1..], 10) => Err(inexact(&text[1..])),
+            0 if first == '~' && self.token == Token::Mark(']') => Err(Kind::UnknownBasis),
             0 => Err(Kind::Character(first)),
             length => Ok((Token::Superscript(&text[..length]), length)),
         }

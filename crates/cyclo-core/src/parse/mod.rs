@@ -1,7 +1,9 @@
 //! One parser for integers, polynomials, elements and ideals. `docs/input.md` lists the forms.
 
 mod budget;
+mod calls;
 mod grammar;
+mod ideal;
 mod lexer;
 mod literal;
 mod names;
@@ -10,6 +12,7 @@ pub mod operand;
 use std::str::FromStr;
 
 use ibig::IBig;
+use integer_core::Integer;
 
 use crate::error::parse::{Fault, ParseError, ParseErrorKind};
 use crate::limits::{Limit, MAX_TEXT_BYTES};
@@ -18,22 +21,26 @@ use crate::ring::fraction::Fraction;
 use crate::ring::polynomial;
 use crate::{Element, Error};
 use grammar::Parser;
+pub use ideal::IdealPower;
 
 /// What the names in a text mean, and the ring that its value lies in.
 #[derive(Clone, Copy, Debug)]
 pub struct Notation<'a> {
     /// Without a ring, values are plain polynomials.
     ring: Option<&'a Ring>,
-    /// The name of X.
+    /// The name of X/`scale`.
     variable: Option<&'a str>,
+    /// What makes the polynomial of a field monic, unless it is 1.
+    scale: Option<&'a IBig>,
     /// Whether the first name in the text becomes the variable.
     adopts_variable: bool,
-    /// The order of the root of unity, and its value unless that is X.
+    /// The order of the root of unity, and its value unless that is the variable.
     root: Option<(u32, Option<&'a Fraction>)>,
 }
 
 impl<'a> Notation<'a> {
-    const INTEGER: Self = Self { ring: None, variable: None, adopts_variable: false, root: None };
+    const INTEGER: Self =
+        Self { ring: None, variable: None, scale: None, adopts_variable: false, root: None };
     const POLYNOMIAL: Self = Self { adopts_variable: true, ..Self::INTEGER };
 
     /// `Q(ζ)` for a root of the given order.
@@ -45,17 +52,37 @@ impl<'a> Notation<'a> {
     /// A number field, perhaps with a root of unity and its order.
     pub fn field(ring: &'a Ring, variable: &'a str, root: Option<(u32, &'a Fraction)>) -> Self {
         let root = root.map(|(order, value)| (order, Some(value)));
-        Self { ring: Some(ring), variable: Some(variable), adopts_variable: false, root }
+        Self { ring: Some(ring), variable: Some(variable), root, ..Self::INTEGER }
+    }
+
+    /// The same, where the variable stands for X/`scale`.
+    #[must_use]
+    pub fn scaled(self, scale: &'a IBig) -> Self {
+        Self { scale: Some(scale).filter(|scale| !scale.is_one()), ..self }
+    }
+
+    /// Whether f is the polynomial of the variable, up to a constant factor.
+    fn is_modulus(&self, f: &Fraction) -> bool {
+        let (Some(ring), Some(leading)) = (self.ring, f.numerator().last()) else { return false };
+        let mut terms = f.numerator().iter().zip(ring.polynomial()).rev();
+        let mut power = IBig::from(1);
+        f.numerator().len() == ring.polynomial().len()
+            && terms.all(|(given, own)| {
+                let agrees = given * &power == own * leading;
+                power *= self.scale.unwrap_or(&IBig::from(1));
+                agrees
+            })
     }
 
     fn takes_lists(&self) -> bool {
         self.ring.is_some() || self.adopts_variable
     }
 
-    /// The class of X.
+    /// The value of the variable.
     fn generator(&self) -> Fraction {
         let linear = self.ring.filter(|ring| ring.degree() == 1);
-        Fraction::integral(linear.map_or_else(|| polynomial::monomial(1), |ring| ring.monomial(1)))
+        let x = linear.map_or_else(|| polynomial::monomial(1), |ring| ring.monomial(1));
+        Fraction::new(x, self.scale.map_or(IBig::from(1), IBig::clone))
     }
 
     fn run<T>(
@@ -71,7 +98,8 @@ impl<'a> Notation<'a> {
     }
 
     fn plain(self, text: &str) -> Option<Fraction> {
-        let degree = self.ring.filter(|_| text.len() <= MAX_TEXT_BYTES)?.degree();
+        let degree =
+            self.ring.filter(|_| text.len() <= MAX_TEXT_BYTES && self.scale.is_none())?.degree();
         literal::plain_list(text, degree).map(Fraction::integral)
     }
 
@@ -87,9 +115,18 @@ impl<'a> Notation<'a> {
         Ok(element.into_parts().0)
     }
 
+    /// The factors of an ideal such as `(g1, g2)^2 * g3`. One element is an ideal too.
+    pub fn ideal(self, text: &'a str) -> Result<Vec<IdealPower>, ParseError> {
+        let principal = |one| Ok(vec![IdealPower::of(vec![one])]);
+        self.plain(text).map_or_else(|| self.run(text, Parser::ideal), principal)
+    }
+
     /// The generators of an ideal `(g1, g2, …)`, or one element.
     pub fn generators(self, text: &'a str) -> Result<Vec<Fraction>, ParseError> {
-        self.plain(text).map_or_else(|| self.run(text, Parser::generators), |one| Ok(vec![one]))
+        match <[IdealPower; 1]>::try_from(self.ideal(text)?) {
+            Ok([only]) if only.exponent.is_one() => Ok(only.generators),
+            _ => Err(Fault(0, ParseErrorKind::Expected("one list of generators")).locate(text)),
+        }
     }
 }
 

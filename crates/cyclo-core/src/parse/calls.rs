@@ -1,0 +1,95 @@
+//! Names, and the functions of PARI/GP and LaTeX that stand in pasted text.
+
+use ibig::IBig;
+
+use super::grammar::{Parser, at};
+use super::lexer::Token;
+use super::{Notation, names};
+use crate::error::parse::{Fault, ParseErrorKind as Kind};
+use crate::limits::MAX_ORDER;
+use crate::ring::fraction::Fraction;
+use crate::ring::polynomial;
+
+impl<'a> Parser<'a> {
+    pub(super) fn named(&mut self, name: &'a str, start: usize) -> Result<Fraction, Fault> {
+        let is_call = self.lexer.token == Token::Mark('(');
+        match name {
+            "Mod" | "mod" if is_call && self.notation.ring.is_some() && !self.inside_mod => {
+                self.polmod()
+            }
+            "polcyclo" if is_call && self.notation.adopts_variable => self.polcyclo(),
+            "\\frac" | "\\dfrac" | "\\tfrac" => {
+                let (top, bottom) = (self.braced()?, self.braced()?);
+                let inverse = at(start, self.budget.inverse(&bottom, self.notation.ring))?;
+                at(start, self.budget.mul(&top, &inverse, self.notation.ring))
+            }
+            _ => at(start, self.meaning(name)),
+        }
+    }
+
+    /// An argument of `\frac`. Without braces LaTeX would take one digit, where we take a number.
+    fn braced(&mut self) -> Result<Fraction, Fault> {
+        self.expect(Token::Mark('{'), "`{`")?;
+        let value = self.sum()?;
+        self.expect(Token::Mark('}'), "`}`").map(|()| value)
+    }
+
+    fn meaning(&mut self, name: &'a str) -> Result<Fraction, Kind> {
+        self.budget.pay(name.len(), 0)?;
+        if self.notation.adopts_variable {
+            self.notation.variable.get_or_insert(name);
+        }
+        let is_variable = |variable| names::normal_form(variable) == names::normal_form(name);
+        match self.notation {
+            Notation { variable: Some(variable), .. } if variable == name => {}
+            Notation { variable: Some(variable), root: Some(_), .. } if is_variable(variable) => {}
+            Notation { root: Some((order, root)), ring, .. } => {
+                let root = root.cloned().unwrap_or_else(|| self.notation.generator());
+                return match names::root_exponent(name, order)? {
+                    1 => self.budget.pay(1, root.bits() as u64 / 16).map(|()| root),
+                    exponent => self.budget.pow(root, &exponent.into(), ring),
+                };
+            }
+            _ => return Err(names::unknown(name)),
+        }
+        Ok(self.notation.generator())
+    }
+
+    /// GP's `Mod(p, f)`. The modulus comes last but names the variable, so it is read first.
+    fn polmod(&mut self) -> Result<Fraction, Fault> {
+        let (outer, opening) = (self.notation, self.lexer.clone());
+        let comma = opening.first_inner_comma();
+        self.lexer = comma.ok_or(Fault(opening.start, Kind::Expected("`Mod(p, f)`")))?;
+        self.lexer.advance()?;
+        (self.notation, self.inside_mod) = (Notation::POLYNOMIAL, true);
+        let (start, modulus) = (self.lexer.start, self.sum()?);
+        self.expect(Token::Mark(')'), "`)`")?;
+        if !outer.is_modulus(&modulus) {
+            return Err(Fault(start, Kind::ForeignModulus));
+        }
+
+        let after = std::mem::replace(&mut self.lexer, opening);
+        self.notation = Notation { variable: self.notation.variable, root: None, ..outer };
+        self.lexer.advance()?;
+        let value = self.sum()?;
+        self.expect(Token::Mark(','), "`,`")?;
+        (self.lexer, self.notation, self.inside_mod) = (after, outer, false);
+        Ok(value)
+    }
+
+    /// GP's `polcyclo(m)` or `polcyclo(m, y)`.
+    fn polcyclo(&mut self) -> Result<Fraction, Fault> {
+        self.lexer.advance()?;
+        let start = self.lexer.start;
+        let order = self.sum()?.into_integer().and_then(|m: IBig| u32::try_from(m).ok());
+        let order = order.filter(|m| (1..=MAX_ORDER).contains(m));
+        let order = order.ok_or(Fault(start, Kind::Expected("an order within the limits")))?;
+        let argument = if self.take(',')? { self.sum()? } else { at(start, self.meaning("x"))? };
+        if argument != self.notation.generator() {
+            return Err(Fault(start, Kind::Expected("a variable after the order")));
+        }
+        self.expect(Token::Mark(')'), "`)`")?;
+        at(start, self.budget.pay(0, 100 * u64::from(order).pow(2)))?;
+        Ok(Fraction::integral(polynomial::cyclotomic(order)))
+    }
+}
