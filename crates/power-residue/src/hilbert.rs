@@ -2,6 +2,8 @@
 
 use cyclo_core::internal::{Fraction, Reciprocity};
 use cyclo_methods::descent;
+#[cfg(feature = "general-lenstra")]
+use general_lenstra::{NumberField, Place};
 
 use crate::{Error, Operand, Symbol};
 
@@ -15,4 +17,60 @@ pub fn hilbert(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, E
     let law =
         descent(order).map_or_else(|| Reciprocity::derive(order), |descent| Ok(descent.law))?;
     Fraction::pairing(&*a.value(order)?, &*b.value(order)?, |x, y| law.hilbert(x, y))
+}
+
+/// The Hilbert symbol of any order at a place of `Q(ζ)`, in the text that [`Place::parse`] reads.
+/// For many pairs, or for another field, keep a [`Place`] of a [`number_field`].
+///
+/// ```
+/// use power_residue::hilbert_at;
+///
+/// assert_eq!(hilbert_at(2, -1, -1, "2")?.to_string(), "-1");
+/// assert_eq!(hilbert_at(2, -1, -1, "inf")?.to_string(), "-1");
+/// assert_eq!(hilbert_at(6, "18z - 10", "6z + 4", "2")?.to_string(), "z^4");
+/// # Ok::<(), power_residue::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::OrderOutOfRange`], and those of [`Place::parse`] and [`Place::hilbert`].
+#[cfg(feature = "general-lenstra")]
+pub fn hilbert_at(
+    order: u32,
+    a: impl Operand,
+    b: impl Operand,
+    place: &str,
+) -> Result<Symbol, Error> {
+    let field = NumberField::cyclotomic(order)?;
+    let [a, b] =
+        [a.value(order)?, b.value(order)?].map(|x| field.element(x.numerator(), x.denominator()));
+    Place::parse(&field, place)?.hilbert(&a?, &b?)
+}
+
+/// The field for symbols of an order: that of the polynomial, or else `Q(ζ)`. Its root of unity is
+/// the given one, or else it is found.
+///
+/// ```
+/// use power_residue::general_lenstra::{Ideal, Order, symbol};
+///
+/// let field = power_residue::number_field(2, Some("x^2 + 5"), None)?;
+/// let ideal = Ideal::parse(&Order::new(&field), "(3, 1 + x)")?;
+/// assert_eq!(symbol(&field.parse_element("x")?, &ideal)?.to_string(), "-1");
+/// # Ok::<(), power_residue::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::Parse`], and those of [`NumberField::new`], [`NumberField::with_root`] and
+/// [`NumberField::with_root_of_order`].
+#[cfg(feature = "general-lenstra")]
+pub fn number_field(
+    order: u32,
+    polynomial: Option<&str>,
+    root: Option<&str>,
+) -> Result<NumberField, Error> {
+    let field = polynomial.map_or_else(|| NumberField::cyclotomic(order), str::parse)?;
+    match root {
+        Some(root) => field.with_root(order, &field.parse_element(root)?),
+        None if polynomial.is_none() => Ok(field),
+        None => field.with_root_of_order(order),
+    }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, polynomial};
+use cyclo_core::internal::{Fraction, Integer, polynomial};
 use ibig::IBig;
 
 use super::NumberField;
@@ -17,7 +17,15 @@ use crate::limits::check_height;
 #[derive(Clone)]
 pub struct FieldElement {
     pub(super) field: NumberField,
+    /// In the variable of the field's monic polynomial.
     pub(crate) value: Fraction,
+    /// In the variable that the field was given in, if that is another.
+    pub(super) written: Option<Fraction>,
+}
+
+/// The bits in the longest coefficient of the numerator, or in the denominator.
+pub(super) fn height(x: &Fraction) -> usize {
+    polynomial::height(x.numerator()).max(x.denominator().bits())
 }
 
 impl FieldElement {
@@ -29,12 +37,12 @@ impl FieldElement {
     /// The coefficients times the [`denominator`](Self::denominator), from the constant term up to
     /// the last that is not zero.
     pub fn numerator(&self) -> &[IBig] {
-        self.value.numerator()
+        self.as_written().numerator()
     }
 
     /// The least common denominator of the coefficients.
     pub fn denominator(&self) -> &IBig {
-        self.value.denominator()
+        self.as_written().denominator()
     }
 
     /// Whether this is 0.
@@ -83,22 +91,25 @@ impl FieldElement {
     /// [`Error::TooLarge`].
     pub fn norm(&self) -> Result<Self, Error> {
         self.check_size()?;
-        let norm = self.field.ring().norm(self.numerator());
-        Ok(self.field.wrap(Fraction::new(vec![norm], self.denominator().pow(self.field.degree()))))
+        let norm = self.field.ring().norm(self.value.numerator());
+        let denominator = self.value.denominator().pow(self.field.degree());
+        Ok(self.field.wrap(Fraction::new(vec![norm], denominator)))
     }
 
     /// The trace, which is rational, as an element.
     #[must_use]
     pub fn trace(&self) -> Self {
-        let trace = self.field.ring().trace(self.numerator());
-        self.field.wrap(Fraction::new(vec![trace], self.denominator().clone()))
+        let trace = self.field.ring().trace(self.value.numerator());
+        self.field.wrap(Fraction::new(vec![trace], self.value.denominator().clone()))
     }
 
     /// Refuses an element whose norm would be past the limit.
     fn check_size(&self) -> Result<(), Error> {
-        let parts = [self.numerator(), std::slice::from_ref(self.denominator())];
-        let bits = parts.map(polynomial::height).into_iter().max().unwrap_or(0);
-        check_height("a coefficient", self.field.degree(), bits)
+        check_height("a coefficient", self.field.degree(), height(&self.value))
+    }
+
+    fn as_written(&self) -> &Fraction {
+        self.written.as_ref().unwrap_or(&self.value)
     }
 
     pub(crate) fn value_in(&self, field: &NumberField) -> Result<&Fraction, Error> {
@@ -127,7 +138,7 @@ impl Hash for FieldElement {
 /// Writes a polynomial that [`NumberField::parse_element`] reads back.
 impl fmt::Display for FieldElement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.value.write(f, &self.field.0.variable)
+        self.as_written().write(f, &self.field.0.variable.name)
     }
 }
 

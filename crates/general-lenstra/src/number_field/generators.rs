@@ -15,7 +15,7 @@ use crate::limits::{check_height, check_lattice};
 const COMBINATIONS: usize = 12;
 
 /// A prime that few norms have, and whose products fit a word.
-const TRIAL_PRIME: u32 = (1 << 31) - 1;
+const TRIAL_PRIME: u32 = 2_718_281_831;
 
 /// Whether x is zero, or is zero in one factor of a reducible polynomial.
 pub fn is_zero_divisor(ring: &Ring, x: &[IBig]) -> bool {

@@ -42,14 +42,6 @@ impl Ideal {
         Self::generated(order, &values.collect::<Result<Vec<_>, _>>()?)
     }
 
-    /// Reads generators `(g1, g2, …)`, or a single one.
-    ///
-    /// # Errors
-    /// [`Error::Parse`], and those of [`new`](Self::new).
-    pub fn parse(order: &Order, text: &str) -> Result<Self, Error> {
-        Self::generated(order, &order.field.notation().generators(text)?)
-    }
-
     pub(crate) fn generated(order: &Order, generators: &[Fraction]) -> Result<Self, Error> {
         let given = Arc::new(Generators::new(order.field.ring(), generators)?);
         let (checked, over) = (given.clone(), order.clone());

@@ -5,8 +5,13 @@ mod generators;
 mod ideal;
 mod lazy;
 mod order;
+mod place;
+mod product;
+mod residues;
+mod root;
 pub(crate) mod span;
 mod symbol;
+mod variable;
 
 use std::fmt;
 use std::str::FromStr;
@@ -17,17 +22,19 @@ use cyclo_core::internal::{Fraction, Integer, Notation, Ring, parse_polynomial, 
 use ibig::IBig;
 
 use crate::composite::Part;
-use crate::limits::{check_height, check_lattice};
 pub use element::FieldElement;
 pub use ideal::Ideal;
 use lazy::LazySpan;
 pub use order::Order;
+pub use place::Place;
 use span::Span;
 pub(crate) use symbol::cyclotomic_symbol;
 pub use symbol::symbol;
+use variable::Variable;
 
-/// The field `Q[x]/(f)` for a monic integer polynomial f, with a root of unity ζ. Symbols in it have
-/// the order of ζ, which is −1 until [`with_root`](Self::with_root) gives another.
+/// The field `Q[x]/(f)` for a polynomial f with rational coefficients, with a root of unity ζ. Symbols
+/// in it have the order of ζ, which is −1 until [`with_root_of_order`](Self::with_root_of_order) finds
+/// another or [`with_root`](Self::with_root) gives one.
 ///
 /// f is not tested for irreducibility. If it has several factors, this is the product of their
 /// fields, and a symbol is the product of the symbols in each.
@@ -38,13 +45,14 @@ pub struct NumberField(Arc<Inner>);
 
 #[derive(Clone)]
 struct Inner {
+    /// `Z[X]`, for the multiple X of the variable whose polynomial is monic. All values are in X.
     ring: Ring,
-    variable: String,
-    /// Every prime at which `Z[x]` is not the ring of integers divides this.
+    variable: Variable,
+    /// Every prime at which `Z[X]` is not the ring of integers divides this.
     suspect_primes: IBig,
     root_order: u32,
     root: Fraction,
-    /// `Z[x, ζ]`.
+    /// `Z[X, ζ]`.
     first_order: LazySpan,
     parts: OnceLock<Vec<Part>>,
 }
@@ -53,22 +61,22 @@ impl NumberField {
     /// The field of the polynomial with these coefficients, from the constant term up, in `x`.
     ///
     /// # Errors
-    /// [`Error::NotMonic`], [`Error::RepeatedRoot`] or [`Error::TooLarge`].
+    /// [`Error::NotMonic`] for a constant, [`Error::RepeatedRoot`] or [`Error::TooLarge`].
     pub fn new(polynomial: &[IBig]) -> Result<Self, Error> {
         Self::in_variable(polynomial, "x")
     }
 
     fn in_variable(f: &[IBig], variable: &str) -> Result<Self, Error> {
-        let degree = polynomial::trimmed(f).len().saturating_sub(1);
-        check_height("a coefficient of the polynomial", degree, polynomial::height(f))?;
-        let ring = Ring::new(f)?;
+        let variable = Variable::new(f, variable)?;
+        let ring = Ring::new(&variable.monic()?)?;
+        let degree = ring.degree();
         let discriminant = ring.norm(&polynomial::derivative(ring.polynomial()));
         if discriminant.is_zero() {
             return Err(Error::RepeatedRoot);
         }
         Ok(Self(Arc::new(Inner {
             ring,
-            variable: variable.into(),
+            variable,
             suspect_primes: discriminant,
             root_order: 2,
             root: Fraction::constant(-1),
@@ -85,7 +93,7 @@ impl NumberField {
         let ring = Ring::cyclotomic(order)?;
         Ok(Self(Arc::new(Inner {
             ring: ring.clone(),
-            variable: "z".into(),
+            variable: Variable::new(ring.polynomial(), "z")?,
             suspect_primes: IBig::from(1),
             root_order: order,
             root: Fraction::integral(ring.monomial(1)),
@@ -100,34 +108,48 @@ impl NumberField {
     /// [`Error::OrderOutOfRange`], [`Error::Mismatch`], or [`Error::WrongRoot`] unless the root is
     /// a primitive root of unity of that order.
     pub fn with_root(&self, order: u32, root: &FieldElement) -> Result<Self, Error> {
-        let (ring, root) = (self.ring(), root.value_in(self)?);
-        let cyclotomic = Ring::cyclotomic(order)?;
+        let (root, cyclotomic) = (root.value_in(self)?, Ring::cyclotomic(order)?);
         // An algebraic integer has a denominator that divides the discriminant.
-        let is_candidate = ring.degree().is_multiple_of(cyclotomic.degree())
-            && self.0.suspect_primes.exact_quotient(root.denominator()).is_some();
-        if !is_candidate {
-            return Err(Error::WrongRoot);
-        }
-        // The powers of a root of unity stay small, so a wrong root is refused before they grow.
-        let mut value = Fraction::constant(0);
-        for c in cyclotomic.polynomial().iter().rev() {
-            value = value.times(root, Some(ring)).plus(&Fraction::constant(c.clone()));
-            let bits = polynomial::height(value.numerator());
-            check_lattice("the root", ring.degree(), bits).map_err(|_| Error::WrongRoot)?;
-        }
-        if !value.is_zero() {
-            return Err(Error::WrongRoot);
-        }
+        let is_root = self.0.suspect_primes.exact_quotient(root.denominator()).is_some()
+            && root::is_primitive(self.ring(), root, cyclotomic);
+        is_root.then(|| self.with_checked_root(order, root.clone())).ok_or(Error::WrongRoot)
+    }
+
+    /// The same field with a primitive root of unity of the given order as its ζ, which is found and
+    /// then verified exactly.
+    ///
+    /// It is the variable, if that is such a root. Otherwise it is the simplest of its primitive
+    /// powers: coefficients are compared from the highest down, in the order 0, 1, −1, 2, −2, … of
+    /// size and sign.
+    ///
+    /// ```
+    /// use general_lenstra::{Error, NumberField};
+    ///
+    /// let field: NumberField = "3x^2 + 1".parse()?;
+    /// assert_eq!(field.with_root_of_order(3)?.root().to_string(), "3/2*x - 1/2");
+    /// assert_eq!(field.with_root_of_order(4), Err(Error::NoRootOfUnity(4)));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::OrderOutOfRange`]; [`Error::NoRootOfUnity`], which is proved; or, only above degree
+    /// 80, [`Error::RootNeeded`].
+    pub fn with_root_of_order(&self, order: u32) -> Result<Self, Error> {
+        Ok(self.with_checked_root(order, root::find(self, order)?))
+    }
+
+    fn with_checked_root(&self, order: u32, root: Fraction) -> Self {
         let (plain, adjoined) = (self.clone(), root.clone());
         let first_order =
             LazySpan::new(move || Span::whole(plain.degree()).adjoin(plain.ring(), &adjoined));
-        Ok(Self(Arc::new(Inner {
+        let parts = OnceLock::new();
+        Self(Arc::new(Inner {
             root_order: order,
-            root: root.clone(),
+            root,
             first_order,
-            parts: OnceLock::new(),
+            parts,
             ..Inner::clone(&self.0)
-        })))
+        }))
     }
 
     /// The degree of f.
@@ -135,9 +157,10 @@ impl NumberField {
         self.ring().degree()
     }
 
-    /// The coefficients of f, from the constant term up.
+    /// The coefficients of f, from the constant term up. They are scaled to be coprime integers,
+    /// with a positive leading one.
     pub fn polynomial(&self) -> &[IBig] {
-        self.ring().polynomial()
+        &self.0.variable.polynomial
     }
 
     /// The order of ζ, and so of symbols.
@@ -162,10 +185,11 @@ impl NumberField {
         if denominator.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        if polynomial::trimmed(coefficients).len() > self.degree() {
+        let coefficients = polynomial::trimmed(coefficients);
+        if coefficients.len() > self.degree() {
             return Err(Error::WrongShape);
         }
-        Ok(self.wrap(Fraction::new(coefficients.to_vec(), denominator.clone())))
+        Ok(self.wrap(self.0.variable.value(coefficients, denominator)))
     }
 
     /// Reads an expression in the field's variable. Any other name of a root of unity, such as
@@ -182,7 +206,7 @@ impl NumberField {
     }
 
     pub(crate) fn wrap(&self, value: Fraction) -> FieldElement {
-        FieldElement { field: self.clone(), value }
+        FieldElement { field: self.clone(), written: self.0.variable.written(&value), value }
     }
 
     /// Whether this is `Q(ζ)` with ζ as its variable.
@@ -194,21 +218,18 @@ impl NumberField {
     fn notation(&self) -> Notation<'_> {
         // A root that nobody gave has no name, or a stray `z` would silently read as −1.
         let is_named = self.root_order() > 2;
-        Notation::field(
-            self.ring(),
-            &self.0.variable,
-            is_named.then_some((self.root_order(), &self.0.root)),
-        )
+        let root = is_named.then_some((self.root_order(), &self.0.root));
+        Notation::field(self.ring(), &self.0.variable.name, root).scaled(&self.0.variable.scale)
     }
 }
 
-/// Reads a polynomial in any one variable, such as `x^6 + 108`.
+/// Reads a polynomial in any one variable, such as `x^6 + 108` or `t^2/3 + 3/4`.
 impl FromStr for NumberField {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let (f, variable) = parse_polynomial(text)?;
-        Self::in_variable(f.as_integral().map_err(|_| Error::NotMonic)?, variable.unwrap_or("x"))
+        Self::in_variable(f.numerator(), variable.unwrap_or("x"))
     }
 }
 
@@ -223,7 +244,7 @@ impl Eq for NumberField {}
 /// Writes the polynomial.
 impl fmt::Display for NumberField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        polynomial::write(f, self.polynomial(), &IBig::from(1), &self.0.variable)
+        polynomial::write(f, self.polynomial(), &IBig::from(1), &self.0.variable.name)
     }
 }
 

@@ -8,6 +8,9 @@ use super::{FieldElement, LazySpan, NumberField, Span};
 use crate::lattice::hermite;
 
 /// A subring of the ring of integers that contains the field's variable x and its root of unity.
+///
+/// If the polynomial is not monic, then x here and in the methods means a multiple of the variable
+/// that is an algebraic integer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Order {
     pub(super) field: NumberField,

@@ -23,7 +23,7 @@ impl Span {
         Self { basis: matrix::scalar(degree, 1), denominator: IBig::from(1) }
     }
 
-    fn lowest_terms(basis: Matrix, denominator: IBig) -> Self {
+    pub fn lowest_terms(basis: Matrix, denominator: IBig) -> Self {
         let common =
             basis.iter().fold(denominator.clone(), |gcd, row| polynomial::content(row, &gcd));
         let divided = |row: &Vec<IBig>| row.iter().map(|c| c / &common).collect();
