@@ -15,6 +15,10 @@ mod tables {
 use cyclo_core::Error;
 use cyclo_core::internal::{Descent, PrimePower, Ring};
 
+/// The orders of [`Method::WideDescent`]. For the larger prime powers a step would take thousands
+/// of times as many multipliers.
+pub const WIDE_ORDERS: [u32; 16] = [17, 19, 23, 25, 27, 29, 31, 32, 37, 41, 43, 47, 49, 53, 64, 81];
+
 /// A way to compute symbols in `Z[ζ]`. `general-lenstra` runs all but the first two.
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
@@ -22,6 +26,8 @@ pub enum Method {
     Jacobi,
     /// The descent that is compiled for this order.
     Descent(&'static Descent),
+    /// The descent with multipliers, whose degree is a run-time value.
+    WideDescent,
     /// A search for a numerator whose norm is easy to factor, for the other prime powers.
     Search,
     /// One symbol for each prime power in a composite order.
@@ -37,6 +43,7 @@ impl Method {
             Some(descent) => Self::Descent(descent),
             None if order == 2 => Self::Jacobi,
             None if !cfg!(feature = "every-order") => return Err(Error::OrderNotSupported(order)),
+            None if WIDE_ORDERS.contains(&order) => Self::WideDescent,
             None if PrimePower::new(order).is_ok() => Self::Search,
             None => Self::ByParts,
         })

@@ -32,5 +32,5 @@ pub use number_field::*;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::composite::symbol as composite_symbol;
-    pub use crate::prime_power::{Denominator, symbol as prime_power_symbol};
+    pub use crate::prime_power::{Denominator, symbol as prime_power_symbol, wide_symbol};
 }

@@ -20,8 +20,9 @@ pub const MAX_LLL_SIZE: usize = 1 << 26;
 /// [`tame_symbol`](crate::cyclotomic::tame_symbol).
 pub const MAX_TAME_SIZE: usize = 1 << 13;
 
-/// The most bits in the norm of a denominator, for a prime power order without a descent: 17 and
-/// above.
+/// The most bits in the norm of a denominator, for a prime power order without a descent: 59 and
+/// above, except 64 and 81. It applies to what is left when the operands have been swapped to put
+/// the smaller below, and what is easy to factor has been taken off.
 pub const MAX_SEARCH_BITS: usize = 5000;
 
 /// The most bits in a norm, which for an element counts as the degree times the bits of its largest

@@ -1,12 +1,20 @@
 //! The base case: an ideal of `Z[ζ]` for a prime power, prepared for the method of that order.
 
-use cyclo_core::internal::{Descent, Fraction, PrimePower, polynomial};
+use cyclo_core::internal::{Descent, Fraction, Integer, Path, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use cyclo_methods::Method;
 use ibig::IBig;
 
-use super::prime_search::{self, SearchIdeal};
+use super::by_descent::{self, Descended};
+use super::easy;
+use super::factored::Factored;
+use super::factors::{Effort, Factors};
+use super::multiple::Multiple;
+use super::wide::WideDescent;
+use crate::lattice::hermite;
+use crate::limits::MAX_PRIME_BITS;
 use crate::number_field::cyclotomic_symbol;
+use crate::number_field::span::Span;
 
 /// An ideal at which any number of symbols can be taken.
 #[derive(Clone, Debug)]
@@ -15,15 +23,19 @@ pub enum Denominator {
     Jacobi(IBig),
     /// The generator of the ideal.
     Descent(&'static Descent, Vec<IBig>),
-    /// A principal multiple of the ideal.
-    Search(SearchIdeal),
+    /// A principal multiple of the ideal, for the descent with multipliers.
+    Wide(WideDescent, Multiple),
+    /// A principal multiple of the ideal, for the search.
+    Search(PrimePower, Multiple),
+    /// The primes of the ideal.
+    Factored(Factored),
 }
 
 impl Denominator {
     /// The ideal with these generators, which may have any degree.
     pub fn new(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
         let shape = PrimePower::new(order)?;
-        let generators: Vec<_> =
+        let mut generators: Vec<_> =
             generators.iter().map(|g| shape.ring().reduce(g.clone())).collect();
         let method = Method::of(order)?;
         if let Method::Jacobi = method {
@@ -35,7 +47,40 @@ impl Denominator {
         {
             return shape.check_denominator(&b).map(|()| Self::Descent(descent, b.into_owned()));
         }
-        SearchIdeal::new(shape, generators).map(Self::Search)
+        generators.retain(|g| !polynomial::is_zero(g));
+        // The ideal is prime to λ if a generator is.
+        let witness = generators.iter().find(|g| !shape.lambda_divides(g)).or(generators.first());
+        shape.check_denominator(witness.ok_or(Error::ZeroDenominator)?)?;
+        if let Method::WideDescent = method {
+            let descent = WideDescent::new(shape, Path::Fastest)?;
+            return Ok(Self::Wide(descent, Multiple::by_descent(descent, generators)?));
+        }
+        if generators.len() == 1 {
+            return Ok(Self::Search(shape, Multiple::principal(generators.swap_remove(0))));
+        }
+        Self::without_descent(shape, generators)
+    }
+
+    fn without_descent(shape: PrimePower, generators: Vec<Vec<IBig>>) -> Result<Self, Error> {
+        let fractions: Vec<_> = generators.into_iter().map(Fraction::integral).collect();
+        let ideal = Span::new(shape.ring(), &fractions)?;
+        let generators = ideal.generators();
+        if let [integer] = &generators[..] {
+            return Ok(Self::Search(shape, Multiple::principal(integer.clone())));
+        }
+        // The least integer in the ideal has the same primes as the norm, and is often far smaller.
+        let effort = Effort { prime_bits: MAX_PRIME_BITS, rho: false };
+        let Factors { primes, rest } = Factors::of(shape, ideal.modulus(), effort);
+        let mut norm = vec![hermite::determinant(&ideal.basis)];
+        if !rest.is_empty() || norm[0].bits() > 2 * MAX_PRIME_BITS {
+            return Ok(Self::Search(shape, Multiple::by_lattice(shape, ideal)?));
+        }
+        let in_norm = |(prime, _): (IBig, usize)| {
+            let exponent = polynomial::remove_factor(&mut norm, &prime);
+            (prime, exponent)
+        };
+        let primes = primes.into_iter().map(in_norm).collect();
+        Ok(Self::Factored(Factored::new(shape, &generators, primes)))
     }
 
     /// The symbol of a reduced numerator.
@@ -43,11 +88,14 @@ impl Denominator {
         match self {
             Self::Jacobi(b) => Ok(Symbol::jacobi(a.first().unwrap_or(&IBig::from(0)), b)),
             // The descents for 9, 13 and 16 have no proof that they finish.
-            Self::Descent(descent, b) => descent.symbol(a, b).or_else(|_| {
-                let shape = descent.shape();
-                prime_search::at_element(shape, a, b, &shape.ring().norm(b))
-            }),
-            Self::Search(ideal) => ideal.symbol(a),
+            Self::Descent(descent, b) => {
+                descent.symbol(a, b).or_else(|_| easy::symbol(descent.shape(), a, b))
+            }
+            Self::Wide(descent, ideal) => {
+                ideal.symbol(a, |a, b| by_descent::symbol(*descent, a, b))
+            }
+            Self::Search(shape, ideal) => ideal.symbol(a, |a, b| easy::symbol(*shape, a, b)),
+            Self::Factored(ideal) => Ok(ideal.symbol(a)),
         }
     }
 }
@@ -61,4 +109,12 @@ pub fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbo
         Err(Error::Pole) => cyclotomic_symbol(order, a, generators),
         result => result,
     }
+}
+
+/// (a/b) by the wide descent on one path, and where it stalled.
+pub fn wide_symbol(order: u32, a: &[IBig], b: &[IBig], path: Path) -> Result<Descended, Error> {
+    let shape = PrimePower::new(order)?;
+    let [a, b] = [a, b].map(|x| shape.ring().reduce(x.to_vec()));
+    shape.check_denominator(&b)?;
+    by_descent::descend(WideDescent::new(shape, path)?, &a, &b)
 }
