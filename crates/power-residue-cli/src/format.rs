@@ -70,7 +70,12 @@ impl Format {
     pub fn new(style: Style, job: &dyn Job) -> Result<Self, String> {
         let (symbols, key) = match job.kind() {
             Kind::Symbols(order, field) => {
-                (symbol_texts(style, order, field).map_err(|error| error.to_string())?, "symbol")
+                let mut texts = symbol_texts(style, order, field).map_err(|e| e.to_string())?;
+                if let Some(root) = job.found_root().filter(|_| style == Style::Json) {
+                    let member = format!(r#","zeta":{}"#, serde_json::Value::from(root));
+                    texts.iter_mut().for_each(|text| *text += &member);
+                }
+                (texts, "symbol")
             }
             Kind::Named(_) if style == Style::Exponent => {
                 return Err("--format: the answers of this command have no exponent".into());

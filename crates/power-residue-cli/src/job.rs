@@ -28,6 +28,11 @@ pub trait Job: Sync {
         Vec::new()
     }
 
+    /// The root of unity that the answers call z, if the program chose it.
+    fn found_root(&self) -> Option<&str> {
+        None
+    }
+
     fn arity(&self) -> usize {
         self.operands().len()
     }

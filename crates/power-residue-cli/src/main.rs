@@ -10,6 +10,7 @@ mod answers;
 mod arguments;
 mod block;
 mod commands;
+mod field;
 mod format;
 mod hints;
 mod job;
@@ -62,6 +63,11 @@ fn open(path: Option<&Path>) -> Result<Input, String> {
 
 fn run(request: Request) -> Result<ExitCode, String> {
     let Request { job, format, operands, input, columns, headers, threads } = request;
+    if let Some(root) = job.found_root() {
+        let mut answers = Answers::default();
+        answers.note(format_args!("the root of unity is z = {root}"));
+        show(&answers);
+    }
     if !operands.is_empty() {
         return Ok(show(&Block::of_operands(&operands, job.arity()).answer(&*job, &format)));
     }

@@ -10,7 +10,7 @@ use crate::job::{Job, Kind, Outcome, Value, blame};
 const EXAMPLES: &str = r#"Examples:
   power-residue gcd --order 4 "-345 + 515i" "1574 + 368i""#;
 
-/// The greatest common divisor in Z[z], for the orders 3, 4, 5, 7, 8 and 11
+/// The greatest common divisor in Z[z], for the orders 2 to 8, 10, 11, 14 and 22
 #[derive(Parser)]
 #[command(name = "gcd", after_help = EXAMPLES)]
 pub struct Arguments {

@@ -1,21 +1,32 @@
 //! `hilbert`: the Hilbert symbol.
 
 use clap::Parser;
+use power_residue::general_lenstra::{NumberField, Place};
 use power_residue::{Error, Number};
 
 use super::Command;
-use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option};
+use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
+use crate::field::FieldOptions;
 use crate::job::{Job, Kind, Outcome, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
-  power-residue hilbert --order 9 "1 - z" "2 + z^2""#;
+  power-residue hilbert --order 9 "1 - z" "2 + z^2"
+  power-residue hilbert --order 2 --at inf -1 -1
+  power-residue hilbert --order 6 --at "(13, z + 3)" 13 2/5
+  power-residue hilbert --order 2 --field "x^2 - 5" --at 2 -3 x"#;
 
-/// The Hilbert symbol at 1 - z for a prime power, so that (A/B) = (B/A)·hilbert(A, B)
+/// The Hilbert symbol of A and B at a place
 #[derive(Parser)]
 #[command(name = "hilbert", after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(flatten)]
     order: SmallOrder,
+    #[command(flatten)]
+    field: FieldOptions,
+    /// A prime ideal, a rational prime with one prime above it, or a real place inf, inf1, inf2, …
+    /// [default: 1 - z for an order that is a prime power, so that (A/B) = (B/A)·hilbert(A, B)]
+    #[arg(long, value_name = "PLACE", value_parser = unmarked)]
+    at: Option<String>,
     #[command(flatten)]
     common: Common,
     #[command(flatten)]
@@ -24,10 +35,53 @@ pub struct Arguments {
 
 impl Command for Arguments {
     fn prepare(self) -> Result<Request, String> {
-        let order = self.order.value;
-        // A trial run refuses an unsuitable order once, and not on every row.
-        power_residue::hilbert(order, 1, 1).map_err(bad_option("--order"))?;
-        self.common.request(AboveOrder { order }, self.elements.operands)
+        let (order, operands) = (self.order.value, self.elements.operands);
+        let field = self.field.read(order)?;
+        let Some(at) = self.at else {
+            if field.is_some() {
+                return Err("--field: name a place in the field with --at".into());
+            }
+            // A trial run refuses an unsuitable order once, and not on every row.
+            power_residue::hilbert(order, 1, 1)
+                .map_err(|error| format!("--order: {error}, so --at must name a place"))?;
+            return self.common.request(AboveOrder { order }, operands);
+        };
+        let field = field.map_or_else(|| NumberField::cyclotomic(order), Ok);
+        let field = field.map_err(bad_option("--order"))?;
+        let place = Place::parse(&field, &at).map_err(bad_option("--at"))?;
+        let found_root = self.field.found_root(order, &field);
+        self.common.request(AtPlace { order, place, found_root }, operands)
+    }
+}
+
+struct AtPlace {
+    order: u32,
+    place: Place,
+    found_root: Option<String>,
+}
+
+impl Job for AtPlace {
+    fn operands(&self) -> &'static [&'static str] {
+        &["A", "B"]
+    }
+
+    fn kind(&self) -> Kind<'_> {
+        Kind::Symbols(self.order, Some(self.place.field()))
+    }
+
+    fn answer(&self, row: &[&str]) -> Outcome {
+        let read = |index| self.place.field().parse_element(row[index]).map_err(blame(index));
+        let (a, b) = (read(0)?, read(1)?);
+        let culprit = usize::from(b.is_zero() && !a.is_zero());
+        self.place.hilbert(&a, &b).map(Value::Symbol).map_err(blame(culprit))
+    }
+
+    fn check_syntax(&self, text: &str) -> Result<(), Error> {
+        self.place.field().parse_element(text).map(drop)
+    }
+
+    fn found_root(&self) -> Option<&str> {
+        self.found_root.as_deref()
     }
 }
 

@@ -1,32 +1,29 @@
 //! `symbol`: the power residue symbol, in `Q(ζ)` or in a number field.
 
 use clap::Parser;
-use power_residue::general_lenstra::{self, Ideal, NumberField, Order};
+use power_residue::general_lenstra::{self, Ideal, Order};
 use power_residue::{Error, Number, Symbol, parse_integer};
 
 use super::Command;
-use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
+use crate::arguments::{Common, Elements, Request, SmallOrder};
+use crate::field::FieldOptions;
 use crate::hints;
 use crate::job::{Advice, Fault, Job, Kind, Outcome, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
-  power-residue symbol --order 23 3 "(47, z - 2)"
-  power-residue symbol --order 3 --field "x^6 + 108" --zeta "-1/12*x^3 - 1/2" "x + 1" 7
+  power-residue symbol --order 23 3 "(47, z - 2)^2 * (3 + z)"
+  power-residue symbol --order 3 --field "x^6 + 108" "x + 1" 7
   echo "[2, 1] ; [0, -3, -2]" | power-residue symbol --order 7 --format json"#;
 
-/// The symbol (A/B). A may be a fraction, and B an ideal (g1, g2, …)
+/// The symbol (A/B). A may be a fraction, and B a product of ideals (g1, g2, …)
 #[derive(Parser)]
 #[command(name = "symbol", after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(flatten)]
     order: SmallOrder,
-    /// Work in the number field of this monic polynomial
-    #[arg(long, value_name = "POLYNOMIAL", value_parser = unmarked)]
-    field: Option<String>,
-    /// The root of unity in that field, which the output calls z. Order 2 needs none
-    #[arg(long, value_name = "ELEMENT", requires = "field", value_parser = unmarked)]
-    zeta: Option<String>,
+    #[command(flatten)]
+    field: FieldOptions,
     #[command(flatten)]
     common: Common,
     #[command(flatten)]
@@ -36,24 +33,12 @@ pub struct Arguments {
 impl Command for Arguments {
     fn prepare(self) -> Result<Request, String> {
         let (order, operands) = (self.order.value, self.elements.operands);
-        let Some(polynomial) = self.field else {
+        let Some(field) = self.field.read(order)? else {
             return self.common.request(Cyclotomic { order }, operands);
         };
-        let ring = Order::new(&number_field(order, &polynomial, self.zeta.as_deref())?);
-        self.common.request(InField { order, ring }, operands)
+        let found_root = self.field.found_root(order, &field);
+        self.common.request(InField { order, ring: Order::new(&field), found_root }, operands)
     }
-}
-
-fn number_field(order: u32, polynomial: &str, zeta: Option<&str>) -> Result<NumberField, String> {
-    let field: NumberField = polynomial.parse().map_err(bad_option("--field"))?;
-    match zeta {
-        Some(zeta) => field.parse_element(zeta).and_then(|root| field.with_root(order, &root)),
-        None if order == 2 => Ok(field),
-        None => {
-            return Err("--zeta: a root of unity of that order must be given with the field".into());
-        }
-    }
-    .map_err(bad_option("--zeta"))
 }
 
 /// Once the numerator has been read, only a pole is its fault.
@@ -130,6 +115,7 @@ impl Job for Cyclotomic {
 struct InField {
     order: u32,
     ring: Order,
+    found_root: Option<String>,
 }
 
 impl Job for InField {
@@ -149,6 +135,10 @@ impl Job for InField {
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {
         self.ring.field().parse_element(text).map(drop)
+    }
+
+    fn found_root(&self) -> Option<&str> {
+        self.found_root.as_deref()
     }
 
     fn advice(&self, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
