@@ -12,7 +12,7 @@ use crate::job::{Advice, Fault, Job, Kind, Outcome, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
-  power-residue symbol --order 23 3 "(47, z - 2)^2 * (3 + z)"
+  power-residue symbol --order 23 3 "(47, z - 2)"
   power-residue symbol --order 3 --field "x^6 + 108" "x + 1" 7
   echo "[2, 1] ; [0, -3, -2]" | power-residue symbol --order 7 --format json"#;
 

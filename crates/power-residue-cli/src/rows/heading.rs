@@ -107,7 +107,10 @@ pub fn doubt(operands: &[&str]) -> Option<String> {
 /// Whether the text is an operand, here or in another field.
 pub fn resembles_operand(job: &dyn Job, text: &str) -> bool {
     let Err(Error::Parse(error)) = job.check_syntax(text) else { return true };
-    matches!(error.kind(), ParseErrorKind::ForeignName(name) if name == text)
+    match error.kind() {
+        ParseErrorKind::ForeignName(name) => name == text,
+        kind => *kind == ParseErrorKind::Ideal && text.starts_with('('),
+    }
 }
 
 /// `follows_heading` says whether a line above was skipped.

@@ -1,5 +1,6 @@
 //! The program as its users run it.
 
+mod known_answers;
 mod manners;
 #[cfg(unix)]
 mod manual;
@@ -60,26 +61,4 @@ fn expect(arguments: &str, input: &str, answers: &str, message: &str) {
     assert_eq!(result.stdout.lines().collect::<Vec<_>>().join(" / "), answers, "{context}");
     assert_eq!(result.status, i32::from(answers.contains("error")), "{context}");
     assert_eq!(result.stderr.matches(message).count(), 1, "{context}");
-}
-
-/// The terms of a polynomial, in an order of their own.
-fn terms(text: &str) -> Vec<String> {
-    let mut terms: Vec<_> =
-        text.replace([' ', '*'], "").replace('-', "+-").split('+').map(String::from).collect();
-    terms.retain(|term| !term.is_empty());
-    terms.sort();
-    terms
-}
-
-#[test]
-fn known_answers() {
-    for section in include_str!("known_answers.txt").split("\n$ ").skip(1) {
-        let (arguments, rows) = section.split_once('\n').unwrap();
-        let rows: Vec<_> = rows.lines().filter_map(|row| row.split_once(" => ")).collect();
-        let result =
-            run(arguments, rows.iter().flat_map(|(row, _)| [row, "\n"]).collect::<String>());
-        let expected: Vec<_> = rows.iter().map(|(_, answer)| terms(answer)).collect();
-        assert_eq!(result.stdout.lines().map(terms).collect::<Vec<_>>(), expected, "{arguments}");
-        assert_eq!(result.status, i32::from(result.stdout.contains("error")), "{arguments}");
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use crate::{run, start};
+use crate::{expect, run, start};
 
 #[test]
 fn operands_may_start_with_a_minus_sign_anywhere() {
@@ -27,12 +27,16 @@ fn a_bad_operand_is_status_1_and_wrong_usage_is_2() {
         ("symbol --order 3 --threads 0", "--threads"),
         ("symbol --order 3 --input no/such/file", "no/such/file"),
         ("symbol --order 3 --input rows 1 2", "cannot be used with"),
-        ("symbol --order 3 --field x^2+3", "root of unity of that order must be given"),
+        ("symbol --order 3 --field x^2+5", "--field: "),
         ("symbol --order 3 --field x^2+3 --zeta x", "not a primitive root"),
-        ("symbol --order 2 --field 2x^2+3", "monic"),
-        ("gcd --order 6", "not available for order 6"),
+        ("symbol --order 2 --field 3", "degree"),
+        ("gcd --order 12", "not available for order 12"),
         ("gcd --order 4 --format exponent", "no exponent"),
         ("hilbert --order 6", "not a power of a prime"),
+        ("hilbert --order 2 --field x^2-5", "--at"),
+        ("hilbert --order 4 --at 5", "\"(5, z + 2)\""),
+        ("hilbert --order 2 --at 6", "--at: "),
+        ("hilbert --order 2 --field x^2-5 --at inf3", "--at: "),
         ("character --order 3 --modulus 91", "composite"),
         ("character --order 3 --modulus 11", "does not divide"),
         ("character --order 3 --modulus 1.5", "--modulus: column 1"),
@@ -64,6 +68,34 @@ fn every_format_has_one_line_a_row() {
         run("symbol --order 3 --field w^2-w+1 --zeta w-1 --format element w^2+3 17", "").stdout,
         "-w\n"
     );
+}
+
+#[test]
+fn a_root_that_was_found_is_named_once() {
+    let found = run("symbol --order 4 --field 4x^2+1 --format json", "x ; 3\nx + 1 ; 7\n");
+    let root = found.stderr.strip_prefix("note: the root of unity is z = ").unwrap().trim_end();
+    assert!(["2*x", "-2*x"].contains(&root), "{found:?}");
+    let member = format!(r#","zeta":"{root}""#);
+    assert_eq!(found.stdout.matches(&member).count(), 2);
+    let given = format!("symbol --order 4 --field 4x^2+1 --zeta {root} --format json");
+    let given = run(&given, "x ; 3\nx + 1 ; 7\n");
+    assert_eq!((given.stdout, &*given.stderr), (found.stdout.replace(&member, ""), ""));
+}
+
+#[test]
+fn an_error_blames_the_operand_that_caused_it() {
+    for (arguments, place) in [
+        ("symbol --order 3 2+ 0", "operand 1, column 3"),
+        ("symbol --order 3 2 5+", "operand 2, column 3"),
+        ("symbol --order 3 1/5 5", "operand 1, column 1"),
+        ("hilbert --order 2 --at 3 0 5", "operand 1, column 1"),
+        ("hilbert --order 2 --at 3 5 0", "operand 2, column 1"),
+        ("character --order 3 --modulus 31 Mod(3,37)", "operand 1, column 7: this is not the"),
+        ("character --order 3 --modulus 31 Mod(3+,31)", "operand 1, column 7: expected"),
+        ("character --order 3 --modulus 31 1/62", "not prime to the modulus"),
+    ] {
+        expect(arguments, "", "error", place);
+    }
 }
 
 #[test]

@@ -40,7 +40,10 @@ fn console_blocks_print_what_they_show() {
 
 #[test]
 fn the_examples_in_the_help_run() {
-    for command in ["", "symbol", "character", "gcd", "hilbert"] {
+    let help = run("--help", "").stdout;
+    let listed = help.split_once("Commands:\n").unwrap().1.lines();
+    let commands = listed.map_while(|line| line.split_whitespace().next());
+    for command in commands.filter(|&command| command != "help").chain([""]) {
         let help = run(&format!("{command} --help"), "").stdout;
         let examples =
             help.split_once("Examples:\n").unwrap().1.lines().take_while(|line| !line.is_empty());
