@@ -1,12 +1,14 @@
-//! Arithmetic on rational integers that `ibig` lacks: gcds, the Jacobi symbol, primality and modular
-//! powers. All code is variable-time.
+//! Arithmetic on rational integers that `ibig` lacks: gcds, the Jacobi symbol, primality, easy
+//! factors, and powers and logarithms modulo a number. All code is variable-time.
 //!
 //! For the sibling crates only. Any release may change it; depend on `power-residue` instead.
 
 #![doc(hidden)]
 
 mod euclid;
+mod factor;
 mod limbs;
+mod logarithm;
 mod montgomery;
 mod prime;
 mod unity;
@@ -17,7 +19,9 @@ use ibig::{IBig, UBig};
 pub use euclid::{
     extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
+pub use factor::{Effort, Factors, remove};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
+pub use logarithm::Logarithms;
 pub use montgomery::{FixedPower, Form, Montgomery, WordModulus, power_modulo};
 pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
 pub use unity::{prime_divisors, root_of_unity};
@@ -79,6 +83,15 @@ impl Integer for IBig {
 pub fn dot(x: &[IBig], y: &[IBig]) -> IBig {
     let terms = x.iter().zip(y).filter(|(a, _)| !a.is_zero());
     terms.fold(IBig::from(0), |sum, (a, b)| sum + a * b)
+}
+
+/// The product of some words.
+fn product<T: Copy + Into<IBig>>(factors: &[T]) -> IBig {
+    match factors {
+        [] => IBig::from(1),
+        [only] => (*only).into(),
+        _ => product(&factors[..factors.len() / 2]) * product(&factors[factors.len() / 2..]),
+    }
 }
 
 /// The integer part of the `degree`-th root of `n` ≥ 0.

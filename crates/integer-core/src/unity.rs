@@ -2,10 +2,11 @@
 
 use ibig::IBig;
 
-use crate::{Form, Integer, Montgomery, WordModulus, jacobi};
+use crate::{Form, Integer, Montgomery, WordModulus, jacobi, product};
 
-/// Under the Riemann hypothesis, the searches for a base end far below this.
+// Any primitive root ends the search for a base, and the least is far below these in all known cases.
 const MAX_BASE: u64 = 1 << 24;
+const MAX_WORD_BASE: u64 = 1 << 16;
 
 /// The distinct primes of a positive word, least first, by trial division.
 pub fn prime_divisors(n: u32) -> impl Iterator<Item = u32> + Clone {
@@ -29,6 +30,14 @@ impl WordModulus {
     #[inline]
     pub fn has_order(self, x: u64, order: u32) -> bool {
         prime_divisors(order).all(|q| self.power(x, (order / q).into()) != self.one())
+    }
+
+    /// The form of g^((p − 1)/m), for the least g from `start` on that gives it the order m. The
+    /// modulus is the prime p, and m divides p − 1.
+    pub fn root_of_unity(self, order: u32, start: u64) -> Option<u64> {
+        let exponent = self.modulus() / u64::from(order);
+        let pair = |g: u64| self.powers([g, g + 1].map(|g| self.form(g)), exponent);
+        (start..MAX_WORD_BASE).step_by(2).flat_map(pair).find(|&root| self.has_order(root, order))
     }
 }
 
@@ -66,23 +75,11 @@ impl Montgomery {
     }
 }
 
-/// The product of some words.
-pub(crate) fn product(factors: &[u32]) -> IBig {
-    match factors {
-        [] => IBig::from(1),
-        [only] => IBig::from(*only),
-        _ => product(&factors[..factors.len() / 2]) * product(&factors[factors.len() / 2..]),
-    }
-}
-
 /// The residue of [`Montgomery::root_of_unity`], for an order that is a word.
 pub fn root_of_unity(prime: &IBig, order: u32) -> Option<IBig> {
     if let Ok(prime) = u64::try_from(prime) {
-        let (ring, exponent) = (WordModulus::new(prime), (prime - 1) / u64::from(order));
-        let mut powers = (2..MAX_BASE).map(|g| ring.power(ring.form(g), exponent));
-        return powers
-            .find(|&root| ring.has_order(root, order))
-            .map(|root| ring.residue(root).into());
+        let ring = WordModulus::new(prime);
+        return ring.root_of_unity(order, 2).map(|root| ring.residue(root).into());
     }
     let (ring, primes) = (Montgomery::new(prime), prime_divisors(order).collect::<Vec<_>>());
     ring.root_of_unity(prime, &order.into(), &primes).map(|(root, _)| ring.residue(&root))

@@ -28,6 +28,12 @@ impl WordModulus {
         Self { modulus, inverse: inverse(modulus), one: modulus.wrapping_neg() % modulus }
     }
 
+    /// n.
+    #[inline]
+    pub fn modulus(self) -> u64 {
+        self.modulus
+    }
+
     /// The form of 1.
     #[inline]
     pub fn one(self) -> u64 {

@@ -1,0 +1,141 @@
+//! The prime factors that a bounded effort finds. The same input always gives the same result.
+
+mod perfect_power;
+mod rho;
+
+use std::sync::LazyLock;
+
+use ibig::IBig;
+
+use crate::{Integer, gcd, is_prime, small_primes};
+
+/// Trial division finds every prime of at most this many bits.
+const TRIAL_BITS: usize = 16;
+
+/// These are tried before anything else.
+static FIRST_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| small_primes(1 << 8));
+static TRIAL_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| small_primes(1 << TRIAL_BITS));
+
+/// The steps of one search by the rho method. They miss a prime below 2^32 less than once in 2^40
+/// times.
+const MAX_STEPS: usize = 1 << 21;
+
+/// How far [`Factors::search`] goes. A word is always factored in full.
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    /// The most bits in a number that is tested for primality.
+    pub prime_bits: usize,
+    /// For the rho method, in steps times the square of the limbs. A unit is about 3 ns.
+    pub work: usize,
+}
+
+/// A positive integer, as powers of primes times a part that is not factored.
+#[derive(Clone, Debug)]
+pub struct Factors {
+    /// Distinct primes, with their exponents.
+    pub primes: Vec<(IBig, usize)>,
+    /// It is prime to all of them.
+    pub rest: IBig,
+    /// Divisors of the integer on which the search gave up.
+    pub unsplit: Vec<IBig>,
+}
+
+impl Factors {
+    /// With nothing known yet.
+    pub fn new(n: IBig) -> Self {
+        Self { primes: Vec::new(), rest: n, unsplit: Vec::new() }
+    }
+
+    /// Moves a prime out of the rest, as often as it is there.
+    pub fn take(&mut self, prime: IBig) {
+        let count = remove(&mut self.rest, &prime);
+        if count > 0 {
+            self.primes.push((prime, count));
+        }
+    }
+
+    /// Takes the primes that divide the rest, and tells whether there was one.
+    fn take_among(&mut self, primes: &[u64]) -> bool {
+        let known = self.primes.len();
+        for (&prime, residue) in primes.iter().zip(residues(&self.rest, primes)) {
+            if residue == 0 {
+                self.take(prime.into());
+            }
+        }
+        self.primes.len() > known
+    }
+
+    /// Looks for the primes of the rest, and sorts all that are known. `divisor` is one of the rest
+    /// that the caller has come across.
+    pub fn search(&mut self, divisor: Option<IBig>, mut effort: Effort) {
+        self.take_among(&FIRST_PRIMES);
+        let mut pending = match divisor {
+            Some(divisor) => vec![&self.rest / gcd(&divisor, &self.rest), divisor],
+            None => vec![self.rest.clone()],
+        };
+        let mut is_sieved = false;
+        // A piece is only ever replaced by proper divisors, but for one return after the sieve.
+        while let Some(piece) = pending.pop() {
+            let piece = gcd(&piece, &self.rest);
+            let (bits, is_word) = (piece.bits(), piece.bits() <= 64);
+            // Below this size a test for primality costs less than the sieve.
+            let tests_first = is_sieved || bits <= 1024;
+            if piece.is_one() {
+                continue;
+            } else if tests_first && bits <= effort.prime_bits && is_prime(&piece) {
+                self.take(piece);
+            } else if !is_word && !std::mem::replace(&mut is_sieved, true) {
+                self.take_among(&TRIAL_PRIMES[FIRST_PRIMES.len()..]);
+                pending.push(piece);
+            } else if let Some(base) = perfect_power::base(&piece, effort.prime_bits) {
+                pending.push(base);
+            } else if let Some(divisor) = effort.split(&piece) {
+                pending.extend([piece / &divisor, divisor]);
+            } else {
+                self.unsplit.push(piece);
+            }
+        }
+        self.primes.sort();
+    }
+}
+
+impl Effort {
+    /// A proper divisor, if what is left of the work finds one.
+    fn split(&mut self, n: &IBig) -> Option<IBig> {
+        if n.bits() <= 64 {
+            return rho::divisor(n, &mut { usize::MAX });
+        }
+        let step = n.bits().div_ceil(64).saturating_pow(2).saturating_add(8);
+        // Each divisor leads to another test for primality, at about half a step for each bit.
+        self.work = self.work.checked_sub(step.saturating_mul(n.bits() / 2))?;
+        let allowed = MAX_STEPS.min(self.work / step);
+        let mut left = allowed;
+        let divisor = rho::divisor(n, &mut left);
+        self.work -= (allowed - left) * step;
+        divisor
+    }
+}
+
+/// Divides a nonzero n by the highest power of `factor` > 1 that divides it, and returns its exponent.
+pub fn remove(n: &mut IBig, factor: &IBig) -> usize {
+    if *factor == IBig::from(2) {
+        let twos = n.trailing_zeros().unwrap_or(0);
+        *n >>= twos;
+        return twos;
+    }
+    let divide = |n: &mut IBig| n.exact_quotient(factor).map(|quotient| *n = quotient).is_some();
+    if !divide(n) {
+        return 0;
+    }
+    let squares = if 2 * factor.bits() - 1 <= n.bits() { remove(n, &factor.pow(2)) } else { 0 };
+    1 + 2 * squares + usize::from(divide(n))
+}
+
+/// n ≥ 0 modulo each word. A long n is first reduced modulo the products of ever fewer of them.
+fn residues(n: &IBig, moduli: &[u64]) -> Vec<u64> {
+    if moduli.len() <= 16 || n.bits() <= 2048 {
+        return moduli.iter().map(|&modulus| n.residue(modulus)).collect();
+    }
+    let (n, (lower, upper)) = (n % crate::product(moduli), moduli.split_at(moduli.len() / 2));
+    [residues(&n, lower), residues(&n, upper)].concat()
+}
