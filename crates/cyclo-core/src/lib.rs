@@ -48,11 +48,13 @@ pub use ring::symbol::Symbol;
 pub mod internal {
     pub use integer_core::{self as integer, Integer};
 
-    pub use crate::descent::{Descent, FixedDenominator, Path, Tables, digits, geometry, simd};
+    pub use crate::descent::{
+        Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, geometry, simd,
+    };
     pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
     pub use crate::field::laws::{Laws, Primary};
     pub use crate::field::paper;
-    pub use crate::parse::operand::ToInteger;
+    pub use crate::parse::operand::{ToInteger, load_plain};
     pub use crate::parse::{Notation, parse_polynomial};
     pub use crate::reciprocity::{Reciprocity, Table, Word};
     pub use crate::ring::division::remainder;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cyclo_core::internal::{Fraction, Notation};
+use cyclo_core::internal::{Fraction, Notation, Slot, load_plain};
 
 use crate::ibig::{IBig, UBig};
 use crate::{Element, Error, Number};
@@ -23,6 +23,15 @@ pub trait Sealed {
             Cow::Owned(value) => Cow::Owned(vec![value]),
         })
     }
+
+    /// Writes it to a lane, or returns false if it is no element of `Z[ζ]`.
+    fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
+        load_value(self.value(order), slot)
+    }
+}
+
+fn load_value(value: Result<Cow<'_, Fraction>, Error>, slot: &mut Slot<'_>) -> bool {
+    value.and_then(|value| value.as_integral().map(|x| slot.write_all(x))).is_ok()
 }
 
 impl<T: Sealed + ?Sized> Sealed for &T {
@@ -32,6 +41,10 @@ impl<T: Sealed + ?Sized> Sealed for &T {
 
     fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
         T::generators(self, order)
+    }
+
+    fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
+        T::load(self, order, slot)
     }
 }
 
@@ -46,6 +59,10 @@ impl<const M: u32> Sealed for Element<M> {
         let value = (M == order).then(|| Fraction::integral(self.coefficients().to_vec()));
         value.map(Cow::Owned).ok_or(Error::Mismatch)
     }
+
+    fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
+        (M == order).then(|| slot.write_all(self.coefficients())).is_some()
+    }
 }
 
 macro_rules! texts {
@@ -57,6 +74,10 @@ macro_rules! texts {
 
             fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
                 Ok(Cow::Owned(Notation::cyclotomic(order)?.generators(self)?))
+            }
+
+            fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
+                load_plain(self, slot) || load_value(self.value(order), slot)
             }
         }
     )*};

@@ -17,12 +17,19 @@ use rayon::prelude::*;
 use crate::ibig::IBig;
 use crate::{Character, Error, Operand, Symbol};
 
+/// Enough to fill the lanes many times, unless that would leave threads without work.
+fn chunk_length(items: usize) -> usize {
+    let share = items / (4 * rayon::current_num_threads());
+    if share < 4 { 1 } else { share.min(256) / 4 * 4 }
+}
+
 /// The [`symbol`](crate::symbol) of each pair. A bad pair spoils only its own result.
 pub fn symbols<A: Operand + Sync, B: Operand + Sync>(
     order: u32,
     pairs: &[(A, B)],
 ) -> Vec<Result<Symbol, Error>> {
-    pairs.par_iter().map(|(a, b)| crate::symbol(order, a, b)).collect()
+    let chunks = pairs.par_chunks(chunk_length(pairs.len()));
+    chunks.flat_map_iter(|chunk| crate::symbols(order, chunk)).collect()
 }
 
 /// The value of a character at each integer.
@@ -30,5 +37,7 @@ pub fn symbols<A: Operand + Sync, B: Operand + Sync>(
 /// # Errors
 /// As for [`Character::symbol`].
 pub fn character_symbols(character: &Character, values: &[IBig]) -> Result<Vec<Symbol>, Error> {
-    values.par_iter().map(|x| character.symbol(x)).collect()
+    let chunks =
+        values.par_chunks(chunk_length(values.len())).map(|chunk| character.symbols(chunk));
+    Ok(chunks.collect::<Result<Vec<_>, _>>()?.concat())
 }

@@ -68,8 +68,29 @@ pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Er
 }
 
 /// The [`symbol`] of each pair. A bad pair spoils only its own result.
+///
+/// For the orders 3, 4, 5, 7, 8 and 11 this takes four pairs at once, and is several times as fast
+/// as a loop.
+///
+/// ```
+/// use power_residue::{Error, symbol, symbols};
+///
+/// let found = symbols(4, &[("i", "3 + 2i"), ("[5, 8]", "[7, 2]"), ("5", "0")]);
+/// assert_eq!(found[1], symbol(4, "5 + 8i", "7 + 2i"));
+/// assert_eq!(found[2], Err(Error::ZeroDenominator));
+/// ```
 pub fn symbols<A: Operand, B: Operand>(order: u32, pairs: &[(A, B)]) -> Vec<Result<Symbol, Error>> {
-    pairs.iter().map(|(a, b)| symbol(order, a, b)).collect()
+    let alone = |(a, b): &(A, B)| symbol(order, a, b);
+    let Ok(Method::Descent(descent)) = Method::of(order) else {
+        return pairs.iter().map(alone).collect();
+    };
+    let found = descent
+        .in_lanes(pairs, |(a, b), [above, below]| a.load(order, above) && b.load(order, below));
+    found
+        .into_iter()
+        .zip(pairs)
+        .map(|(symbol, pair)| symbol.map_or_else(|| alone(pair), Ok))
+        .collect()
 }
 
 /// The [`symbol`] of a at the ideal with these generators.

@@ -1,11 +1,15 @@
 //! Units that bring the embeddings of an element to about one size.
 
+use ibig::IBig;
+
 use super::Tables;
 use super::digits::ENTRY_BOUND;
 use super::geometry::{Geometry, WIDTH};
 use super::guide::Sizes;
-use super::lanes::{self, two_to};
-use crate::descent::simd::Floats;
+use super::lanes::{self, coefficients, two_to};
+use super::simd::Floats;
+use crate::ring::PerOrder;
+use crate::ring::prime_power::PrimePower;
 
 /// The ratio of sizes that is put up with. Beyond it the small embeddings lose more steps to
 /// rounding error than a pass over the digits costs.
@@ -14,92 +18,139 @@ const TOLERATED: f64 = two_to(26);
 const DROWNED: f64 = two_to(-96);
 /// The most that one unit lifts log₂ of a size, so that it fits a matrix.
 const LARGEST_LIFT: f64 = 46.0;
+/// The bound on ‖unit‖², with room for the rounding of that length.
+const UNIT_BOUND: f64 = ENTRY_BOUND / 2.0;
 
 #[inline(always)]
-fn largest<const E: usize>(sizes: &Sizes) -> f64 {
+fn largest<V: Floats, const E: usize>(sizes: &Sizes<V>) -> V {
     let mut largest = sizes[0];
     for &size in &sizes[1..E / 2] {
-        largest = if size > largest { size } else { largest };
+        largest = largest.below(size).select(size, largest);
     }
     largest
 }
 
+/// A mask of the lanes whose sizes are close enough together.
 #[inline(always)]
-pub fn is_tolerable<const E: usize>(sizes: &Sizes) -> bool {
-    let (least_allowed, mut tolerable) = (largest::<E>(sizes) / TOLERATED, true);
+pub fn is_tolerable<V: Floats, const E: usize>(sizes: &Sizes<V>) -> V {
+    let least_allowed = largest::<V, E>(sizes) * V::splat(1.0 / TOLERATED);
+    let mut tolerable = V::everywhere();
     for &size in &sizes[..E / 2] {
-        tolerable &= size > least_allowed;
+        tolerable = tolerable.and(least_allowed.below(size));
     }
     tolerable
 }
 
+/// The exponent of each of the field's units, as whole numbers.
+pub type Exponents<V> = [V; WIDTH / 2];
+
 /// log₂ x plus a constant, to within 0.05, for a positive x.
 #[inline(always)]
-fn rough_logarithm(x: f64) -> f64 {
-    x.to_bits() as i64 as f64 * two_to(-52)
+fn rough_logarithm<V: Floats>(x: V) -> V {
+    let x = x.to_array();
+    V::from_array(coefficients!(x, lane => x[lane].to_bits() as i64 as f64)) * V::splat(two_to(-52))
 }
 
-/// A unit, other than 1 and within [`ENTRY_BOUND`], that balances an element of these sizes or
-/// goes some way towards it. A unit in tolerable balance is brought to ±ζ^k.
+/// The exponents, not yet whole, of a unit that balances an element of these sizes or goes some way
+/// towards it. A unit in tolerable balance is brought to ±ζ^k.
 #[inline(always)]
-pub fn balancing_unit<F: Tables, V: Floats, const E: usize>(
+pub fn balancing_exponents<V: Floats, const E: usize>(
     geometry: &Geometry,
-    sizes: &Sizes,
-) -> Option<[f64; E]> {
-    let floor = largest::<E>(sizes) * DROWNED;
-    let (mut logarithms, mut sum, mut least) = (*sizes, 0.0, f64::MAX);
+    sizes: &Sizes<V>,
+) -> Exponents<V> {
+    let floor = largest::<V, E>(sizes) * V::splat(DROWNED);
+    let (mut logarithms, mut sum, mut least) = (*sizes, V::splat(0.0), V::splat(f64::MAX));
     for logarithm in &mut logarithms[..E / 2] {
-        *logarithm = rough_logarithm(logarithm.max(floor));
-        (sum, least) = (sum + *logarithm, least.min(*logarithm));
+        *logarithm = rough_logarithm(floor.below(*logarithm).select(*logarithm, floor));
+        (sum, least) = (sum + *logarithm, logarithm.below(least).select(*logarithm, least));
     }
-    let mut share = LARGEST_LIFT / (sum / (E / 2) as f64 - least).max(LARGEST_LIFT);
-    // The exponents shrink in every pass, and all zeros end it.
-    loop {
-        let mut exponents = [0; WIDTH / 2];
-        for (exponent, unit) in exponents.iter_mut().zip(&geometry.units) {
-            let mut present = 0.0;
-            for place in 0..E / 2 {
-                present += unit.exponent[place] * logarithms[place];
-            }
-            *exponent = V::splat(-share * present).round().to_array()[0] as i32;
+    let (lift, most) = (sum / V::splat((E / 2) as f64) - least, V::splat(LARGEST_LIFT));
+    let share = most / most.below(lift).select(lift, most);
+    let mut exponents = [V::splat(0.0); WIDTH / 2];
+    for (exponent, unit) in exponents.iter_mut().zip(&geometry.units) {
+        for place in 0..E / 2 {
+            *exponent = V::splat(unit.exponent[place]).neg_mul_add(logarithms[place], *exponent);
         }
-        if exponents == [0; WIDTH / 2] {
+        *exponent = *exponent * share;
+    }
+    exponents
+}
+
+/// The exponents of a unit for a descent that goes in circles. Any unit changes which quotients are
+/// nearest, so each attempt takes the next one.
+#[inline(always)]
+pub fn nudging_exponents<V: Floats, const E: usize>(attempt: usize) -> Exponents<V> {
+    let mut exponents = [V::splat(0.0); WIDTH / 2];
+    exponents[attempt % (E / 2 - 1).max(1)] = V::splat(1.0);
+    exponents
+}
+
+/// The unit with these exponents, scaled down until it is within [`ENTRY_BOUND`] and rounded. `None`
+/// if that leaves 1 in every lane.
+#[inline(always)]
+pub fn unit_near<F: Tables, V: Floats, const E: usize>(
+    mut exponents: Exponents<V>,
+) -> Option<[V; E]> {
+    let powers = Powers::of(F::RECIPROCITY.shape);
+    // Exponents are finite, and shrink in every lane that does not fit. Zeros fit.
+    loop {
+        let whole = coefficients!(exponents, i => exponents[i].round());
+        if lanes::is_zero(&whole).lanes() == 0b1111 {
             return None;
         }
-        if let Some(unit) = unit_with::<F, V, E>(geometry, &exponents) {
+        let (unit, fits) = product_of_powers::<F, V, E>(powers, &whole);
+        if fits.lanes() == 0b1111 {
             return Some(unit);
         }
-        share *= 0.75;
+        let share = fits.select(V::splat(1.0), V::splat(0.75));
+        exponents = coefficients!(exponents, i => exponents[i] * share);
     }
 }
 
-/// The exact product of powers of the units, unless it passes [`ENTRY_BOUND`] on the way.
+/// The product of the units to these powers, and a mask of the lanes in which that is exact and
+/// within the bound.
 #[inline(always)]
-fn unit_with<F: Tables, V: Floats, const E: usize>(
-    geometry: &Geometry,
-    exponents: &[i32; WIDTH / 2],
-) -> Option<[f64; E]> {
-    let all_bits = exponents.iter().fold(0, |bits, exponent| bits | exponent.unsigned_abs());
-    let mut product: [V; E] = lanes::splat(&lanes::constant::<E>(1.0));
-    for bit in (0..=all_bits.ilog2()).rev() {
-        // One squaring, then each unit whose exponent has this bit.
-        let mut pending = u32::from(bit < all_bits.ilog2());
-        for index in 0..E / 2 - 1 {
-            pending |= (exponents[index].unsigned_abs() >> bit & 1) << (index + 1);
-        }
-        while pending != 0 {
-            let factor = match (pending.trailing_zeros() as usize).checked_sub(1) {
-                None => product,
-                Some(index) if exponents[index] > 0 => lanes::splat(&geometry.units[index].value),
-                Some(index) => lanes::splat(&geometry.units[index].inverse),
-            };
-            pending &= pending - 1;
-            // Both lengths are below 2^26, so no sum of products reaches 2^53.
-            product = lanes::product::<F, V, E>(&product, &factor);
-            if !lanes::squared_length(&product).all_below(V::splat(ENTRY_BOUND / 2.0)) {
-                return None;
-            }
-        }
+fn product_of_powers<F: Tables, V: Floats, const E: usize>(
+    powers: &[Powers],
+    exponents: &Exponents<V>,
+) -> ([V; E], V) {
+    let (mut product, mut fits) = (lanes::constant(1.0), V::everywhere());
+    for (index, (powers, exponent)) in powers.iter().zip(exponents).enumerate() {
+        let [w, x, y, z] = exponent.to_array().map(|exponent| powers.get(exponent as isize));
+        let factor = coefficients!(product, k => V::from_array([w[k], x[k], y[k], z[k]]));
+        // Where both factors fit, their lengths are below 2^26 and no sum of products reaches 2^53.
+        product = if index == 0 { factor } else { lanes::product::<F, V, E>(&product, &factor) };
+        fits = fits.and(lanes::squared_length(&product).below(V::splat(UNIT_BOUND)));
     }
-    Some(lanes::first(&product))
+    (product, fits)
+}
+
+/// The powers of one unit that are within [`UNIT_BOUND`].
+struct Powers {
+    /// Those with the exponents 0, 1, 2, …, and those with 0, −1, −2, ….
+    by_sign: [Vec<[f64; WIDTH]>; 2],
+}
+
+impl Powers {
+    fn of(shape: PrimePower) -> &'static [Self] {
+        static POWERS: PerOrder<Vec<Powers>> = PerOrder::new();
+        let powers = |base: &[f64; WIDTH]| {
+            let (ring, base) = (shape.ring(), base.map(|c| IBig::from(c as i64)));
+            let exact = std::iter::successors(Some(ring.constant(1)), |x| Some(ring.mul(x, &base)));
+            let floats = exact.map(|x| std::array::from_fn(|k| x.get(k).map_or(0.0, IBig::to_f64)));
+            // The unit is no root of unity, so its powers outgrow the bound.
+            let fits = |x: &[f64; WIDTH]| x.iter().map(|c| c * c).sum::<f64>() < UNIT_BOUND;
+            floats.take_while(fits).collect()
+        };
+        let units = || Geometry::of(shape).units.iter();
+        let all = || units().map(|unit| Self { by_sign: [&unit.value, &unit.inverse].map(powers) });
+        POWERS.get(shape.order, || Ok(all().collect())).expect("a checked order")
+    }
+
+    /// A power, or NaNs past the bound, which make every product with it fail its own.
+    #[inline]
+    fn get(&self, exponent: isize) -> &[f64; WIDTH] {
+        let powers = &self.by_sign[usize::from(exponent < 0)];
+        powers.get(exponent.unsigned_abs()).unwrap_or(&[f64::NAN; WIDTH])
+    }
 }

@@ -1,27 +1,22 @@
-//! Full-size elements as strings of digits, and the one operation that changes them.
+//! Full-size elements as strings of digits.
 
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
 use integer_core::Integer;
 
-use super::Tables;
-use super::lanes::{self, two_to};
-use crate::descent::simd::Floats;
-use crate::ring::prime_power::PrimePower;
+use super::lanes::two_to;
+use super::simd::Floats;
 
 pub const DIGIT_BITS: i32 = 24;
 const DIGIT_BYTES: usize = DIGIT_BITS as usize / 8;
 pub const RADIX: f64 = two_to(DIGIT_BITS);
 
-/// The bound on ‖entry‖² in a [`Matrix`].
+/// The bound on ‖entry‖² in a matrix that is applied to digits.
 ///
 /// A digit has at most 12 coefficients of size at most 2^23, so its length is below 2^24.8. A sum
 /// of two products with entries is then below 2·2·2^26·2^24.8 = 2^52.8, and with a carry of 2^29
 /// still below 2^53.
 pub const ENTRY_BOUND: f64 = two_to(52);
-
-/// The move (a, b) ← (u·a + v·b, u′·a + v′·b), with u, v, u′, v′ in the four lanes.
-pub type Matrix<V, const E: usize> = [V; E];
 
 /// Σ digit·2^(24k), least significant first. A digit is an element of `Z[ζ]` whose coefficients
 /// are whole numbers in −2^23..=2^23. The last digit is not zero, so zero has none.
@@ -36,19 +31,17 @@ impl<const E: usize> Digits<E> {
     pub fn new(coefficients: &[IBig]) -> Self {
         let mut digits = Self(Vec::with_capacity(FIRST_CAPACITY));
         for (k, c) in coefficients.iter().enumerate() {
-            match i64::try_from(c) {
-                Ok(0) => {}
-                Ok(small) => digits.write(k, small < 0, &small.unsigned_abs().to_le_bytes()),
-                Err(_) => digits.write(k, c.is_negative(), &c.unsigned_abs().to_le_bytes()),
-            }
+            with_bytes(c, |negative, bytes| digits.write(k, negative, bytes));
         }
         digits.trim();
         digits
     }
 
-    /// From places that hold whole numbers of up to 2^52 in size.
+    /// From places, end to end, that hold whole numbers of up to 2^52 in size.
     #[inline(always)]
-    pub fn carried(mut places: Vec<[f64; E]>) -> Self {
+    pub fn carried(flat: &[f64]) -> Self {
+        let mut places = Vec::with_capacity(2 * flat.len() / E + 12);
+        places.extend_from_slice(flat.as_chunks().0);
         places.extend([[0.0; E]; 2]);
         let mut carries = [0; E];
         for place in &mut places {
@@ -108,7 +101,7 @@ impl<const E: usize> Digits<E> {
     }
 
     #[inline(always)]
-    fn trim(&mut self) {
+    pub fn trim(&mut self) {
         while self.0.last() == Some(&[0.0; E]) {
             self.0.pop();
         }
@@ -128,6 +121,12 @@ impl<const E: usize> Digits<E> {
         sum
     }
 
+    /// The coefficients, if there are at most two digits, so that they are exact.
+    #[inline(always)]
+    pub fn exact(&self) -> Option<[f64; E]> {
+        (self.len() <= 2).then(|| self.leading(self.len() as i32 - 1))
+    }
+
     /// Coefficients in the same classes modulo `modulus` < 2^8, and below 2^48 in size.
     #[inline(always)]
     pub fn residue(&self, modulus: u32) -> [f64; E] {
@@ -143,87 +142,26 @@ impl<const E: usize> Digits<E> {
         }
         sum
     }
-
-    /// Whether this is ±ζ^k: by Kronecker, whether the trace of x·x̄ is the degree.
-    pub fn is_root_of_unity(&self, shape: PrimePower) -> bool {
-        let [digit] = self.0[..] else {
-            return false;
-        };
-        let class = |start: usize| {
-            let entries = digit[start..].iter().step_by(shape.stride()).map(|&c| c as i64);
-            let squares: i64 = entries.clone().map(|c| c * c).sum();
-            i64::from(shape.prime) * squares - entries.sum::<i64>().pow(2)
-        };
-        (0..shape.stride()).map(class).sum::<i64>() == i64::from(shape.prime) - 1
-    }
 }
 
-/// The two elements that the descent works on, or their cofactors.
-#[derive(Debug)]
-pub struct Pair<const E: usize> {
-    pub a: Digits<E>,
-    pub b: Digits<E>,
-}
-
-/// Which digits of a a [`Matrix`] sees.
-#[derive(Clone, Copy, Debug)]
-pub enum Window {
-    /// Those from this place up. Above place 0, v′ = u = 1 and u′ = 0.
-    From(usize),
-    /// None, for a move that only multiplies b.
-    Empty,
-}
-
-impl<const E: usize> Pair<E> {
-    pub fn new(a: &[IBig], b: &[IBig]) -> Self {
-        Self { a: Digits::new(a), b: Digits::new(b) }
-    }
-
-    /// Makes room for this many digits in each, so that no move allocates.
-    pub fn reserve(&mut self, digits: usize) {
-        for Digits(all) in [&mut self.a, &mut self.b] {
-            all.reserve(digits - all.len());
+/// Shows `see` whether x is negative, and the bytes of its size from the lowest up.
+#[inline]
+pub fn with_bytes<T>(x: &IBig, see: impl FnOnce(bool, &[u8]) -> T) -> T {
+    match i128::try_from(x) {
+        // `ibig` shows its words only through two allocations.
+        Ok(small) => {
+            let size = small.unsigned_abs();
+            see(small < 0, &size.to_le_bytes()[..16 - size.leading_zeros() as usize / 8])
         }
+        Err(_) => see(x.is_negative(), &x.unsigned_abs().to_le_bytes()),
     }
+}
 
-    /// Applies the matrix, whose entries are within [`ENTRY_BOUND`], exactly.
-    #[inline(always)]
-    pub fn transform<F: Tables, V: Floats>(&mut self, matrix: &Matrix<V, E>, window: Window) {
-        debug_assert!(lanes::squared_length(matrix).all_below(V::splat(ENTRY_BOUND)));
-        let (a, b) = (&mut self.a.0, &mut self.b.0);
-        let offset = match window {
-            Window::From(place) => place,
-            Window::Empty => a.len(),
-        };
-        let mut length = b.len().max(a.len().saturating_sub(offset));
-        let (mut done, mut carries) = (0, [V::splat(0.0); E]);
-        // A carry loses 24 bits at each digit, so this makes at most three passes.
-        while done < length {
-            a.resize(offset + length, [0.0; E]);
-            b.resize(length, [0.0; E]);
-            for (of_a, of_b) in a[offset + done..].iter_mut().zip(&mut b[done..]) {
-                let mut both = *matrix;
-                for k in 0..E {
-                    both[k] = V::from_array([of_a[k], of_b[k], of_a[k], of_b[k]]);
-                }
-                let terms = lanes::product::<F, V, E>(matrix, &both);
-                for half in 0..E / 2 {
-                    let (k, carry) = (2 * half, &mut carries[half]);
-                    let sum = terms[k].pair_sums(terms[k + 1]) + *carry;
-                    *carry = (sum * V::splat(1.0 / RADIX)).round();
-                    let digit = carry.neg_mul_add(V::splat(RADIX), sum).to_array();
-                    debug_assert!(digit.iter().all(|c| c.fract() == 0.0 && c.abs() <= RADIX / 2.0));
-                    [of_a[k], of_a[k + 1], of_b[k], of_b[k + 1]] = digit;
-                }
-            }
-            done = length;
-            length += usize::from(!lanes::squared_length(&carries).all_below(V::splat(0.5)));
-        }
-        self.a.trim();
-        self.b.trim();
-    }
-
-    pub fn swap(&mut self) {
-        std::mem::swap(&mut self.a, &mut self.b);
-    }
+/// Splits whole numbers below 2^53 into digits and carries.
+#[inline(always)]
+pub fn carry<V: Floats>(sum: V) -> (V, V) {
+    let carry = (sum * V::splat(1.0 / RADIX)).round();
+    let digit = carry.neg_mul_add(V::splat(RADIX), sum);
+    debug_assert!(digit.to_array().iter().all(|c| c.fract() == 0.0 && c.abs() <= RADIX / 2.0));
+    (digit, carry)
 }

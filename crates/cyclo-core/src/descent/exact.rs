@@ -2,17 +2,18 @@
 
 use ibig::IBig;
 
-use super::{Goal, Job, Outcome};
+use super::{Goal, Job, Operands, Outcome};
 use crate::Error;
 use crate::reciprocity::Reciprocity;
 use crate::ring::{division, polynomial};
 
 pub(super) fn descend(law: &Reciprocity, job: Job<'_>) -> Result<Outcome, Error> {
     let (order, ring) = (law.shape.order, law.shape.ring());
-    if !division::is_norm_euclidean(order) {
+    let (Operands::Coefficients(a, b), true) = (job.operands, division::is_norm_euclidean(order))
+    else {
         return Err(Error::SearchExhausted);
-    }
-    let mut pair = [ring.reduce(job.a.to_vec()), ring.reduce(job.b.to_vec())];
+    };
+    let mut pair = [ring.reduce(a.to_vec()), ring.reduce(b.to_vec())];
     let mut cofactors = [ring.constant(1), ring.constant(0)];
     let mut exponent = 0;
     // The norm of b falls in every pass.

@@ -1,26 +1,83 @@
 //! A denominator that many integers are divided by, as a character's is.
 //!
 //! An integer is longer than the coefficients of b by a factor of the degree. A table of the powers
-//! of the radix modulo b takes off that length in one pass, where long division takes one a digit.
+//! of 2^16 modulo b takes off that length in one pass, where long division takes one a digit.
 
 use ibig::IBig;
 
-use super::digits::{DIGIT_BITS, Digits, Pair};
-use crate::Error;
-use crate::ring::prime_power::PrimePower;
-use crate::ring::{division, polynomial};
+use super::batch::Slot;
+use super::digits::{Digits, with_bytes};
+use super::lanes::coefficients;
+use super::simd::{self, Floats, Kernel};
+use super::{Descent, Goal, Job, Operands};
+use crate::ring::division::Divisor;
+use crate::ring::polynomial;
+use crate::{Error, Symbol};
 
-/// This many products of two digits add up to at most 2^52, exactly. Longer integers, whose table
+/// Pieces of this size leave a quotient by b that one round can take.
+const PIECE_BITS: usize = 16;
+/// This many products of a piece and a digit add up to less than 2^47. Longer integers, whose table
 /// would grow quadratically, go by long division.
-const MOST_POWERS: usize = 64;
+const MOST_POWERS: usize = 132;
+/// The sums that stay in registers together.
+const BLOCK: usize = 12;
+
+/// An integer as its owner holds it.
+#[derive(Clone, Copy, Debug)]
+pub enum IntegerRef<'a> {
+    /// Any integer.
+    Big(&'a IBig),
+    /// One that is not negative, from the least significant limb up.
+    Limbs(&'a [u64]),
+}
+
+impl<'a> IntegerRef<'a> {
+    /// The value.
+    pub fn to_big(self) -> std::borrow::Cow<'a, IBig> {
+        match self {
+            Self::Big(x) => std::borrow::Cow::Borrowed(x),
+            Self::Limbs(limbs) => std::borrow::Cow::Owned(integer_core::from_limbs(limbs).into()),
+        }
+    }
+
+    /// Replaces `bytes` by those of its size, and says whether it is negative.
+    fn read(self, bytes: &mut Vec<u8>) -> bool {
+        bytes.clear();
+        let negative = match self {
+            Self::Big(x) => with_bytes(x, |negative, size| {
+                bytes.extend(size);
+                negative
+            }),
+            Self::Limbs(limbs) => {
+                limbs.iter().for_each(|limb| bytes.extend(limb.to_le_bytes()));
+                false
+            }
+        };
+        bytes.truncate(bytes.iter().rposition(|&byte| byte != 0).map_or(0, |top| top + 1));
+        bytes.resize(bytes.len().next_multiple_of(PIECE_BITS / 8), 0);
+        negative
+    }
+}
 
 /// A denominator, with its table.
 #[derive(Clone, Debug)]
 pub struct FixedDenominator {
-    pub(super) coefficients: Vec<IBig>,
-    /// The digits of b, then of each power, end to end.
+    descent: &'static Descent,
+    coefficients: Vec<IBig>,
+    /// The digits of b, end to end.
     own_digits: Vec<f64>,
-    powers: Vec<Vec<f64>>,
+    /// The digits of the powers, cut into blocks: the first block of every power, then the second.
+    blocks: Vec<[f64; BLOCK]>,
+    powers: usize,
+    /// The numbers in the digits of the longest power.
+    width: usize,
+}
+
+/// Buffers that a batch uses again for each value.
+#[derive(Default)]
+struct Scratch {
+    bytes: Vec<u8>,
+    places: Vec<f64>,
 }
 
 fn flat_digits(x: &[IBig]) -> Vec<f64> {
@@ -32,37 +89,111 @@ fn flat_digits(x: &[IBig]) -> Vec<f64> {
 
 impl FixedDenominator {
     /// For all the coefficients of b, and integers of about this many bits.
-    pub fn new(shape: PrimePower, b: Vec<IBig>, bits: usize) -> Result<Self, Error> {
+    pub fn new(descent: &'static Descent, b: Vec<IBig>, bits: usize) -> Result<Self, Error> {
+        let shape = descent.shape();
         shape.check_denominator(&b)?;
-        let count = Some(bits / DIGIT_BITS as usize + 2).filter(|&count| count <= MOST_POWERS);
-        let (mut power, mut powers) = (shape.ring().constant(1), Vec::new());
-        for _ in 0..count.unwrap_or(0) {
-            powers.push(flat_digits(&power));
-            power = division::remainder(
-                shape,
-                &polynomial::scale(&power, &(IBig::from(1) << DIGIT_BITS as usize)),
-                &b,
-            )?;
-        }
-        Ok(Self { own_digits: flat_digits(&b), coefficients: b, powers })
-    }
-
-    /// An element congruent to the integer `x[0]`, and b, unless the table is too short.
-    #[inline(always)]
-    pub(super) fn pair<const E: usize>(&self, x: &[IBig]) -> Option<Pair<E>> {
-        let x = Digits::<1>::new(x);
-        let mut sums = Vec::with_capacity(2 * self.own_digits.len() / E + 12);
-        for ([digit], power) in x.0.iter().zip(self.powers.get(..x.len())?) {
-            let power = power.as_chunks::<E>().0;
-            sums.resize(sums.len().max(power.len()), [0.0; E]);
-            for (sum, entry) in sums.iter_mut().zip(power) {
-                for k in 0..E {
-                    sum[k] += digit * entry[k];
-                }
+        let (mut powers, count) = (Vec::new(), bits / PIECE_BITS + 3);
+        if count <= MOST_POWERS {
+            let (divisor, mut power) = (Divisor::new(shape, &b)?, shape.ring().constant(1));
+            for _ in 0..count {
+                powers.push(flat_digits(&power));
+                power = divisor.remainder(&polynomial::scale(&power, &(1 << PIECE_BITS).into()));
             }
         }
-        let mut b = Vec::with_capacity(sums.capacity());
-        b.extend_from_slice(self.own_digits.as_chunks().0);
-        Some(Pair { a: Digits::carried(sums), b: Digits(b) })
+        let width = powers.iter().map(Vec::len).max().unwrap_or(0);
+        let block = |start: usize, power: &Vec<f64>| {
+            std::array::from_fn(|i| power.get(start + i).copied().unwrap_or(0.0))
+        };
+        let starts = (0..width).step_by(BLOCK);
+        let blocks = starts.flat_map(|start| powers.iter().map(move |x| block(start, x))).collect();
+        Ok(Self {
+            descent,
+            own_digits: flat_digits(&b),
+            coefficients: b,
+            blocks,
+            powers: powers.len(),
+            width,
+        })
+    }
+
+    /// The places of an element congruent to the integer with these bytes, unless the table is too
+    /// short for it.
+    fn reduce<'a>(
+        &self,
+        negative: bool,
+        bytes: &[u8],
+        places: &'a mut Vec<f64>,
+    ) -> Option<&'a [f64]> {
+        let pieces = bytes.as_chunks().0;
+        if self.powers == 0 || pieces.len() > self.powers {
+            return None;
+        }
+        places.resize(self.width.next_multiple_of(BLOCK), 0.0);
+        simd::run_fastest(Reduction { table: self, negative, pieces, places });
+        Some(&places[..self.width])
+    }
+
+    /// (x/b).
+    pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
+        self.symbol_with(x, &mut Scratch::default())
+    }
+
+    fn symbol_with(&self, x: IntegerRef<'_>, scratch: &mut Scratch) -> Result<Symbol, Error> {
+        let negative = x.read(&mut scratch.bytes);
+        if let Some(a) = self.reduce(negative, &scratch.bytes, &mut scratch.places) {
+            let job = Job { operands: Operands::Places(a, &self.own_digits), goal: Goal::Symbol };
+            if let Ok(symbol) = self.descent.finish_symbol(job) {
+                return Ok(symbol);
+            }
+        }
+        self.descent.symbol(std::slice::from_ref(&x.to_big()), &self.coefficients)
+    }
+
+    /// (x/b) for each x, four at a time.
+    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        let mut scratch = Scratch::default();
+        let load = |x: &IntegerRef<'_>, [a, b]: &mut [Slot<'_>; 2]| {
+            let negative = x.read(&mut scratch.bytes);
+            match self.reduce(negative, &scratch.bytes, &mut scratch.places) {
+                Some(places) => a.write_places(places),
+                None => a.write(0, negative, &scratch.bytes),
+            }
+            b.write_places(&self.own_digits);
+            true
+        };
+        let found = self.descent.in_lanes(values, load).into_iter().zip(values);
+        let mut symbols = Vec::with_capacity(values.len());
+        for (symbol, &x) in found {
+            symbols.push(symbol.map_or_else(|| self.symbol_with(x, &mut scratch), Ok)?);
+        }
+        Ok(symbols)
+    }
+}
+
+/// The sum of the table's powers, each times its piece of an integer.
+struct Reduction<'a> {
+    table: &'a FixedDenominator,
+    negative: bool,
+    pieces: &'a [[u8; PIECE_BITS / 8]],
+    places: &'a mut [f64],
+}
+
+impl Kernel for Reduction<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Floats>(self) {
+        let sign = V::splat(if self.negative { -1.0 } else { 1.0 });
+        let columns = self.table.blocks.chunks(self.table.powers);
+        for (target, column) in self.places.as_chunks_mut::<BLOCK>().0.iter_mut().zip(columns) {
+            let mut sums = [V::splat(0.0); BLOCK / 4];
+            for (&piece, block) in self.pieces.iter().zip(column) {
+                let piece = V::splat(u16::from_le_bytes(piece).into());
+                sums = coefficients!(sums, i => V::load(block, 4 * i).mul_add(piece, sums[i]));
+            }
+            for (quarter, sum) in target.as_chunks_mut().0.iter_mut().zip(sums) {
+                *quarter = (sum * sign).to_array();
+            }
+        }
     }
 }

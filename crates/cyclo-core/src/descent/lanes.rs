@@ -61,12 +61,31 @@ pub fn squared_length<V: Floats, const E: usize>(x: &[V; E]) -> V {
     sums[0] + sums[1]
 }
 
-/// Whether a [`product`] of factors with these squared lengths is exact, and stays so when a
+/// A mask of where a [`product`] of factors with these squared lengths is exact, and stays so when a
 /// number below 2^51 is added: 2·2^51 + 2^51 is below 2^53 with room for the lengths' rounding.
 #[inline(always)]
-pub fn product_is_exact<V: Floats>(x_length: V, y_length: V) -> bool {
-    (x_length * y_length).all_below(V::splat(two_to(102)))
+pub fn product_is_exact<V: Floats>(x_length: V, y_length: V) -> V {
+    (x_length * y_length).below(V::splat(two_to(102)))
 }
+
+/// A mask of the lanes in which a whole-number x is zero.
+#[inline(always)]
+pub fn is_zero<V: Floats, const E: usize>(x: &[V; E]) -> V {
+    squared_length(x).below(V::splat(0.5))
+}
+
+/// `x` with each coefficient replaced by the value of an expression in its index.
+macro_rules! coefficients {
+    ($x:expr, $k:ident => $value:expr) => {{
+        // A closure would be compiled without the vector instructions.
+        let mut all = $x;
+        for $k in 0..all.len() {
+            all[$k] = $value;
+        }
+        all
+    }};
+}
+pub(super) use coefficients;
 
 /// The element in every lane.
 #[inline(always)]
@@ -88,10 +107,10 @@ pub fn first<V: Floats, const E: usize>(x: &[V; E]) -> [f64; E] {
     element
 }
 
-/// The integer `n` as an element.
+/// The integer `n` in every lane.
 #[inline(always)]
-pub fn constant<const E: usize>(n: f64) -> [f64; E] {
-    let mut element = [0.0; E];
-    element[0] = n;
+pub fn constant<V: Floats, const E: usize>(n: f64) -> [V; E] {
+    let mut element = [V::splat(0.0); E];
+    element[0] = V::splat(n);
     element
 }

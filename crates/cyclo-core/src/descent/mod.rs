@@ -3,8 +3,14 @@
 //! Write (a/b) with the prime λ dropped from b. Subtracting a multiple of b from a changes nothing,
 //! nor does multiplying b by a unit, and a swap adds the Hilbert symbol R(a, b). So any sequence of
 //! these moves gives the symbol. Floats choose the moves; the moves themselves are exact.
+//!
+//! `single` is the loop for one pair, and `batch` that for four at once. Both are made of the other
+//! modules: `digits` hold the operands, a `guide` suggests quotients, `balance` finds units, and the
+//! `tape` adds up R.
 
 mod balance;
+mod batch;
+mod coprime;
 #[doc(hidden)]
 pub mod digits;
 mod exact;
@@ -13,25 +19,27 @@ mod fixed;
 pub mod geometry;
 mod guide;
 mod lanes;
-mod lehmer;
+mod long_division;
 mod normal_form;
-mod round;
 #[doc(hidden)]
 pub mod simd;
+mod single;
 mod tape;
 
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
 use ibig::IBig;
-use integer_core::Integer;
 
 use crate::reciprocity::Reciprocity;
+use crate::ring::division::is_norm_euclidean;
 use crate::ring::fraction::Fraction;
 use crate::ring::polynomial;
 use crate::ring::prime_power::PrimePower;
 use crate::{Error, Symbol};
-pub use fixed::FixedDenominator;
+pub use batch::Slot;
+use batch::{Group, LANES};
+pub use fixed::{FixedDenominator, IntegerRef};
 pub use normal_form::normalise;
 
 /// A field's constants as a type, so that they are compiled into its descent.
@@ -60,24 +68,28 @@ enum Goal {
 
 /// Two elements, not both zero.
 #[derive(Clone, Copy)]
+enum Operands<'a> {
+    Coefficients(&'a [IBig], &'a [IBig]),
+    /// As [`digits::Digits::carried`] takes them. Exact division does not.
+    Places(&'a [f64], &'a [f64]),
+}
+
+#[derive(Clone, Copy)]
 struct Job<'a> {
-    a: &'a [IBig],
-    b: &'a [IBig],
+    operands: Operands<'a>,
     goal: Goal,
-    /// Tables for b, if a is an integer and only its class matters.
-    fixed: Option<&'a FixedDenominator>,
 }
 
 impl<'a> Job<'a> {
     fn new(a: &'a [IBig], b: &'a [IBig], goal: Goal) -> Self {
-        Self { a, b, goal, fixed: None }
+        Self { operands: Operands::Coefficients(a, b), goal }
     }
 }
 
 struct Outcome {
     /// The sum of R over the swaps.
     exponent: u32,
-    /// `None` if only the symbol was asked for and the gcd is a root of unity.
+    /// `None` if only the symbol was asked for and the gcd is known to be a unit.
     gcd: Option<Vec<IBig>>,
     /// An x with x·a ≡ gcd modulo b, if asked for.
     cofactor: Option<Vec<IBig>>,
@@ -91,19 +103,18 @@ struct Outcome {
 pub struct Descent {
     /// The constants of the field.
     pub law: &'static Reciprocity,
-    floats: fn(Job<'_>, Path) -> Option<Outcome>,
+    single: fn(Job<'_>, Path) -> Option<Outcome>,
+    /// Only the field crates spend the compilation on lanes.
+    batch: Option<fn(&mut Group, Path) -> Option<batch::Symbols>>,
     /// Tried in turn, until one finishes.
     paths: &'static [Path],
 }
 
-fn run_floats<F: Tables, const E: usize, const C: usize>(
-    job: Job<'_>,
-    path: Path,
-) -> Option<Outcome> {
-    let kernel = lehmer::Lehmer::<F, E, C>(job, PhantomData);
+/// Runs a kernel, unless the path has no floats.
+fn run_on<K: simd::Kernel>(path: Path, kernel: K) -> Option<K::Output> {
     match path {
-        Path::Fastest => simd::run_fastest(kernel),
-        Path::Portable => simd::run_portable(kernel),
+        Path::Fastest => Some(simd::run_fastest(kernel)),
+        Path::Portable => Some(simd::run_portable(kernel)),
         Path::Exact => None,
     }
 }
@@ -115,7 +126,17 @@ impl Descent {
         assert!(E == law.shape.degree() && C == law.shape.depth() + 1);
         assert!(2 <= E && E <= geometry::WIDTH && law.shape.order <= 16);
         assert!(law.fits_16_bits() && law.residue_modulus() < 1 << 8);
-        Self { law, floats: run_floats::<F, E, C>, paths: &[Path::Fastest, Path::Exact] }
+        Self {
+            law,
+            single: |job, path| run_on(path, single::Single::<F, E, C>(job, PhantomData))?,
+            batch: match is_norm_euclidean(law.shape.order) {
+                true => {
+                    Some(|group, path| run_on(path, batch::Batch::<F, E, C>(group, PhantomData)))
+                }
+                false => None,
+            },
+            paths: &[Path::Fastest, Path::Exact],
+        }
     }
 
     /// The same descent on other paths.
@@ -126,7 +147,7 @@ impl Descent {
 
     /// Whether the ring is norm-Euclidean, so that no call ends in [`Error::SearchExhausted`].
     pub const fn always_finishes(&self) -> bool {
-        crate::ring::division::is_norm_euclidean(self.shape().order)
+        is_norm_euclidean(self.shape().order)
     }
 
     /// The order.
@@ -137,7 +158,7 @@ impl Descent {
     fn run(&self, job: Job<'_>) -> Result<Outcome, Error> {
         let on_path = |&path: &Path| match path {
             Path::Exact => Some(exact::descend(self.law, job)),
-            _ => (self.floats)(job, path).map(Ok),
+            _ => (self.single)(job, path).map(Ok),
         };
         self.paths.iter().find_map(on_path).unwrap_or(Err(Error::SearchExhausted))
     }
@@ -148,16 +169,60 @@ impl Descent {
         self.finish_symbol(Job::new(a, b, Goal::Symbol))
     }
 
-    /// (x/b) for an integer x.
-    pub fn integer_symbol(&self, x: &IBig, b: &FixedDenominator) -> Result<Symbol, Error> {
-        let job = Job::new(std::slice::from_ref(x), &b.coefficients, Goal::Symbol);
-        self.finish_symbol(Job { fixed: Some(b), ..job })
-    }
-
     fn finish_symbol(&self, job: Job<'_>) -> Result<Symbol, Error> {
         let (shape, outcome) = (self.shape(), self.run(job)?);
-        let coprime = outcome.gcd.is_none_or(|gcd| shape.ring().norm(&gcd).is_one());
+        let coprime = outcome.gcd.is_none_or(|gcd| coprime::is_unit(shape, &gcd));
         Ok(Symbol::new(shape.order, coprime.then_some(outcome.exponent.into())))
+    }
+
+    /// The symbol of each item that the lanes can take, four at a time. `load` writes an item's
+    /// numerator and denominator, or returns false. The caller takes those that are left one by one.
+    pub fn in_lanes<T>(
+        &self,
+        items: &[T],
+        mut load: impl FnMut(&T, &mut [Slot<'_>; 2]) -> bool,
+    ) -> Vec<Option<Symbol>> {
+        let mut symbols = vec![None; items.len()];
+        let Some(run) = self.batch.filter(|_| items.len() > 1) else {
+            return symbols;
+        };
+        let (mut group, mut loaded) =
+            (Group::new(self.shape().degree()), Vec::with_capacity(LANES));
+        for (index, item) in items.iter().enumerate() {
+            if group.load(loaded.len(), |slots| load(item, slots)) {
+                loaded.push(index);
+            }
+            if loaded.len() == LANES || index + 1 == items.len() {
+                if group.is_worth_running()
+                    && let Some(found) = run(&mut group, self.paths[0])
+                {
+                    loaded.iter().zip(found).for_each(|(&index, symbol)| symbols[index] = symbol);
+                }
+                group.clear();
+                loaded.clear();
+            }
+        }
+        symbols
+    }
+
+    /// (a/b) for each pair, whose coefficients `operands` gives.
+    pub fn symbols<T>(
+        &self,
+        pairs: &[T],
+        operands: impl Fn(&T) -> [&[IBig]; 2],
+    ) -> Vec<Result<Symbol, Error>> {
+        let load = |pair: &T, slots: &mut [Slot<'_>; 2]| {
+            slots.iter_mut().zip(operands(pair)).for_each(|(slot, x)| slot.write_all(x));
+            true
+        };
+        let finish = |(symbol, [a, b]): (Option<Symbol>, [&[IBig]; 2])| {
+            symbol.map_or_else(|| self.symbol(a, b), Ok)
+        };
+        self.in_lanes(pairs, load)
+            .into_iter()
+            .zip(pairs.iter().map(&operands))
+            .map(finish)
+            .collect()
     }
 
     /// The gcd in normal form, and with `Goal::Bezout` its cofactor.
@@ -177,13 +242,15 @@ impl Descent {
         self.normalised(a, b, Goal::Gcd).map(|[gcd, _]| gcd)
     }
 
-    /// A generator of the ideal with these generators.
+    /// A generator of the ideal with these generators, in no normal form.
     pub fn generator<'a>(
         &self,
         mut generators: impl Iterator<Item = &'a [IBig]>,
     ) -> Result<Cow<'a, [IBig]>, Error> {
         let first = Cow::Borrowed(generators.next().unwrap_or_default());
-        generators.try_fold(first, |gcd, next| self.gcd(&gcd, next).map(Cow::Owned))
+        generators.filter(|next| !polynomial::is_zero(next)).try_fold(first, |gcd, next| {
+            Ok(Cow::Owned(self.run(Job::new(&gcd, next, Goal::Gcd))?.gcd.unwrap_or_default()))
+        })
     }
 
     /// (a/𝔟), for a fraction and the generators of an ideal.

@@ -6,7 +6,7 @@
 #[macro_export]
 macro_rules! field_api {
     (order: $M:literal, primary: $primary:literal, units: $units:literal $(,)?) => {
-        pub use $crate::{Error, ParseError, ParseErrorKind, Symbol, ibig, limits, parse_integer};
+        pub use $crate::{Error, IntegerOperand, ParseError, ParseErrorKind, Symbol, ibig, limits, parse_integer};
 
         /// The order of ζ and of the symbol.
         pub const ORDER: u32 = $M;
@@ -27,6 +27,12 @@ macro_rules! field_api {
         /// [`Error::ZeroDenominator`] or [`Error::DenominatorNotPrimeToOrder`].
         pub fn symbol(a: &Element, b: &Element) -> Result<Symbol, Error> {
             DESCENT.symbol(a.coefficients(), b.coefficients())
+        }
+
+        /// The [`symbol`] of each pair. It takes four at once, and is several times as fast as a
+        /// loop. A bad pair spoils only its own result.
+        pub fn symbols(pairs: &[(Element, Element)]) -> Vec<Result<Symbol, Error>> {
+            DESCENT.symbols(pairs, |(a, b)| [a.coefficients(), b.coefficients()])
         }
 
         /// The greatest common divisor. gcd(0, 0) is 0.
@@ -89,6 +95,25 @@ macro_rules! field_character {
                 Self::build(modulus, Some(root))
             }
 
+            /// [`new`](Self::new), for an integer of any type.
+            ///
+            /// # Errors
+            /// [`Error::Parse`] for text, and as for [`new`](Self::new).
+            pub fn modulo(modulus: impl IntegerOperand) -> Result<Self, Error> {
+                Self::new(&*modulus.to_integer()?)
+            }
+
+            /// [`with_root`](Self::with_root), for integers of any type.
+            ///
+            /// # Errors
+            /// [`Error::Parse`] for text, and as for [`with_root`](Self::with_root).
+            pub fn modulo_with_root(
+                modulus: impl IntegerOperand,
+                root: impl IntegerOperand,
+            ) -> Result<Self, Error> {
+                Self::with_root(&*modulus.to_integer()?, &*root.to_integer()?)
+            }
+
             fn build(modulus: &ibig::IBig, root: Option<&ibig::IBig>) -> Result<Self, Error> {
                 let ideal = $crate::internal::CharacterIdeal::new($M, modulus, root)?;
                 let evaluator = $crate::internal::FieldCharacter::new(&ideal, &DESCENT)?;
@@ -134,18 +159,32 @@ macro_rules! character_methods {
         /// None for the orders 2, 3, 4, 5, 7, 8 and 11. Other orders can in principle end in
         /// [`Error::SearchExhausted`].
         pub fn symbol(&self, x: &$crate::ibig::IBig) -> Result<$crate::Symbol, $crate::Error> {
-            self.evaluator.symbol(x)
+            self.evaluator.symbol($crate::internal::IntegerRef::Big(x))
         }
 
-        /// The value at each integer.
+        /// The [`symbol`](Self::symbol) of an integer of any type.
         ///
         /// # Errors
-        /// As for [`symbol`](Self::symbol).
+        /// [`Error::Parse`] for text, and as for [`symbol`](Self::symbol).
+        pub fn at(&self, x: impl $crate::IntegerOperand) -> Result<$crate::Symbol, $crate::Error> {
+            self.symbol(&*x.to_integer()?)
+        }
+
+        /// The value at each integer. For the orders of the field crates and their products, this
+        /// takes four values at once, and is several times as fast as a loop.
+        ///
+        /// # Errors
+        /// The first that [`at`](Self::at) would give.
         pub fn symbols(
             &self,
-            values: &[$crate::ibig::IBig],
+            values: &[impl $crate::IntegerOperand],
         ) -> Result<Vec<$crate::Symbol>, $crate::Error> {
-            values.iter().map(|x| self.symbol(x)).collect()
+            let mut integers = Vec::with_capacity(values.len());
+            for x in values {
+                integers.push(x.to_integer()?);
+            }
+            let views = integers.iter().map(|x| $crate::internal::IntegerRef::Big(x));
+            self.evaluator.symbols(&views.collect::<Vec<_>>())
         }
 
         /// The value at the integer with these limbs, least significant first. They must be the
@@ -154,7 +193,20 @@ macro_rules! character_methods {
         /// # Errors
         /// As for [`symbol`](Self::symbol).
         pub fn symbol_of_limbs(&self, limbs: &[u64]) -> Result<$crate::Symbol, $crate::Error> {
-            self.symbol(&$crate::internal::integer::from_limbs(limbs).into())
+            self.evaluator.symbol($crate::internal::IntegerRef::Limbs(limbs))
+        }
+
+        /// [`symbols`](Self::symbols), for integers as [`symbol_of_limbs`](Self::symbol_of_limbs)
+        /// takes them. The lanes allocate only for the whole call, and not for each value.
+        ///
+        /// # Errors
+        /// As for [`symbol`](Self::symbol).
+        pub fn symbols_of_limbs(
+            &self,
+            values: &[impl AsRef<[u64]>],
+        ) -> Result<Vec<$crate::Symbol>, $crate::Error> {
+            let views = values.iter().map(|x| $crate::internal::IntegerRef::Limbs(x.as_ref()));
+            self.evaluator.symbols(&views.collect::<Vec<_>>())
         }
     };
 }

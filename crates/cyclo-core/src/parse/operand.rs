@@ -1,9 +1,10 @@
-//! The types that stand for a rational integer.
+//! The types that stand for a rational integer, and text as an operand of a batch.
 
 use std::borrow::Cow;
 
 use ibig::{IBig, UBig};
 
+pub use super::literal::load_plain;
 use crate::Error;
 
 /// A rational integer: of any primitive type, an [`IBig`] or [`UBig`], text for

@@ -7,7 +7,6 @@ use ibig::ops::DivRemEuclid;
 use integer_core::Integer;
 
 use crate::Error;
-use crate::ring::Ring;
 use crate::ring::polynomial;
 use crate::ring::prime_power::PrimePower;
 
@@ -51,7 +50,7 @@ pub fn nearest_quotient(order: u32, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>,
 
 /// a less the nearest multiple of b.
 pub fn remainder(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Error> {
-    Ok(polynomial::sub(a, &shape.ring().mul(&nearest_quotient(shape.order, a, b)?, b)))
+    Ok(Divisor::new(shape, b)?.remainder(a))
 }
 
 /// A rule like [`round_up_mask`].
@@ -64,24 +63,47 @@ pub fn rounded_quotient(
     b: &[IBig],
     rounding: Rounding,
 ) -> Result<Vec<IBig>, Error> {
-    let (ring, shape) = (Ring::cyclotomic(order)?, PrimePower::new(order)?);
-    let (adjugate, norm) = ring.adjugate(b);
-    if norm.is_zero() {
-        return Err(Error::DivisionByZero);
-    }
-    let mut quotient = polynomial::padded(ring.mul(a, &adjugate), order as usize);
-    // Z[ζ] is an orthogonal sum of copies of Z[ζ_p], one for each class of exponents modulo q/p.
-    for class in 0..shape.stride() {
-        let mut parts = Vec::new();
-        for c in quotient[class..].iter_mut().step_by(shape.stride()) {
-            let (floor, part) = (&*c).div_rem_euclid(&norm);
-            *c = floor;
-            parts.push(part);
+    Ok(Divisor::new(PrimePower::new(order)?, b)?.quotient(a, rounding))
+}
+
+/// A divisor b, with the y and the norm N for which 1/b = y/N.
+pub struct Divisor<'a> {
+    shape: PrimePower,
+    b: &'a [IBig],
+    adjugate: Vec<IBig>,
+    norm: IBig,
+}
+
+impl<'a> Divisor<'a> {
+    pub fn new(shape: PrimePower, b: &'a [IBig]) -> Result<Self, Error> {
+        let (adjugate, norm) = shape.ring().adjugate(b);
+        if norm.is_zero() {
+            return Err(Error::DivisionByZero);
         }
-        let raised = rounding(&parts, &norm);
-        for (i, c) in quotient[class..].iter_mut().step_by(shape.stride()).enumerate() {
-            *c += raised >> i & 1;
-        }
+        Ok(Self { shape, b, adjugate, norm })
     }
-    Ok(ring.reduce(quotient))
+
+    /// a less the nearest multiple of b.
+    pub fn remainder(&self, a: &[IBig]) -> Vec<IBig> {
+        polynomial::sub(a, &self.shape.ring().mul(&self.quotient(a, round_up_mask), self.b))
+    }
+
+    fn quotient(&self, a: &[IBig], rounding: Rounding) -> Vec<IBig> {
+        let (Self { shape, adjugate, norm, .. }, ring) = (self, self.shape.ring());
+        let mut quotient = polynomial::padded(ring.mul(a, adjugate), shape.order as usize);
+        // Z[ζ] is an orthogonal sum of copies of Z[ζ_p], one for each class of exponents modulo q/p.
+        for class in 0..shape.stride() {
+            let mut parts = Vec::new();
+            for c in quotient[class..].iter_mut().step_by(shape.stride()) {
+                let (floor, part) = (&*c).div_rem_euclid(norm);
+                *c = floor;
+                parts.push(part);
+            }
+            let raised = rounding(&parts, norm);
+            for (i, c) in quotient[class..].iter_mut().step_by(shape.stride()).enumerate() {
+                *c += raised >> i & 1;
+            }
+        }
+        ring.reduce(quotient)
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use cyclo_core::internal::{CharacterIdeal, Euler, FieldCharacter, integer};
+use cyclo_core::internal::{CharacterIdeal, Euler, FieldCharacter, IntegerRef, integer};
 use cyclo_methods::Method;
 #[cfg(feature = "general-lenstra")]
 use general_lenstra::internal::Denominator;
@@ -74,17 +74,34 @@ impl Evaluator {
         }
     }
 
-    pub fn symbol(&self, x: &IBig) -> Result<Symbol, Error> {
+    pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.symbol(x),
+            Self::Exponentiation(euler) => euler.symbol(&x.to_big()),
             Self::Reciprocity { order, parts } => {
                 Symbol::from_parts(*order, parts.iter().map(|part| part.symbol(x)))
             }
         }
     }
+
+    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        let Self::Reciprocity { order, parts } = self else {
+            return values.iter().map(|&x| self.symbol(x)).collect();
+        };
+        let columns = parts.iter().map(|part| part.symbols(values));
+        let columns = columns.collect::<Result<Vec<_>, _>>()?;
+        let whole = |i| Symbol::from_parts(*order, columns.iter().map(|column| Ok(column[i])));
+        (0..values.len()).map(whole).collect()
+    }
 }
 
 impl Part {
+    fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        match self {
+            Self::Field(character) => character.symbols(values),
+            _ => values.iter().map(|&x| self.symbol(x)).collect(),
+        }
+    }
+
     fn new(ideal: &CharacterIdeal, order: u32) -> Result<Self, Error> {
         match Method::of(order).map_err(|_| Error::OrderNotSupported(ideal.order))? {
             Method::Jacobi => Ok(Self::Jacobi(ideal.modulus.clone())),
@@ -98,12 +115,12 @@ impl Part {
         }
     }
 
-    fn symbol(&self, x: &IBig) -> Result<Symbol, Error> {
+    fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Jacobi(modulus) => Ok(Symbol::jacobi(x, modulus)),
+            Self::Jacobi(modulus) => Ok(Symbol::jacobi(&x.to_big(), modulus)),
             Self::Field(character) => character.symbol(x),
             #[cfg(feature = "general-lenstra")]
-            Self::General(denominator) => denominator.symbol(std::slice::from_ref(x)),
+            Self::General(denominator) => denominator.symbol(std::slice::from_ref(&x.to_big())),
         }
     }
 }

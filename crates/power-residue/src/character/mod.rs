@@ -5,7 +5,7 @@ mod evaluator;
 use cyclo_core::internal::{CharacterIdeal, Fraction};
 
 use crate::ibig::IBig;
-use crate::{Error, Number};
+use crate::{Error, IntegerOperand, Number};
 pub use evaluator::CharacterMethod;
 use evaluator::Evaluator;
 
@@ -41,7 +41,7 @@ impl Character {
     /// [`Error::CompositeModulus`], or [`Error::TooLarge`] past
     /// [`MAX_PRIME_BITS`](crate::limits::MAX_PRIME_BITS).
     pub fn new(order: u32, modulus: &IBig) -> Result<Self, Error> {
-        Self::at(CharacterIdeal::new(order, modulus, None)?)
+        Self::of_ideal(CharacterIdeal::new(order, modulus, None)?)
     }
 
     /// The character for a root r with Φₘ(r) ≡ 0 mod n. The modulus may be composite.
@@ -51,10 +51,37 @@ impl Character {
     /// [`Error::WrongRoot`] or [`Error::TooLarge`]. For a composite modulus, also
     /// [`Error::OrderNotSupported`] as in [`symbol`](crate::symbol).
     pub fn with_root(order: u32, modulus: &IBig, root: &IBig) -> Result<Self, Error> {
-        Self::at(CharacterIdeal::new(order, modulus, Some(root))?)
+        Self::of_ideal(CharacterIdeal::new(order, modulus, Some(root))?)
     }
 
-    fn at(ideal: CharacterIdeal) -> Result<Self, Error> {
+    /// [`new`](Self::new), for an integer of any type.
+    ///
+    /// ```
+    /// let quartic = power_residue::Character::modulo(4, "2^255 - 19")?;
+    /// assert!(quartic.at(81)?.is_one());
+    /// assert_eq!(quartic.symbols(&[2u8, 4])?, [quartic.at(2)?, quartic.at(2)?.pow(2)]);
+    /// # Ok::<(), power_residue::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Parse`] for text, and as for [`new`](Self::new).
+    pub fn modulo(order: u32, modulus: impl IntegerOperand) -> Result<Self, Error> {
+        Self::new(order, &*modulus.to_integer()?)
+    }
+
+    /// [`with_root`](Self::with_root), for integers of any type.
+    ///
+    /// # Errors
+    /// [`Error::Parse`] for text, and as for [`with_root`](Self::with_root).
+    pub fn modulo_with_root(
+        order: u32,
+        modulus: impl IntegerOperand,
+        root: impl IntegerOperand,
+    ) -> Result<Self, Error> {
+        Self::with_root(order, &*modulus.to_integer()?, &*root.to_integer()?)
+    }
+
+    fn of_ideal(ideal: CharacterIdeal) -> Result<Self, Error> {
         Ok(Self { evaluator: Evaluator::new(&ideal)?, ideal })
     }
 

@@ -40,14 +40,40 @@ pub trait Floats:
     fn swap_pairs(self) -> Self;
     /// x₀ + x₁, y₀ + y₁, x₂ + x₃, y₂ + y₃.
     fn pair_sums(self, other: Self) -> Self;
-    /// Whether every lane is below its bound. A NaN is not.
-    fn all_below(self, bounds: Self) -> bool;
+    fn sqrt(self) -> Self;
+    /// A mask: all bits set in the lanes that are below their bound, and none in the rest. A NaN is
+    /// not below.
+    fn below(self, bounds: Self) -> Self;
+    /// Zero outside the mask.
+    fn and(self, mask: Self) -> Self;
+    /// Zero inside the mask.
+    fn and_not(self, mask: Self) -> Self;
+    /// Bit i is set if this mask has lane i.
+    fn lanes(self) -> u32;
     /// Sixteen whole numbers in `0..2^16`, as integers.
     fn to_words(quarters: [Self; 4]) -> Self::Words;
 
     #[inline(always)]
     fn splat(x: f64) -> Self {
         Self::from_array([x; 4])
+    }
+
+    /// The mask of all lanes.
+    #[inline(always)]
+    fn everywhere() -> Self {
+        Self::splat(f64::from_bits(u64::MAX))
+    }
+
+    /// Whether every lane is [`below`](Self::below) its bound.
+    #[inline(always)]
+    fn all_below(self, bounds: Self) -> bool {
+        self.below(bounds).lanes() == 0b1111
+    }
+
+    /// `inside` in the lanes of this mask, and `outside` in the rest.
+    #[inline(always)]
+    fn select(self, inside: Self, outside: Self) -> Self {
+        inside.and(self) + outside.and_not(self)
     }
 
     /// The four doubles from `start` on.
@@ -72,6 +98,8 @@ pub const WORD_LANES: usize = 16;
 pub trait Words: Word {
     /// The last lane of `before`, then all lanes but the last.
     fn shifted_in(self, before: Self) -> Self;
+    /// The same with four lanes.
+    fn four_shifted_in(self, before: Self) -> Self;
     fn to_array(self) -> [u16; WORD_LANES];
 }
 

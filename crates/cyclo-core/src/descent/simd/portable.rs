@@ -11,6 +11,20 @@ pub(super) struct FloatArray([f64; 4]);
 #[derive(Clone, Copy)]
 pub(super) struct WordArray([u16; WORD_LANES]);
 
+/// Whether the target has a fused multiply-add and a rounding instruction. Elsewhere the methods of
+/// `f64` for them are library calls.
+pub const HAS_FUSED: bool = cfg!(any(target_arch = "aarch64", target_feature = "fma"));
+
+/// A [`FloatArray`] with this value in lane `$i`.
+macro_rules! each {
+    ($i:ident => $value:expr) => {
+        each!($i => $value, 0 1 2 3)
+    };
+    ($i:ident => $value:expr, $($lane:literal)*) => {
+        FloatArray([$({ let $i = $lane; $value }),*])
+    };
+}
+
 macro_rules! lanewise {
     ($($Op:ident::$op:ident),*) => {$(
         impl $Op for FloatArray {
@@ -18,8 +32,7 @@ macro_rules! lanewise {
 
             #[inline(always)]
             fn $op(self, Self(y): Self) -> Self {
-                let x = self.0;
-                Self([x[0].$op(y[0]), x[1].$op(y[1]), x[2].$op(y[2]), x[3].$op(y[3])])
+                each!(i => self.0[i].$op(y[i]))
             }
         }
     )*};
@@ -42,17 +55,26 @@ impl Floats for FloatArray {
 
     #[inline(always)]
     fn mul_add(self, factor: Self, term: Self) -> Self {
+        if const { HAS_FUSED } {
+            return each!(i => self.0[i].mul_add(factor.0[i], term.0[i]));
+        }
         self * factor + term
     }
 
     #[inline(always)]
     fn neg_mul_add(self, factor: Self, term: Self) -> Self {
+        if const { HAS_FUSED } {
+            return each!(i => (-self.0[i]).mul_add(factor.0[i], term.0[i]));
+        }
         term - self * factor
     }
 
     #[inline(always)]
     fn round(self) -> Self {
-        // Doubles near 1.5·2^52 are one apart. `f64::round` would be a library call.
+        if const { HAS_FUSED } {
+            return each!(i => self.0[i].round_ties_even());
+        }
+        // Doubles near 1.5·2^52 are one apart.
         let shift = Self::splat((3u64 << 51) as f64);
         self + shift - shift
     }
@@ -76,6 +98,32 @@ impl Floats for FloatArray {
     fn pair_sums(self, Self(y): Self) -> Self {
         let x = self.0;
         Self([x[0] + x[1], y[0] + y[1], x[2] + x[3], y[2] + y[3]])
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        each!(i => self.0[i].sqrt())
+    }
+
+    #[inline(always)]
+    fn below(self, Self(y): Self) -> Self {
+        each!(i => f64::from_bits(u64::from(self.0[i] < y[i]).wrapping_neg()))
+    }
+
+    #[inline(always)]
+    fn and(self, Self(mask): Self) -> Self {
+        each!(i => f64::from_bits(self.0[i].to_bits() & mask[i].to_bits()))
+    }
+
+    #[inline(always)]
+    fn and_not(self, Self(mask): Self) -> Self {
+        each!(i => f64::from_bits(self.0[i].to_bits() & !mask[i].to_bits()))
+    }
+
+    #[inline(always)]
+    fn lanes(self) -> u32 {
+        let [a, b, c, d] = self.0.map(|mask| mask.to_bits() as u32);
+        a & 1 | b & 2 | c & 4 | d & 8
     }
 
     #[inline(always)]
@@ -142,6 +190,11 @@ impl Words for WordArray {
     #[inline]
     fn shifted_in(self, before: Self) -> Self {
         Self::from_fn(|i| if i == 0 { before.0[WORD_LANES - 1] } else { self.0[i - 1] })
+    }
+
+    #[inline]
+    fn four_shifted_in(self, before: Self) -> Self {
+        Self::from_fn(|i| if i < 4 { before.0[WORD_LANES - 4 + i] } else { self.0[i - 4] })
     }
 
     #[inline]

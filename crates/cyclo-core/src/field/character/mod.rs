@@ -3,10 +3,9 @@
 mod euler;
 mod ideal;
 
-use ibig::IBig;
 use integer_core::Integer;
 
-use crate::descent::{Descent, FixedDenominator};
+use crate::descent::{Descent, FixedDenominator, IntegerRef};
 use crate::{Error, Symbol};
 pub use euler::Euler;
 pub use ideal::CharacterIdeal;
@@ -17,7 +16,7 @@ pub enum FieldCharacter {
     /// By Euler's criterion.
     Exponentiation(Euler),
     /// By reciprocity, at the generator of the ideal.
-    Descent(&'static Descent, FixedDenominator),
+    Descent(FixedDenominator),
 }
 
 impl FieldCharacter {
@@ -32,7 +31,7 @@ impl FieldCharacter {
     /// The part of the character that has the order of the descent.
     pub fn by_descent(ideal: &CharacterIdeal, descent: &'static Descent) -> Result<Self, Error> {
         let (generator, bits) = (ideal.generator(descent)?, ideal.modulus.bits());
-        Ok(Self::Descent(descent, FixedDenominator::new(descent.shape(), generator, bits)?))
+        Ok(Self::Descent(FixedDenominator::new(descent, generator, bits)?))
     }
 
     /// The size of prime up to which one exponentiation takes less time than descents whose
@@ -47,10 +46,18 @@ impl FieldCharacter {
     }
 
     /// The value at x.
-    pub fn symbol(&self, x: &IBig) -> Result<Symbol, Error> {
+    pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.symbol(x),
-            Self::Descent(descent, denominator) => descent.integer_symbol(x, denominator),
+            Self::Exponentiation(euler) => euler.symbol(&x.to_big()),
+            Self::Descent(denominator) => denominator.symbol(x),
+        }
+    }
+
+    /// The value at each x.
+    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        match self {
+            Self::Exponentiation(_) => values.iter().map(|&x| self.symbol(x)).collect(),
+            Self::Descent(denominator) => denominator.symbols(values),
         }
     }
 }

@@ -87,9 +87,11 @@ impl Floats for FloatRegister {
         fn pair_sums(self, other: Self) -> Self {
             Self(_mm256_unpacklo_pd(self.0, other.0)) + Self(_mm256_unpackhi_pd(self.0, other.0))
         }
-        fn all_below(self, bounds: Self) -> bool {
-            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, bounds.0)) == 0b1111
-        }
+        fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
+        fn below(self, bounds: Self) -> Self { Self(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, bounds.0)) }
+        fn and(self, mask: Self) -> Self { Self(_mm256_and_pd(mask.0, self.0)) }
+        fn and_not(self, mask: Self) -> Self { Self(_mm256_andnot_pd(mask.0, self.0)) }
+        fn lanes(self) -> u32 { _mm256_movemask_pd(self.0) as u32 }
         fn to_words(x: [Self; 4]) -> WordRegister {
             let low = _mm_packus_epi32(_mm256_cvtpd_epi32(x[0].0), _mm256_cvtpd_epi32(x[1].0));
             let high = _mm_packus_epi32(_mm256_cvtpd_epi32(x[2].0), _mm256_cvtpd_epi32(x[3].0));
@@ -132,6 +134,10 @@ impl Words for WordRegister {
         fn shifted_in(self, before: Self) -> Self {
             let middle = _mm256_permute2x128_si256::<0x21>(before.0, self.0);
             Self(_mm256_alignr_epi8::<14>(self.0, middle))
+        }
+        fn four_shifted_in(self, before: Self) -> Self {
+            let middle = _mm256_permute2x128_si256::<0x21>(before.0, self.0);
+            Self(_mm256_alignr_epi8::<8>(self.0, middle))
         }
         fn to_array(self) -> [u16; WORD_LANES] { transmute::<__m256i, [u16; WORD_LANES]>(self.0) }
     }

@@ -1,97 +1,15 @@
-//! Floating-point copies of a and b that suggest quotients. A poor one costs time and nothing else.
+//! The guide for one pair of a higher degree, with its embeddings packed into the lanes.
 
-use super::Tables;
-use super::geometry::{Geometry, LinearMap, WIDTH};
-use super::lanes::{self, two_to};
-use crate::descent::simd::Floats;
+use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor};
+use crate::descent::geometry::LinearMap;
 use crate::ring::division::round_up_mask;
-
-/// Steps magnify the first rounding error by about as much as they shrink b. So b turns to noise
-/// when |b|² nears 2^−53·|a₀|·|b₀|.
-const NOISE: f64 = two_to(-49);
-
-/// |σ(b)|² for one of each pair of conjugate embeddings σ.
-pub type Sizes = [f64; WIDTH / 2];
-
-pub trait Guide<V: Floats, const E: usize> {
-    /// From the coefficients of a and b, on one scale.
-    fn new(geometry: &'static Geometry, a: &[f64; E], b: &[f64; E]) -> Self;
-    /// An element near a/b, in every lane.
-    fn quotient<F: Tables>(&self) -> [V; E];
-    /// (a, b) ← (b, a − t·b).
-    fn step<F: Tables>(&mut self, t: &[V; E]);
-    /// Whether b still stands clear of the rounding errors.
-    fn is_reliable<F: Tables>(&self) -> bool;
-    fn sizes(&self) -> Sizes;
-}
-
-#[inline(always)]
-fn noise_floor<V: Floats, const E: usize>(a: &[V; E], b: &[V; E]) -> V {
-    let squared = lanes::squared_length(a) * lanes::squared_length(b);
-    V::splat(NOISE * squared.to_array()[0].sqrt())
-}
-
-/// For degree 2, where the norm is one number and the coefficients serve as they are.
-pub struct PlaneGuide<V, const E: usize> {
-    a: [V; E],
-    b: [V; E],
-    floor: V,
-}
-
-impl<V: Floats, const E: usize> PlaneGuide<V, E> {
-    /// b̄ is this number less b₁·ζ, since ζ̄ is −ζ for order 4 and −1 − ζ for order 3.
-    #[inline(always)]
-    fn conjugate_constant<F: Tables>(&self) -> V {
-        if F::RECIPROCITY.shape.order == 3 { self.b[0] - self.b[1] } else { self.b[0] }
-    }
-
-    #[inline(always)]
-    fn norm<F: Tables>(&self) -> V {
-        self.b[0].mul_add(self.conjugate_constant::<F>(), self.b[1] * self.b[1])
-    }
-}
-
-impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
-    #[inline(always)]
-    fn new(_: &'static Geometry, a: &[f64; E], b: &[f64; E]) -> Self {
-        let (a, b) = (lanes::splat(a), lanes::splat(b));
-        Self { a, b, floor: noise_floor(&a, &b) }
-    }
-
-    #[inline(always)]
-    fn quotient<F: Tables>(&self) -> [V; E] {
-        let (Self { a, b, .. }, norm) = (self, self.norm::<F>());
-        let mut t = *a;
-        t[0] = (a[0].mul_add(self.conjugate_constant::<F>(), a[1] * b[1]) / norm).round();
-        t[1] = (a[0].neg_mul_add(b[1], a[1] * b[0]) / norm).round();
-        t
-    }
-
-    #[inline(always)]
-    fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let (Self { a, b, .. }, mut r) = (&*self, self.a);
-        r[0] = t[1].mul_add(b[1], t[0].neg_mul_add(b[0], a[0]));
-        r[1] = t[1].neg_mul_add(self.conjugate_constant::<F>(), t[0].neg_mul_add(b[1], a[1]));
-        (self.a, self.b) = (self.b, r);
-    }
-
-    #[inline(always)]
-    fn is_reliable<F: Tables>(&self) -> bool {
-        self.floor.all_below(self.norm::<F>())
-    }
-
-    #[inline(always)]
-    fn sizes(&self) -> Sizes {
-        // One embedding is always in balance.
-        [1.0; WIDTH / 2]
-    }
-}
 
 /// A row of [`WIDTH`] doubles. Only the vectors that hold the first `E` are used.
 type Row<V> = [V; WIDTH / 4];
 
-/// For higher degrees: a and b in the complex embeddings, two to a vector.
-pub struct EmbeddingGuide<V, const E: usize> {
+/// a and b in the complex embeddings, two to a vector.
+#[derive(Clone, Copy)]
+pub struct PackedGuide<V, const E: usize> {
     geometry: &'static Geometry,
     a: Row<V>,
     b: Row<V>,
@@ -133,12 +51,11 @@ fn signed_imaginary<V: Floats>(x: V) -> V {
     x.odds() * V::from_array([1.0, -1.0, 1.0, -1.0])
 }
 
-impl<V: Floats, const E: usize> Guide<V, E> for EmbeddingGuide<V, E> {
+impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     #[inline(always)]
-    fn new(geometry: &'static Geometry, a: &[f64; E], b: &[f64; E]) -> Self {
-        let (a, b): ([V; E], [V; E]) = (lanes::splat(a), lanes::splat(b));
+    fn new(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
         let map = &geometry.to_embeddings;
-        Self { geometry, a: image(map, &a), b: image(map, &b), floor: noise_floor(&a, &b) }
+        Self { geometry, a: image(map, a), b: image(map, b), floor: noise_floor(a, b) }
     }
 
     #[inline(always)]
@@ -175,19 +92,19 @@ impl<V: Floats, const E: usize> Guide<V, E> for EmbeddingGuide<V, E> {
     }
 
     #[inline(always)]
-    fn is_reliable<F: Tables>(&self) -> bool {
-        let mut reliable = true;
+    fn is_reliable<F: Tables>(&self) -> V {
+        let mut reliable = V::everywhere();
         for v in 0..E.div_ceil(4) {
-            reliable &= self.floor.all_below(squared_modulus(self.b[v]));
+            reliable = reliable.and(self.floor.below(squared_modulus(self.b[v])));
         }
         reliable
     }
 
     #[inline(always)]
-    fn sizes(&self) -> Sizes {
-        let mut sizes = [0.0; WIDTH / 2];
+    fn sizes(&self) -> Sizes<V> {
+        let mut sizes = [self.floor; WIDTH / 2];
         for place in 0..E / 2 {
-            sizes[place] = squared_modulus(self.b[place / 2]).to_array()[2 * (place % 2)];
+            sizes[place] = V::splat(squared_modulus(self.b[place / 2]).to_array()[2 * (place % 2)]);
         }
         sizes
     }

@@ -1,15 +1,16 @@
 //! One round of Lehmer's method: many steps on the guide, and their exact product as a matrix.
 
-use super::Tables;
-use super::digits::{ENTRY_BOUND, Matrix};
-use super::guide::Guide;
-use super::lanes::{self, two_to};
-use super::tape::{self, Tape};
+use super::pair::Matrix;
+use crate::descent::digits::ENTRY_BOUND;
+use crate::descent::guide::Guide;
+use crate::descent::lanes::{self, two_to};
 use crate::descent::simd::Floats;
+use crate::descent::{Tables, tape};
+
+pub type Tape<V, const E: usize, const C: usize> = tape::Tape<V, E, C, 1, 128>;
 
 /// More steps than a round takes unless it goes in circles.
 const MOST_STEPS: usize = 96;
-const _: () = assert!(MOST_STEPS <= tape::ROOM);
 
 /// The coefficients of a and b modulo the residue modulus, as whole numbers below 2^51.
 pub type Residues<const E: usize> = [[f64; E]; 2];
@@ -40,6 +41,7 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     residues: &mut Residues<E>,
     mut tape: Option<&mut Tape<V, E, C>>,
 ) -> Round<V, E> {
+    const { assert!(MOST_STEPS <= Tape::<V, E, C>::ROOM) };
     let bounds = V::from_array([two_to(102), 1.0, ENTRY_BOUND, ENTRY_BOUND]);
     let mut a = track::<F, V, E>(&residues[0], 1.0, 0.0);
     let mut b = track::<F, V, E>(&residues[1], 0.0, 1.0);
@@ -54,17 +56,18 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
         // A step counts only if it was exact. As u or v is not zero, that also shows t to be
         // finite, and small enough to have been rounded to whole numbers.
         let (t_length, r_length) = (lanes::squared_length(&t), lanes::squared_length(&r));
-        if !(lanes::product_is_exact(t_length, b_length) & r_length.all_below(bounds)) {
+        if lanes::product_is_exact(t_length, b_length).and(r_length.below(bounds)).lanes() != 0b1111
+        {
             break;
         }
         if let Some(tape) = &mut tape {
-            tape.push(&lanes::first(&b));
+            tape.push(&b);
         }
         (a, b, b_length, steps) = (b, r, r_length, steps + 1);
         if E > 2 {
             zeros = (zeros + 1) * usize::from(t_length.all_below(V::splat(0.5)));
         }
-        if !guide.is_reliable::<F>() {
+        if guide.is_reliable::<F>().lanes() != 0b1111 {
             break;
         }
     }

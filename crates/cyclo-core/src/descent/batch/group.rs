@@ -1,0 +1,115 @@
+//! Four pairs, laid out for the lanes, and the way from integers into them.
+
+use ibig::IBig;
+
+use crate::descent::digits::{DIGIT_BITS, with_bytes};
+
+pub const LANES: usize = 4;
+
+/// One number for each lane.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(32))]
+pub struct Quad(pub [f64; LANES]);
+
+/// Four numerators and denominators, place by place and within a place by coefficient. A place has
+/// the weight of a digit, and holds whole numbers below 2^48 in size that are not yet carried.
+#[derive(Debug)]
+pub struct Group {
+    degree: usize,
+    pub(super) operands: [Vec<Quad>; 2],
+    /// The places that each lane has written to.
+    lengths: [usize; LANES],
+}
+
+/// Where one numerator or denominator of a batch is written to. It starts as zero.
+#[derive(Debug)]
+pub struct Slot<'a> {
+    degree: usize,
+    lane: usize,
+    places: &'a mut Vec<Quad>,
+    length: usize,
+}
+
+impl Group {
+    pub fn new(degree: usize) -> Self {
+        Self { degree, operands: Default::default(), lengths: [0; LANES] }
+    }
+
+    pub fn clear(&mut self) {
+        self.operands.iter_mut().for_each(Vec::clear);
+        self.lengths = [0; LANES];
+    }
+
+    /// Lets `write` fill a lane. If it returns false, so does this, and the lane stays empty.
+    #[inline]
+    pub fn load(&mut self, lane: usize, write: impl FnOnce(&mut [Slot<'_>; 2]) -> bool) -> bool {
+        let degree = self.degree;
+        let mut slots =
+            self.operands.each_mut().map(|places| Slot { degree, lane, places, length: 0 });
+        let is_loaded = write(&mut slots);
+        if !is_loaded {
+            slots.iter_mut().for_each(Slot::clear);
+        }
+        self.lengths[lane] = slots[0].length.max(slots[1].length);
+        is_loaded
+    }
+
+    /// Whether the lanes are full enough to beat one descent after another: all four take as long
+    /// as the longest.
+    pub fn is_worth_running(&self) -> bool {
+        let longest = self.lengths.iter().max().expect("four lanes");
+        self.lengths.iter().sum::<usize>() > longest + longest / 2
+    }
+}
+
+impl Slot<'_> {
+    /// The number of coefficients.
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// Makes it zero again.
+    pub fn clear(&mut self) {
+        self.places[..self.length * self.degree]
+            .iter_mut()
+            .for_each(|quad| quad.0[self.lane] = 0.0);
+        self.length = 0;
+    }
+
+    #[inline]
+    fn reach(&mut self, length: usize) {
+        self.length = self.length.max(length);
+        if self.places.len() < length * self.degree {
+            self.places.resize(length * self.degree, Quad::default());
+        }
+    }
+
+    /// Sets coefficient `k`, from the bytes of its size. They go into every other place, six at a
+    /// time.
+    #[inline]
+    pub fn write(&mut self, k: usize, negative: bool, magnitude: &[u8]) {
+        const BYTES: usize = 2 * DIGIT_BITS as usize / 8;
+        let (whole, rest) = magnitude.as_chunks::<BYTES>();
+        self.reach(2 * whole.len() + 1);
+        let (sign, stride) = (1 - 2 * i64::from(negative), 2 * self.degree);
+        for (i, &[a, b, c, d, e, f]) in whole.iter().enumerate() {
+            let value = i64::from_le_bytes([a, b, c, d, e, f, 0, 0]);
+            self.places[i * stride + k].0[self.lane] = (sign * value) as f64;
+        }
+        let top = rest.iter().rev().fold(0, |top, &byte| top << 8 | i64::from(byte));
+        self.places[whole.len() * stride + k].0[self.lane] = (sign * top) as f64;
+    }
+
+    /// Sets the coefficients, of which there are at most as many as the degree.
+    pub fn write_all(&mut self, coefficients: &[IBig]) {
+        for (k, c) in coefficients.iter().enumerate() {
+            with_bytes(c, |negative, bytes| self.write(k, negative, bytes));
+        }
+    }
+
+    /// Sets whole places, given end to end.
+    pub(crate) fn write_places(&mut self, flat: &[f64]) {
+        self.reach(flat.len() / self.degree);
+        self.places.iter_mut().zip(flat).for_each(|(quad, &value)| quad.0[self.lane] = value);
+    }
+}

@@ -1,0 +1,238 @@
+//! Four symbols at once, with one pair in each lane.
+//!
+//! One descent waits on its own divisions and roundings; four independent ones fill those waits.
+//! The moves are those of the single descent. Each is made in all lanes, and is the identity in a
+//! lane that has no use for it. A lane that does not finish is left for the single descent.
+
+mod group;
+mod pairs;
+mod round;
+
+use std::marker::PhantomData;
+
+use super::digits::DIGIT_BITS;
+use super::geometry::Geometry;
+use super::guide::{Guide, LanewiseGuide, PlaneGuide};
+use super::lanes::{self, coefficients, two_to};
+use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
+use super::simd::{Floats, Kernel};
+use super::{Tables, balance, coprime};
+use crate::Symbol;
+pub use group::{Group, LANES, Slot};
+use pairs::{Pairs, Side};
+use round::Tape;
+
+/// Moves allowed for each digit of the input. Typical input takes up to three.
+const MOVES_PER_DIGIT: usize = 8;
+/// Up to this many digits, a pass over them costs less than the steps of a lane that waits.
+const PATIENT_DIGITS: usize = 2;
+
+/// The symbol of each lane that finished and has a denominator prime to the order.
+pub type Symbols = [Option<Symbol>; LANES];
+
+pub(super) struct Batch<'a, F, const E: usize, const C: usize>(
+    pub &'a mut Group,
+    pub PhantomData<F>,
+);
+
+impl<F: Tables, const E: usize, const C: usize> Kernel for Batch<'_, F, E, C> {
+    type Output = Symbols;
+
+    #[inline(always)]
+    fn run<V: Floats>(self) -> Symbols {
+        if const { E == 2 } {
+            descend::<F, V, PlaneGuide<V, E>, E, C>(self.0)
+        } else {
+            descend::<F, V, LanewiseGuide<V, E>, E, C>(self.0)
+        }
+    }
+}
+
+#[inline(always)]
+fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+    group: &mut Group,
+) -> Symbols {
+    let mut tape = Tape::<V, E, C>::new();
+    let mut state = State::<F, V, G, E, C>::new(group, &mut tape);
+    let mut moves_left = MOVES_PER_DIGIT * (state.pairs.len() + 2);
+    loop {
+        let view = state.look();
+        let is_over = view.live.lanes() == 0 || moves_left == 0;
+        state.settle(&view, is_over);
+        if is_over {
+            return state.symbols(&view);
+        }
+        moves_left -= 1;
+        let guide = G::new(state.geometry, &view.a, &view.b);
+        let addition = if let Some(unit) = state.balance(&guide, &view, moves_left) {
+            unit
+        } else if state.take_round(guide, &view) {
+            continue;
+        } else if let Some(digit) = state.divide(&guide, &view) {
+            digit
+        } else {
+            moves_left = 0;
+            continue;
+        };
+        state.apply(&addition, &view);
+    }
+}
+
+/// What the leading digits show.
+struct View<V, const E: usize> {
+    /// a and b on one scale, but with a shortened by the `unseen` digits.
+    a: [V; E],
+    b: [V; E],
+    /// The digits of a and of b.
+    lengths: [V; 2],
+    /// A mask of the lanes in which neither is zero.
+    live: V,
+    /// The most digits by which a live a is longer than its b.
+    gap: isize,
+    unseen: usize,
+}
+
+/// The move that adds `factor`·b, moved up to a place, to one side.
+struct Addition<V, const E: usize> {
+    side: Side,
+    factor: [V; E],
+    place: usize,
+}
+
+struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
+    geometry: &'static Geometry,
+    pairs: Pairs<'a, E>,
+    tape: &'a mut Tape<V, E, C>,
+    residues: [[V; E]; 2],
+    /// A mask of the lanes whose denominator is prime to the order.
+    defined: V,
+    /// A mask of the lanes whose last round went in circles.
+    stalled: V,
+    kinds: PhantomData<(F, G)>,
+}
+
+#[inline(always)]
+fn largest_lane<V: Floats>(x: V) -> isize {
+    let [a, b, c, d] = x.to_array().map(|whole| whole as i32);
+    a.max(b).max(c.max(d)) as isize
+}
+
+impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
+    State<'a, F, V, G, E, C>
+{
+    #[inline(always)]
+    fn new(group: &'a mut Group, tape: &'a mut Tape<V, E, C>) -> Self {
+        let (law, pairs) = (&F::RECIPROCITY, Pairs::new::<V>(group));
+        let a = pairs.residue::<V>(Side::A, law.residue_modulus());
+        let b = pairs.residue::<V>(Side::B, law.residue_modulus());
+        let mut at_one = V::splat(0.0);
+        for c in b {
+            at_one = at_one + c;
+        }
+        let modulo_lambda = at_one.centred(law.shape.prime);
+        Self {
+            geometry: Geometry::of(law.shape),
+            pairs,
+            tape,
+            residues: [a, b],
+            defined: V::splat(0.5).below(modulo_lambda * modulo_lambda),
+            stalled: V::splat(0.0),
+            kinds: PhantomData,
+        }
+    }
+
+    #[inline(always)]
+    fn look(&self) -> View<V, E> {
+        let ((a, a_length), (b, b_length)) =
+            (self.pairs.leading::<V>(Side::A), self.pairs.leading::<V>(Side::B));
+        let live = self.defined.and(V::splat(0.5).below(a_length * b_length));
+        let gaps = (a_length - b_length).and(live);
+        let gap = largest_lane(gaps);
+        let unseen = (gap - WIDEST_GAP).max(0);
+        let gaps = gaps.to_array();
+        let scale = V::from_array(coefficients!(gaps, lane => {
+            two_to(DIGIT_BITS * (gaps[lane] as i32 - unseen as i32).max(-WIDEST_GAP as i32))
+        }));
+        let a = coefficients!(a, k => a[k] * scale);
+        View { a, b, lengths: [a_length, b_length], live, gap, unseen: unseen as usize }
+    }
+
+    /// Adds up what is on the tape, and all of it if the descent is over.
+    #[inline(always)]
+    fn settle(&mut self, view: &View<V, E>, is_over: bool) {
+        if is_over {
+            // A lane that waited an odd number of steps has its gcd in b, which is not on the tape.
+            let (b_is_zero, one) =
+                (view.lengths[1].below(V::splat(0.5)), lanes::constant::<V, E>(1.0));
+            self.tape.push(&coefficients!(one, k => b_is_zero.select(one[k], self.residues[1][k])));
+            self.tape.pad();
+        }
+        self.tape.settle::<F>();
+    }
+
+    /// Multiplies each b by a unit, if one of them is out of balance or has stalled.
+    #[inline(always)]
+    fn balance(&mut self, guide: &G, view: &View<V, E>, count: usize) -> Option<Addition<V, E>> {
+        let (sizes, stalled) = (guide.sizes(), std::mem::replace(&mut self.stalled, V::splat(0.0)));
+        let drifted = view.live.and_not(balance::is_tolerable::<V, E>(&sizes));
+        let nudged = view.live.and(stalled).and_not(drifted);
+        if E == 2 || drifted.lanes() | nudged.lanes() == 0 {
+            return None;
+        }
+        let balancing = balance::balancing_exponents::<V, E>(self.geometry, &sizes);
+        let nudging = balance::nudging_exponents::<V, E>(count);
+        let exponents =
+            coefficients!(nudging, i => nudged.select(nudging[i], balancing[i]).and(view.live));
+        let mut factor = balance::unit_near::<F, V, E>(exponents)?;
+        self.tape.allow_for(&factor);
+        factor[0] = factor[0] - V::splat(1.0);
+        Some(Addition { side: Side::B, factor, place: 0 })
+    }
+
+    /// Takes as many steps as the guide allows. Returns false if a first quotient is too long.
+    #[inline(always)]
+    fn take_round(&mut self, guide: G, view: &View<V, E>) -> bool {
+        if view.gap > ROUND_GAP {
+            return false;
+        }
+        let patient = self.pairs.len() <= PATIENT_DIGITS;
+        let round =
+            round::run::<F, V, E, C>(guide, view.live, patient, &mut self.residues, self.tape);
+        self.stalled = round.stalled;
+        if round.steps > 0 {
+            self.pairs.transform::<F, V>(&round.matrix);
+        }
+        round.steps > 0
+    }
+
+    /// Takes the top digit of the longest quotient off a.
+    #[inline(always)]
+    fn divide(&self, guide: &G, view: &View<V, E>) -> Option<Addition<V, E>> {
+        let t = guide.quotient::<F>();
+        let (factor, place) =
+            long_division::top_digit(coefficients!(t, k => t[k].and(view.live)), view.unseen)?;
+        Some(Addition { side: Side::A, factor, place })
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, &Addition { side, ref factor, place }: &Addition<V, E>, view: &View<V, E>) {
+        let length = largest_lane(view.lengths[1].and_not(lanes::is_zero(factor))) as usize;
+        self.pairs.add_multiple::<F, V>(side, factor, length, place);
+        self.residues[side as usize] = self.pairs.residue(side, F::RECIPROCITY.residue_modulus());
+    }
+
+    #[inline(always)]
+    fn symbols(&self, view: &View<V, E>) -> Symbols {
+        let (shape, finished) = (F::RECIPROCITY.shape, self.defined.and_not(view.live).lanes());
+        let is_short = (view.lengths[0] + view.lengths[1]).below(V::splat(2.5));
+        let gcd = self.pairs.low_sum();
+        let units = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).and(is_short).lanes();
+        coefficients!([None; LANES], lane => if finished >> lane & 1 == 0 {
+            None
+        } else {
+            let is_unit = units >> lane & 1 == 1
+                || coprime::is_unit(shape, &self.pairs.nonzero_of(lane).to_coefficients());
+            Some(Symbol::new(shape.order, is_unit.then_some(self.tape.sum(lane).into())))
+        })
+    }
+}

@@ -1,0 +1,197 @@
+//! The digits of four pairs, one in each lane, and the exact operations on them.
+
+use super::group::{Group, Quad};
+use crate::descent::Tables;
+use crate::descent::digits::{self, Digits, ENTRY_BOUND, RADIX};
+use crate::descent::lanes::{self, coefficients, two_to};
+use crate::descent::simd::Floats;
+
+/// The move (a, b) ← (u·a + v·b, u′·a + v′·b), by rows.
+pub type Matrix<V, const E: usize> = [[[V; E]; 2]; 2];
+
+/// One of the two operands.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    A,
+    B,
+}
+
+/// Digits as in [`Digits`]. All eight operands are padded with zeros to one length.
+pub struct Pairs<'a, const E: usize>(&'a mut [Vec<Quad>; 2]);
+
+#[inline(always)]
+fn load<V: Floats, const E: usize>(place: &[Quad; E]) -> [V; E] {
+    coefficients!([V::splat(0.0); E], k => V::from_array(place[k].0))
+}
+
+/// Writes the digit of `sum` plus `carries`, and keeps what is left of it as the next carries.
+#[inline(always)]
+fn store<V: Floats, const E: usize>(place: &mut [Quad; E], sum: &[V; E], carries: &mut [V; E]) {
+    for k in 0..E {
+        let (digit, carry) = digits::carry(sum[k] + carries[k]);
+        (place[k].0, carries[k]) = (digit.to_array(), carry);
+    }
+}
+
+#[inline(always)]
+fn vanishes<V: Floats, const E: usize>(x: &[V; E]) -> bool {
+    lanes::is_zero(x).lanes() == 0b1111
+}
+
+impl<'a, const E: usize> Pairs<'a, E> {
+    /// Carries the places of the group.
+    #[inline(always)]
+    pub fn new<V: Floats>(group: &'a mut Group) -> Self {
+        let mut pairs = Self(&mut group.operands);
+        // A top place below 2^48 fits three digits.
+        pairs.resize(pairs.0[0].len().max(pairs.0[1].len()) / E + 2);
+        for places in pairs.0.iter_mut() {
+            let mut carries = [V::splat(0.0); E];
+            for place in places.as_chunks_mut::<E>().0 {
+                store(place, &load::<V, E>(place), &mut carries);
+            }
+        }
+        pairs.trim::<V>();
+        pairs
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.0[0].len() / E
+    }
+
+    #[inline(always)]
+    fn places(&self, side: Side) -> &[[Quad; E]] {
+        self.0[side as usize].as_chunks().0
+    }
+
+    #[inline(always)]
+    fn resize(&mut self, length: usize) {
+        self.0.iter_mut().for_each(|places| places.resize(length * E, Quad::default()));
+    }
+
+    #[inline(always)]
+    fn trim<V: Floats>(&mut self) {
+        let (a, b, mut length) = (self.places(Side::A), self.places(Side::B), self.len());
+        while length > 0
+            && vanishes::<V, E>(&load(&a[length - 1])) & vanishes::<V, E>(&load(&b[length - 1]))
+        {
+            length -= 1;
+        }
+        self.0.iter_mut().for_each(|places| places.truncate(length * E));
+    }
+
+    /// In each lane the operand over the weight of its own top digit, and how many digits it has.
+    #[inline(always)]
+    pub fn leading<V: Floats>(&self, side: Side) -> ([V; E], V) {
+        let (places, one) = (self.places(side), V::splat(1.0));
+        let (mut sum, mut weight, mut length) =
+            ([V::splat(0.0); E], one, V::splat(places.len() as f64));
+        let mut above_top = V::everywhere();
+        for place in places.iter().rev() {
+            let digit = load::<V, E>(place);
+            sum = coefficients!(sum, k => digit[k].mul_add(weight, sum[k]));
+            above_top = above_top.and(lanes::is_zero(&digit));
+            length = length - one.and(above_top);
+            // The top digit may hold a single bit, so 53 bits take four digits.
+            let is_read = weight.below(V::splat(two_to(-60)));
+            weight = above_top.select(one, weight * V::splat(1.0 / RADIX)).and_not(is_read);
+            if is_read.lanes() == 0b1111 {
+                break;
+            }
+        }
+        (sum, length)
+    }
+
+    /// Coefficients in the same classes modulo `modulus` < 2^8, and smaller than it in size.
+    #[inline(always)]
+    pub fn residue<V: Floats>(&self, side: Side, modulus: u32) -> [V; E] {
+        let (mut residue, radix) = ([V::splat(0.0); E], V::splat(RADIX));
+        for place in self.places(side).iter().rev() {
+            let digit = load::<V, E>(place);
+            residue =
+                coefficients!(residue, k => residue[k].mul_add(radix, digit[k]).centred(modulus));
+        }
+        residue
+    }
+
+    /// The two lowest digits of a + b, exactly.
+    #[inline(always)]
+    pub fn low_sum<V: Floats>(&self) -> [V; E] {
+        let mut sum = [V::splat(0.0); E];
+        for (a, b) in self.places(Side::A).iter().zip(self.places(Side::B)).take(2).rev() {
+            let (a, b) = (load::<V, E>(a), load::<V, E>(b));
+            sum = coefficients!(sum, k => sum[k].mul_add(V::splat(RADIX), a[k] + b[k]));
+        }
+        sum
+    }
+
+    /// Whichever of a and b is not zero, in a lane where the other is.
+    pub fn nonzero_of(&self, lane: usize) -> Digits<E> {
+        let both = self.places(Side::A).iter().zip(self.places(Side::B));
+        let sum =
+            |(a, b): (&[Quad; E], &[Quad; E])| std::array::from_fn(|k| a[k].0[lane] + b[k].0[lane]);
+        let mut digits = Digits(both.map(sum).collect());
+        digits.trim();
+        digits
+    }
+
+    /// Applies a matrix whose entries are within [`ENTRY_BOUND`].
+    #[inline(always)]
+    pub fn transform<F: Tables, V: Floats>(&mut self, matrix: &Matrix<V, E>) {
+        debug_assert!(
+            matrix
+                .as_flattened()
+                .iter()
+                .all(|x| lanes::squared_length(x).all_below(V::splat(ENTRY_BOUND)))
+        );
+        let (mut done, mut carries) = (0, [[V::splat(0.0); E]; 2]);
+        // A carry loses 24 bits at each digit, so this makes at most three passes.
+        while done < self.len() {
+            let [a, b] = self.0.each_mut().map(|places| &mut places.as_chunks_mut::<E>().0[done..]);
+            for (a, b) in a.iter_mut().zip(b) {
+                let (old_a, old_b, places) = (load(a), load(b), [a, b]);
+                for row in 0..2 {
+                    let of_a = lanes::product::<F, V, E>(&matrix[row][0], &old_a);
+                    let of_b = lanes::product::<F, V, E>(&matrix[row][1], &old_b);
+                    store(
+                        places[row],
+                        &coefficients!(of_a, k => of_a[k] + of_b[k]),
+                        &mut carries[row],
+                    );
+                }
+            }
+            done = self.len();
+            if !(vanishes(&carries[0]) & vanishes(&carries[1])) {
+                self.resize(done + 1);
+            }
+        }
+        self.trim::<V>();
+    }
+
+    /// Adds `factor`·b, which has `length` digits and is moved up to `offset`, to one side. The
+    /// factor is within [`ENTRY_BOUND`], and the offset is 0 if that side is b itself.
+    #[inline(always)]
+    pub fn add_multiple<F: Tables, V: Floats>(
+        &mut self,
+        side: Side,
+        factor: &[V; E],
+        length: usize,
+        offset: usize,
+    ) {
+        debug_assert!(lanes::squared_length(factor).all_below(V::splat(ENTRY_BOUND)));
+        let (mut place, mut carries) = (0, [V::splat(0.0); E]);
+        // Past the digits of b a carry only shrinks, and above those of both it ends.
+        while place < length || !vanishes(&carries) {
+            if offset + place >= self.len() {
+                self.resize(offset + place + 1);
+            }
+            let term = lanes::product::<F, V, E>(factor, &load(&self.places(Side::B)[place]));
+            let target = &mut self.0[side as usize].as_chunks_mut::<E>().0[offset + place];
+            let old = load::<V, E>(target);
+            store(target, &coefficients!(old, k => old[k] + term[k]), &mut carries);
+            place += 1;
+        }
+        self.trim::<V>();
+    }
+}

@@ -1,0 +1,59 @@
+//! The guide for degree 2, which serves one pair and four alike.
+
+use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor};
+
+/// The norm is one number, and the coefficients serve as they are.
+#[derive(Clone, Copy)]
+pub struct PlaneGuide<V, const E: usize> {
+    a: [V; E],
+    b: [V; E],
+    floor: V,
+}
+
+impl<V: Floats, const E: usize> PlaneGuide<V, E> {
+    /// b̄ is this number less b₁·ζ, since ζ̄ is −ζ for order 4 and −1 − ζ for order 3.
+    #[inline(always)]
+    fn conjugate_constant<F: Tables>(&self) -> V {
+        if F::RECIPROCITY.shape.order == 3 { self.b[0] - self.b[1] } else { self.b[0] }
+    }
+
+    #[inline(always)]
+    fn norm<F: Tables>(&self) -> V {
+        self.b[0].mul_add(self.conjugate_constant::<F>(), self.b[1] * self.b[1])
+    }
+}
+
+impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
+    #[inline(always)]
+    fn new(_: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
+        Self { a: *a, b: *b, floor: noise_floor(a, b) }
+    }
+
+    #[inline(always)]
+    fn quotient<F: Tables>(&self) -> [V; E] {
+        let (Self { a, b, .. }, norm) = (self, self.norm::<F>());
+        let mut t = *a;
+        t[0] = (a[0].mul_add(self.conjugate_constant::<F>(), a[1] * b[1]) / norm).round();
+        t[1] = (a[0].neg_mul_add(b[1], a[1] * b[0]) / norm).round();
+        t
+    }
+
+    #[inline(always)]
+    fn step<F: Tables>(&mut self, t: &[V; E]) {
+        let (Self { a, b, .. }, mut r) = (&*self, self.a);
+        r[0] = t[1].mul_add(b[1], t[0].neg_mul_add(b[0], a[0]));
+        r[1] = t[1].neg_mul_add(self.conjugate_constant::<F>(), t[0].neg_mul_add(b[1], a[1]));
+        (self.a, self.b) = (self.b, r);
+    }
+
+    #[inline(always)]
+    fn is_reliable<F: Tables>(&self) -> V {
+        self.floor.below(self.norm::<F>())
+    }
+
+    #[inline(always)]
+    fn sizes(&self) -> Sizes<V> {
+        // One embedding is always in balance.
+        [V::splat(1.0); WIDTH / 2]
+    }
+}

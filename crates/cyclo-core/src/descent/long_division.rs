@@ -1,0 +1,28 @@
+//! A quotient that is too long for a round, taken off a from the top, a digit at a time.
+
+use super::digits::{ENTRY_BOUND, RADIX};
+use super::lanes::{self, coefficients};
+use super::simd::Floats;
+
+/// If a has more digits than b by more than this, no round can take their quotient.
+pub const ROUND_GAP: isize = 2;
+/// Operands that differ by more digits look alike to the guide: its quotient is huge, or zero.
+pub const WIDEST_GAP: isize = 4;
+
+/// Minus the top digit of a quotient `t` that stands at `place`, and the place of that digit. `None`
+/// if the guide has given no usable quotient.
+#[inline(always)]
+pub fn top_digit<V: Floats, const E: usize>(
+    mut t: [V; E],
+    place: usize,
+) -> Option<([V; E], usize)> {
+    // What rounding leaves is at most √12/2 long, so it fits the bound one place further down.
+    // A quotient within `WIDEST_GAP` fits after that many places, and one more for its balance.
+    for place in place..place + WIDEST_GAP as usize + 3 {
+        if lanes::squared_length(&t).all_below(V::splat(ENTRY_BOUND / 2.0)) {
+            return Some((coefficients!(t, k => (V::splat(0.0) - t[k]).round()), place));
+        }
+        t = coefficients!(t, k => t[k] / V::splat(RADIX));
+    }
+    None
+}

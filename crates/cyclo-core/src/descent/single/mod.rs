@@ -1,0 +1,226 @@
+//! The descent of one pair: choose a move from the leading digits, then apply it to all of them.
+
+mod pair;
+mod round;
+
+use std::marker::PhantomData;
+
+use super::digits::Digits;
+use super::geometry::Geometry;
+use super::guide::{Guide, PackedGuide, PlaneGuide};
+use super::lanes::{self, coefficients};
+use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
+use super::simd::{Floats, Kernel};
+use super::{Goal, Job, Operands, Outcome, Tables, balance, coprime};
+use pair::{Matrix, Pair, Window};
+use round::{Residues, Tape};
+
+/// Moves allowed for each digit of the input. Typical input takes one or two.
+const MOVES_PER_DIGIT: usize = 64;
+
+pub(super) struct Single<'a, F, const E: usize, const C: usize>(pub Job<'a>, pub PhantomData<F>);
+
+impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
+    type Output = Option<Outcome>;
+
+    #[inline(always)]
+    fn run<V: Floats>(self) -> Option<Outcome> {
+        if const { E == 2 } {
+            descend::<F, V, PlaneGuide<V, E>, E, C>(self.0)
+        } else {
+            descend::<F, V, PackedGuide<V, E>, E, C>(self.0)
+        }
+    }
+}
+
+/// `None` if the floats fail to finish within their allowance of moves.
+#[inline(always)]
+fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+    job: Job<'_>,
+) -> Option<Outcome> {
+    let mut tape = Tape::<V, E, C>::new();
+    let mut state = State::<F, V, G, E, C>::new(job, &mut tape);
+    for count in 0..MOVES_PER_DIGIT * state.room {
+        state.take_stock();
+        if state.stage == Stage::Done {
+            return Some(state.outcome());
+        }
+        let (guide, gap) = state.look();
+        let next = if let Some(unit) = state.balance(&guide, count) {
+            unit
+        } else if state.stage != Stage::Descending {
+            continue;
+        } else if let Some(steps) = state.take_round(guide, gap) {
+            steps
+        } else {
+            state.divide(&guide, gap)?
+        };
+        state.apply(&next);
+    }
+    None
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Descending,
+    /// The last round went in circles.
+    Stalled,
+    /// The gcd is in b, and is being balanced.
+    Balancing,
+    Done,
+}
+
+/// An exact change of the pair.
+struct Move<V, const E: usize>(Matrix<V, E>, Window);
+
+impl<V: Floats, const E: usize> Move<V, E> {
+    /// (a, b) ← (a + `multiple`·b, `unit`·b).
+    #[inline(always)]
+    fn triangular(multiple: &[V; E], unit: &[V; E], window: Window) -> Self {
+        let (v, u) = (lanes::first(multiple), lanes::first(unit));
+        Self(coefficients!(*unit, k => V::from_array([f64::from(k == 0), v[k], 0.0, u[k]])), window)
+    }
+}
+
+struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
+    geometry: &'static Geometry,
+    stage: Stage,
+    pair: Pair<E>,
+    /// More digits than either of the pair will have.
+    room: usize,
+    /// The multiples of the first a in each of the pair, if they are asked for.
+    cofactors: Option<Pair<E>>,
+    /// The Hilbert symbols of the swaps, if the symbol is asked for.
+    tape: Option<&'a mut Tape<V, E, C>>,
+    /// The residues of the pair, if the last move kept track of them.
+    residues: Option<Residues<E>>,
+    kinds: PhantomData<(F, G)>,
+}
+
+impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
+    State<'a, F, V, G, E, C>
+{
+    #[inline(always)]
+    fn new(job: Job<'_>, tape: &'a mut Tape<V, E, C>) -> Self {
+        let mut pair = match job.operands {
+            Operands::Coefficients(a, b) => Pair::new(a, b),
+            Operands::Places(a, b) => Pair { a: Digits::carried(a), b: Digits::carried(b) },
+        };
+        let room = pair.a.len() + pair.b.len() + 6;
+        pair.reserve(room);
+        let mut cofactors = (job.goal == Goal::Bezout).then(|| Pair::new(&[1.into()], &[]));
+        cofactors.iter_mut().for_each(|cofactors| cofactors.reserve(2 * room));
+        Self {
+            geometry: Geometry::of(F::RECIPROCITY.shape),
+            stage: Stage::Descending,
+            pair,
+            room,
+            cofactors,
+            tape: (job.goal == Goal::Symbol).then_some(tape),
+            residues: None,
+            kinds: PhantomData,
+        }
+    }
+
+    /// Notices a remainder of zero, and adds up what is on the tape.
+    #[inline(always)]
+    fn take_stock(&mut self) {
+        if self.pair.b.is_zero() {
+            self.pair.swap();
+            self.cofactors.iter_mut().for_each(Pair::swap);
+            self.stage = if E == 2 || self.tape.is_some() { Stage::Done } else { Stage::Balancing };
+        }
+        if let Some(tape) = &mut self.tape {
+            if self.stage == Stage::Done {
+                tape.pad();
+            }
+            tape.settle::<F>();
+        }
+    }
+
+    /// The guide, and by how many digits a is longer than b. The guide sees at most [`WIDEST_GAP`].
+    #[inline(always)]
+    fn look(&self) -> (G, isize) {
+        let Pair { a, b } = &self.pair;
+        let gap = a.len() as isize - b.len() as isize;
+        let (a, b) = (a.leading(gap.clamp(-WIDEST_GAP, WIDEST_GAP) as i32), b.leading(0));
+        (G::new(self.geometry, &lanes::splat(&a), &lanes::splat(&b)), gap)
+    }
+
+    /// Multiplies b by a unit, if it is out of balance or the descent has stalled.
+    #[inline(always)]
+    fn balance(&mut self, guide: &G, count: usize) -> Option<Move<V, E>> {
+        let (stage, sizes) = (self.stage, guide.sizes());
+        let is_tolerable = balance::is_tolerable::<V, E>(&sizes).lanes() != 0;
+        self.stage = match stage {
+            Stage::Balancing if is_tolerable => Stage::Done,
+            Stage::Balancing => Stage::Balancing,
+            _ => Stage::Descending,
+        };
+        let exponents = match stage {
+            _ if E == 2 => return None,
+            Stage::Descending if is_tolerable => return None,
+            Stage::Stalled if is_tolerable => balance::nudging_exponents::<V, E>(count),
+            _ => balance::balancing_exponents::<V, E>(self.geometry, &sizes),
+        };
+        let unit = balance::unit_near::<F, V, E>(exponents)?;
+        if let Some(tape) = &mut self.tape {
+            tape.allow_for(&unit);
+        }
+        self.residues = None;
+        Some(Move::triangular(&lanes::constant(0.0), &unit, Window::Empty))
+    }
+
+    /// Takes as many steps as the guide allows, unless the first quotient is too long.
+    #[inline(always)]
+    fn take_round(&mut self, guide: G, gap: isize) -> Option<Move<V, E>> {
+        if gap > ROUND_GAP {
+            return None;
+        }
+        let (Pair { a, b }, modulus) = (&self.pair, F::RECIPROCITY.residue_modulus());
+        let mut residues = match self.residues {
+            Some(residues) => residues,
+            None if self.tape.is_some() => [a.residue(modulus), b.residue(modulus)],
+            None => [[0.0; E]; 2],
+        };
+        let round = round::run::<F, V, E, C>(guide, &mut residues, self.tape.as_deref_mut());
+        self.residues = Some(residues);
+        if round.stalled {
+            self.stage = Stage::Stalled;
+        }
+        (round.steps > 0).then_some(Move(round.matrix, Window::From(0)))
+    }
+
+    /// Takes the top digit of a long quotient off a.
+    #[inline(always)]
+    fn divide(&mut self, guide: &G, gap: isize) -> Option<Move<V, E>> {
+        let unseen = (gap - WIDEST_GAP).max(0) as usize;
+        let (multiple, place) = long_division::top_digit(guide.quotient::<F>(), unseen)?;
+        self.residues = None;
+        Some(Move::triangular(&multiple, &lanes::constant(1.0), Window::From(place)))
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, Move(matrix, window): &Move<V, E>) {
+        for pair in [Some(&mut self.pair), self.cofactors.as_mut()].into_iter().flatten() {
+            pair.transform::<F, V>(matrix, *window);
+        }
+    }
+
+    #[inline(always)]
+    fn outcome(self) -> Outcome {
+        let (gcd, mut exponent, mut is_unit) = (&self.pair.b, 0, false);
+        if let Some(tape) = self.tape {
+            exponent = tape.sum(0);
+            if let Some(gcd) = gcd.exact() {
+                let gcd = lanes::splat(&gcd);
+                is_unit = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).lanes() != 0;
+            }
+        }
+        Outcome {
+            exponent,
+            gcd: (!is_unit).then(|| gcd.to_coefficients()),
+            cofactor: self.cofactors.map(|cofactors| cofactors.b.to_coefficients()),
+        }
+    }
+}
