@@ -38,7 +38,7 @@ use crate::ring::polynomial;
 use crate::ring::prime_power::PrimePower;
 use crate::{Error, Symbol};
 pub use batch::Slot;
-use batch::{Group, LANES};
+use batch::{Batch, Group, LANES};
 pub use fixed::{FixedDenominator, IntegerRef};
 pub use normal_form::normalise;
 
@@ -105,16 +105,19 @@ pub struct Descent {
     pub law: &'static Reciprocity,
     single: fn(Job<'_>, Path) -> Option<Outcome>,
     /// Only the field crates spend the compilation on lanes.
-    batch: Option<fn(&mut Group, Path) -> Option<batch::Symbols>>,
+    batch: Option<fn(&mut Group) -> Option<batch::Symbols>>,
     /// Tried in turn, until one finishes.
     paths: &'static [Path],
 }
 
-/// Runs a kernel, unless the path has no floats.
-fn run_on<K: simd::Kernel>(path: Path, kernel: K) -> Option<K::Output> {
+fn run_single<F: Tables, const E: usize, const C: usize>(
+    job: Job<'_>,
+    path: Path,
+) -> Option<Outcome> {
+    let kernel = single::Single::<F, E, C>(job, PhantomData);
     match path {
-        Path::Fastest => Some(simd::run_fastest(kernel)),
-        Path::Portable => Some(simd::run_portable(kernel)),
+        Path::Fastest => simd::run_fastest(kernel),
+        Path::Portable => simd::run_portable(kernel),
         Path::Exact => None,
     }
 }
@@ -128,11 +131,9 @@ impl Descent {
         assert!(law.fits_16_bits() && law.residue_modulus() < 1 << 8);
         Self {
             law,
-            single: |job, path| run_on(path, single::Single::<F, E, C>(job, PhantomData))?,
+            single: run_single::<F, E, C>,
             batch: match is_norm_euclidean(law.shape.order) {
-                true => {
-                    Some(|group, path| run_on(path, batch::Batch::<F, E, C>(group, PhantomData)))
-                }
+                true => Some(|group| simd::run_on_vectors(Batch::<F, E, C>(group, PhantomData))),
                 false => None,
             },
             paths: &[Path::Fastest, Path::Exact],
@@ -143,6 +144,13 @@ impl Descent {
     #[must_use]
     pub const fn on(self, paths: &'static [Path]) -> Self {
         Self { paths, ..self }
+    }
+
+    /// [`new`](Self::new), with the lanes on plain arrays, as they are on other processors.
+    pub const fn with_portable_lanes<F: Tables, const E: usize, const C: usize>() -> Self {
+        let batch =
+            |group: &mut Group| Some(simd::run_portable(Batch::<F, E, C>(group, PhantomData)));
+        Self { batch: Some(batch), ..Self::new::<F, E, C>() }
     }
 
     /// Whether the ring is norm-Euclidean, so that no call ends in [`Error::SearchExhausted`].
@@ -183,7 +191,7 @@ impl Descent {
         mut load: impl FnMut(&T, &mut [Slot<'_>; 2]) -> bool,
     ) -> Vec<Option<Symbol>> {
         let mut symbols = vec![None; items.len()];
-        let Some(run) = self.batch.filter(|_| items.len() > 1) else {
+        let Some(run) = self.batch.filter(|_| items.len() > 1 && simd::has_vectors()) else {
             return symbols;
         };
         let (mut group, mut loaded) =
@@ -194,7 +202,7 @@ impl Descent {
             }
             if loaded.len() == LANES || index + 1 == items.len() {
                 if group.is_worth_running()
-                    && let Some(found) = run(&mut group, self.paths[0])
+                    && let Some(found) = run(&mut group)
                 {
                     loaded.iter().zip(found).for_each(|(&index, symbol)| symbols[index] = symbol);
                 }

@@ -8,6 +8,7 @@ use super::Tables;
 use super::lanes::{self, coefficients};
 use super::simd::{Floats, WORD_LANES, Words};
 use crate::reciprocity::Word;
+use crate::reciprocity::plane_table::{PlaneTable, SIDE};
 
 /// The tapes of `PAIRS` descents, 1 or 4, that advance together. `LENGTH` is a power of two.
 pub struct Tape<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH: usize>
@@ -16,9 +17,11 @@ pub struct Tape<V: Floats, const E: usize, const C: usize, const PAIRS: usize, c
     entries: [[[f64; PAIRS]; LENGTH]; E],
     pushed: usize,
     settled: usize,
-    /// The `C` coordinates of the last sixteen settled entries.
-    coordinates: [V::Words; C],
+    /// The `C` coordinates of the last sixteen settled entries, or for degree 2 their index.
+    latest: [V::Words; C],
     sum: V::Words,
+    /// The sums for degree 2.
+    looked_up: [u64; PAIRS],
 }
 
 impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH: usize>
@@ -29,12 +32,13 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     /// The most pushes that may come between two calls of [`settle`](Self::settle).
     pub const ROOM: usize = LENGTH - Self::GROUP - 1;
 
-    /// A tape that behaves as if it ended in 1, whose coordinates are zero.
+    /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
     #[inline(always)]
     pub fn new() -> Self {
         let (mut entries, zero) = ([[[0.0; PAIRS]; LENGTH]; E], V::Words::splat(0));
         entries[0][LENGTH - 1] = [1.0; PAIRS];
-        Self { entries, pushed: LENGTH, settled: LENGTH, coordinates: [zero; C], sum: zero }
+        let latest = [V::Words::splat((E == 2).into()); C];
+        Self { entries, pushed: LENGTH, settled: LENGTH, latest, sum: zero, looked_up: [0; PAIRS] }
     }
 
     /// Appends the first `PAIRS` lanes.
@@ -60,22 +64,51 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
         self.push(&last);
     }
 
-    /// The next sixteen entries, reduced. Zeros become ones: their two terms cancel whatever they
-    /// are, and they would take the longest to read.
+    /// The next sixteen entries, reduced.
     #[inline(always)]
     fn next_residues(&self, modulus: u32) -> [V::Words; E] {
         let start = self.settled / Self::GROUP % (LENGTH / Self::GROUP) * WORD_LANES;
-        let (mut residues, mut total) = ([self.sum; E], V::Words::splat(0));
-        for k in 0..E {
+        coefficients!([self.sum; E], k => {
             let quarters = coefficients!([V::splat(0.0); 4], i => {
                 let entries = V::load(self.entries[k].as_flattened(), start + 4 * i);
                 V::splat(modulus.into()) + entries.centred(modulus)
             });
-            residues[k] = V::to_words(quarters).modulo(modulus);
+            V::to_words(quarters).modulo(modulus)
+        })
+    }
+
+    /// In each lane, the entry of the same descent that came just before.
+    #[inline(always)]
+    fn previous(latest: V::Words, before: V::Words) -> V::Words {
+        if PAIRS == 1 { latest.shifted_in(before) } else { latest.four_shifted_in(before) }
+    }
+
+    /// The terms of the next group, from the coordinates of its entries.
+    #[inline(always)]
+    fn terms_by_coordinates<F: Tables>(&mut self, mut residues: [V::Words; E]) -> V::Words {
+        // The two terms of a zero cancel whatever it stands for, and 1 is much sooner read.
+        let mut total = residues[0];
+        for k in 1..E {
             total = total.plus(residues[k]);
         }
         residues[0] = total.if_equal(0, V::Words::splat(1), residues[0]);
-        residues
+        let (law, before) = (&F::RECIPROCITY, self.latest);
+        law.read_coordinates(&mut residues, &mut [self.sum; E], &mut self.latest);
+        law.pair(
+            &self.latest,
+            &coefficients!(before, n => Self::previous(self.latest[n], before[n])),
+        )
+    }
+
+    /// Looks up the terms of the next group, for degree 2.
+    #[inline(always)]
+    fn add_from_table(&mut self, table: &PlaneTable, residues: [V::Words; E]) {
+        let indices = residues[0].plus(residues[1].times(V::Words::splat(SIDE)));
+        let previous = Self::previous(indices, std::mem::replace(&mut self.latest[0], indices));
+        let both = indices.times(V::Words::splat(SIDE * SIDE)).plus(previous).to_array();
+        for lane in 0..WORD_LANES {
+            self.looked_up[lane % PAIRS] += u64::from(table[usize::from(both[lane])]);
+        }
     }
 
     /// Adds the terms of every full group of entries to the sum.
@@ -83,14 +116,13 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     pub fn settle<F: Tables>(&mut self) {
         let law = &F::RECIPROCITY;
         while self.pushed - self.settled >= Self::GROUP {
-            let (mut residues, before) =
-                (self.next_residues(law.residue_modulus()), self.coordinates);
-            law.read_coordinates(&mut residues, &mut [self.sum; E], &mut self.coordinates);
-            let earlier = coefficients!(before, n => match PAIRS {
-                1 => self.coordinates[n].shifted_in(before[n]),
-                _ => self.coordinates[n].four_shifted_in(before[n]),
-            });
-            self.sum = self.sum.plus(law.pair(&self.coordinates, &earlier)).modulo(law.shape.order);
+            let residues = self.next_residues(law.residue_modulus());
+            if const { E == 2 } {
+                self.add_from_table(law.plane_table(), residues);
+            } else {
+                let terms = self.terms_by_coordinates::<F>(residues);
+                self.sum = self.sum.plus(terms).modulo(law.shape.order);
+            }
             self.settled += Self::GROUP;
         }
     }
@@ -103,9 +135,10 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
         }
     }
 
-    /// The settled sum of one descent, not reduced.
+    /// The settled sum of one descent.
     #[inline(always)]
-    pub fn sum(&self, lane: usize) -> u32 {
-        self.sum.to_array()[lane..].iter().step_by(PAIRS).map(|&term| u32::from(term)).sum()
+    pub fn sum<F: Tables>(&self, lane: usize) -> u32 {
+        let terms = self.sum.to_array().into_iter().skip(lane).step_by(PAIRS).map(u64::from);
+        ((terms.sum::<u64>() + self.looked_up[lane]) % u64::from(F::RECIPROCITY.shape.order)) as u32
     }
 }

@@ -32,21 +32,42 @@ impl Reciprocity {
 
     /// Whether 16-bit lanes give the right coordinates and pairing.
     pub const fn fits_16_bits(&self) -> bool {
-        let (q, p) = (self.shape.order as usize, self.shape.prime as usize);
-        let (e, depth) = (self.shape.degree(), self.shape.depth());
-        let (fine, sums) = (self.residue_modulus() as usize, self.power_sum_modulus() as usize);
-        if p == 2 {
+        const LIMIT: usize = 1 << 16;
+        if self.shape.prime == 2 {
             // Every modulus divides 2^16, so wrapping loses nothing.
-            return sums < 1 << 16;
+            return (self.power_sum_modulus() as usize) < LIMIT;
         }
-        // The coefficients of g, which counts modulo λ^N, add up to less than this.
-        let entries = (self.coarse_from() - 1) * fine + (e + 1 - self.coarse_from()) * fine / p;
-        let coarse_row = e * fine * fine / p;
-        // Rows 0 and 1 of the basis change hold only 1 and j; later fine rows may hold anything.
-        let fine_row = e * fine * fine;
-        let newton = depth * fine + entries * sums;
-        let fits = coarse_row < 1 << 16 && newton < 1 << 16 && (depth + 1) * q * q < 1 << 16;
-        fits && (fine_row < 1 << 16 || self.coarse_from() <= 2) && fine * (fine + 1) < 1 << 16
+        self.basis_change_bound() < LIMIT
+            && self.scaling_bound() < LIMIT
+            && self.power_sum_bound() < LIMIT
+            && self.pairing_bound() < LIMIT
+    }
+
+    /// Above every sum in [`to_lambda_basis`](Self::to_lambda_basis): e entries times residues.
+    const fn basis_change_bound(&self) -> usize {
+        let fine = self.residue_modulus() as usize;
+        // Rows 0 and 1 hold only 1 and j, which are as small as the entries of a coarse row.
+        let entry = if self.coarse_from() <= 2 { fine / self.shape.prime as usize } else { fine };
+        self.shape.degree() * entry * fine
+    }
+
+    /// Above a product of two residues plus a third, as in scaling and in dividing by λ.
+    const fn scaling_bound(&self) -> usize {
+        let fine = self.residue_modulus() as usize;
+        fine * (fine + 1)
+    }
+
+    /// Above every sum in [`power_sums`](Self::power_sums).
+    const fn power_sum_bound(&self) -> usize {
+        let (fine, fine_count) = (self.residue_modulus() as usize, self.coarse_from() - 1);
+        let coarse = (self.shape.degree() - fine_count) * fine / self.shape.prime as usize;
+        let sum_of_g = fine_count * fine + coarse;
+        self.shape.depth() * fine + sum_of_g * self.power_sum_modulus() as usize
+    }
+
+    /// Above every sum in [`pair`](Self::pair).
+    const fn pairing_bound(&self) -> usize {
+        (self.shape.depth() + 1) * (self.shape.order as usize).pow(2)
     }
 
     #[inline(always)]
@@ -81,76 +102,102 @@ impl Reciprocity {
     /// For a multiple of λ the result is that of one element with this residue, always the same.
     #[inline(always)]
     pub fn read_coordinates<W: Word>(&self, residue: &mut [W], scratch: &mut [W], out: &mut [W]) {
-        let (e, depth, p) = (self.shape.degree(), self.shape.depth(), self.shape.prime);
-        let (x, next, out) = (&mut scratch[..e], &mut residue[..e], &mut out[..=depth]);
-        let (zero, one, fine) = (W::splat(0), W::splat(1), W::splat(self.residue_modulus()));
-
-        // To powers of −λ, whose table has small entries, and then to powers of λ.
-        for k in 0..e {
-            x[k] = dot(self.lambda_basis[k], next);
-        }
-        self.reduce(x);
-        for k in (1..e).step_by(2) {
-            x[k] = fine.minus(x[k]);
-        }
-        self.reduce(x);
-
-        // Take out λ. A residue of zero ends as 1, times some power of λ.
-        let (mut valuation, mut leading) = (zero, x[0].modulo(p));
-        for _ in 0..=depth {
-            if !leading.has_zero() {
-                break;
-            }
-            self.divide_by_lambda(x, leading, next);
-            self.reduce(next);
-            for k in 0..e {
-                x[k] = leading.if_equal(0, next[k], x[k]);
-            }
-            valuation = valuation.plus(leading.if_equal(0, one, zero));
-            leading = x[0].modulo(p);
-        }
-        x[0] = x[0].plus(leading.if_equal(0, one, zero));
-
-        // Scale by a q-th power to the form 1 − λ·g(λ).
-        let mut negated_scale = fine.minus(one);
-        for r in 2..p {
-            let entry = self.residue_modulus() - u32::from(self.normalisers[r as usize]);
-            negated_scale = leading.if_equal(r, W::splat(entry), negated_scale);
-        }
-        for k in 0..e {
-            x[k] = x[k].times(negated_scale);
-        }
-        x[0] = x[0].plus(one);
-        self.reduce(x);
-        self.divide_by_lambda(x, zero, next);
-        self.reduce_from(next, self.coarse_from() - 1);
-        let g = &*next;
-
-        // 1 − T·g(T) = ∏ (1 − T^n)^cₙ as power series, so its power sums are Σ d·c_d over d | n.
-        let modulus = self.power_sum_modulus();
-        for n in 1..=depth {
-            let mut sum = if n <= e { g[n - 1].times(W::splat(n as u32)) } else { zero };
-            for k in 1..n.min(e + 1) {
-                sum = sum.plus(g[k - 1].times(out[n - k]));
-            }
-            out[n] = sum.modulo(modulus);
-        }
-        for d in 1..=depth {
-            out[d] = out[d].modulo(modulus);
-            let negated = W::splat(modulus).minus(out[d]);
-            for multiple in 2..=depth / d {
-                out[multiple * d] = out[multiple * d].plus(negated);
-            }
-        }
-        for level in 1..=(depth as u32).ilog(p) {
-            let step = p.pow(level) as usize;
-            for multiple in 1..=depth / step {
-                out[multiple * step] = out[multiple * step].over(p);
-            }
-        }
+        let (e, depth) = (self.shape.degree(), self.shape.depth());
+        let (x, spare, out) = (&mut scratch[..e], &mut residue[..e], &mut out[..=depth]);
+        self.to_lambda_basis(spare, x);
+        let (valuation, leading) = self.remove_lambda(x, spare);
+        self.to_principal_form(x, leading, spare);
+        self.power_sums(spare, out);
+        self.exponents_from_power_sums(out);
         out[0] = valuation;
         for c in out {
             *c = c.modulo(self.shape.order);
+        }
+    }
+
+    /// From powers of ζ to powers of −λ, whose table has small entries, and then to powers of λ.
+    #[inline(always)]
+    fn to_lambda_basis<W: Word>(&self, residue: &[W], x: &mut [W]) {
+        for k in 0..x.len() {
+            x[k] = dot(self.lambda_basis[k], residue);
+        }
+        self.reduce(x);
+        for k in (1..x.len()).step_by(2) {
+            x[k] = W::splat(self.residue_modulus()).minus(x[k]);
+        }
+        self.reduce(x);
+    }
+
+    /// Divides x by λ while that can be done. Returns how often, and what was left modulo λ. A
+    /// residue of zero ends as 1.
+    #[inline(always)]
+    fn remove_lambda<W: Word>(&self, x: &mut [W], spare: &mut [W]) -> (W, W) {
+        let (zero, one) = (W::splat(0), W::splat(1));
+        let (mut valuation, mut leading) = (zero, x[0].modulo(self.shape.prime));
+        for _ in 0..=self.shape.depth() {
+            if !leading.has_zero() {
+                break;
+            }
+            self.divide_by_lambda(x, leading, spare);
+            self.reduce(spare);
+            for k in 0..x.len() {
+                x[k] = leading.if_equal(0, spare[k], x[k]);
+            }
+            valuation = valuation.plus(leading.if_equal(0, one, zero));
+            leading = x[0].modulo(self.shape.prime);
+        }
+        x[0] = x[0].plus(leading.if_equal(0, one, zero));
+        (valuation, leading)
+    }
+
+    /// Scales a unit x by the q-th power that makes it 1 − λ·g(λ), and writes g.
+    #[inline(always)]
+    fn to_principal_form<W: Word>(&self, x: &mut [W], leading: W, g: &mut [W]) {
+        let mut negated_scale = W::splat(self.residue_modulus() - 1);
+        for r in 2..self.shape.prime {
+            let entry = self.residue_modulus() - u32::from(self.normalisers[r as usize]);
+            negated_scale = leading.if_equal(r, W::splat(entry), negated_scale);
+        }
+        for k in 0..x.len() {
+            x[k] = x[k].times(negated_scale);
+        }
+        x[0] = x[0].plus(W::splat(1));
+        self.reduce(x);
+        self.divide_by_lambda(x, W::splat(0), g);
+        self.reduce_from(g, self.coarse_from() - 1);
+    }
+
+    /// Newton's identities: the power sums of 1 − T·g(T), from index 1 on.
+    #[inline(always)]
+    fn power_sums<W: Word>(&self, g: &[W], sums: &mut [W]) {
+        for n in 1..sums.len() {
+            let mut sum =
+                if n <= g.len() { g[n - 1].times(W::splat(n as u32)) } else { W::splat(0) };
+            // The latest sum comes last, so that the others need not wait for it.
+            for k in (1..n.min(g.len() + 1)).rev() {
+                sum = sum.plus(g[k - 1].times(sums[n - k]));
+            }
+            sums[n] = sum.modulo(self.power_sum_modulus());
+        }
+    }
+
+    /// The n-th power sum of ∏ (1 − T^n)^cₙ is Σ d·c_d over d | n. A sieve leaves n·cₙ, and then
+    /// the powers of p in n are divided out.
+    #[inline(always)]
+    fn exponents_from_power_sums<W: Word>(&self, sums: &mut [W]) {
+        let (depth, p, modulus) = (self.shape.depth(), self.shape.prime, self.power_sum_modulus());
+        for d in 1..depth + 1 {
+            sums[d] = sums[d].modulo(modulus);
+            let negated = W::splat(modulus).minus(sums[d]);
+            for multiple in 2..depth / d + 1 {
+                sums[multiple * d] = sums[multiple * d].plus(negated);
+            }
+        }
+        for level in 1..(depth as u32).ilog(p) + 1 {
+            let step = p.pow(level) as usize;
+            for multiple in 1..depth / step + 1 {
+                sums[multiple * step] = sums[multiple * step].over(p);
+            }
         }
     }
 

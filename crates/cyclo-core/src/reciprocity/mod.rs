@@ -6,6 +6,7 @@
 
 mod coordinates;
 mod derive;
+pub(crate) mod plane_table;
 mod word;
 
 use ibig::IBig;

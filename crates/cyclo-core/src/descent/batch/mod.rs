@@ -232,7 +232,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         } else {
             let is_unit = units >> lane & 1 == 1
                 || coprime::is_unit(shape, &self.pairs.nonzero_of(lane).to_coefficients());
-            Some(Symbol::new(shape.order, is_unit.then_some(self.tape.sum(lane).into())))
+            Some(Symbol::new(shape.order, is_unit.then_some(self.tape.sum::<F>(lane).into())))
         })
     }
 }

@@ -40,17 +40,18 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
 ) -> Round<V, E> {
     // An element u·a + v·b is followed exactly, as its residue, u and v.
     let (zero, one) = (lanes::constant(0.0), lanes::constant(1.0));
-    let (mut a, mut b) = ([residues[0], one, zero], [residues[1], zero, one]);
+    let [mut a, mut b, mut r] =
+        [&mut [residues[0], one, zero], &mut [residues[1], zero, one], &mut [zero; 3]];
     let (mut b_length, mut steps) = (V::splat(1.0), 0);
     let (mut active, mut moving, mut was_zero) = (live, live, V::splat(0.0));
     while steps < Tape::<V, E, C>::ROOM {
         let t = guide.quotient::<F>();
         let t = coefficients!(t, k => t[k].and(active));
         guide.step::<F>(&t);
-        let r = coefficients!(a, column => {
+        for column in 0..3 {
             let multiple = lanes::product::<F, V, E>(&t, &b[column]);
-            coefficients!(multiple, k => a[column][k] - multiple[k])
-        });
+            r[column] = coefficients!(multiple, k => a[column][k] - multiple[k]);
+        }
         // A step counts only if it was exact. As u or v is not zero, that also shows t to be
         // finite, and small enough to have been rounded to whole numbers.
         let t_length = lanes::squared_length(&t);
@@ -60,7 +61,13 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
             break;
         }
         tape.push(&b[0]);
-        (a, b, b_length, steps) = (b, r, r_length, steps + 1);
+        if E == 2 {
+            // These few numbers stay in registers, where copies are free and references are not.
+            (*a, *b) = (*b, *r);
+        } else {
+            (a, b, r) = (b, r, a);
+        }
+        (b_length, steps) = (r_length, steps + 1);
         if E > 2 {
             let is_zero = t_length.below(V::splat(0.5)).and(active);
             (moving, was_zero) = (moving.and_not(is_zero.and(was_zero)), is_zero);

@@ -120,6 +120,23 @@ pub fn run_fastest<K: Kernel>(kernel: K) -> K::Output {
     run_portable(kernel)
 }
 
+/// Whether [`run_on_vectors`] will run a kernel.
+pub fn has_vectors() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return avx2::is_available();
+    #[cfg(not(target_arch = "x86_64"))]
+    true
+}
+
+/// [`run_fastest`], for a kernel that there is an alternative to. On x86-64 it is compiled only for
+/// AVX2: plain arrays would take twice as long again to compile, for the sake of old processors.
+pub fn run_on_vectors<K: Kernel>(kernel: K) -> Option<K::Output> {
+    #[cfg(target_arch = "x86_64")]
+    return avx2::try_run(kernel).ok();
+    #[cfg(not(target_arch = "x86_64"))]
+    Some(run_portable(kernel))
+}
+
 /// Runs a kernel on plain arrays.
 #[inline(never)]
 pub fn run_portable<K: Kernel>(kernel: K) -> K::Output {

@@ -211,7 +211,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     fn outcome(self) -> Outcome {
         let (gcd, mut exponent, mut is_unit) = (&self.pair.b, 0, false);
         if let Some(tape) = self.tape {
-            exponent = tape.sum(0);
+            exponent = tape.sum::<F>(0);
             if let Some(gcd) = gcd.exact() {
                 let gcd = lanes::splat(&gcd);
                 is_unit = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).lanes() != 0;

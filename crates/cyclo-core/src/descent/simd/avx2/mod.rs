@@ -18,6 +18,11 @@ struct FloatRegister(__m256d);
 #[derive(Clone, Copy)]
 struct WordRegister(__m256i);
 
+#[inline]
+pub fn is_available() -> bool {
+    is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")
+}
+
 /// Runs the kernel, or gives it back if the processor lacks the instructions.
 pub fn try_run<K: Kernel>(kernel: K) -> Result<K::Output, K> {
     #[target_feature(enable = "avx2,fma")]
@@ -25,7 +30,7 @@ pub fn try_run<K: Kernel>(kernel: K) -> Result<K::Output, K> {
         kernel.run::<FloatRegister>()
     }
 
-    if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")) {
+    if !is_available() {
         return Err(kernel);
     }
     // SAFETY: both features were detected just above.
