@@ -23,12 +23,14 @@
 //! | `descent` | symbols and gcds by a Euclidean algorithm, and its vector instructions |
 //! | `parse` | from text to elements and ideals |
 //! | `field` | what a field crate is made from: macros, laws, characters and the papers' loops |
+//! | `interop` | the optional features for other crates |
 //!
 //! All code is variable-time.
 
 mod descent;
 mod error;
 mod field;
+mod interop;
 pub mod limits;
 mod parse;
 mod reciprocity;
@@ -54,6 +56,8 @@ pub mod internal {
     pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
     pub use crate::field::laws::{Laws, Primary};
     pub use crate::field::paper;
+    #[cfg(feature = "serde")]
+    pub use crate::interop::serde::WithOrder;
     pub use crate::parse::operand::{ToInteger, load_plain};
     pub use crate::parse::{Notation, parse_polynomial};
     pub use crate::reciprocity::{Reciprocity, Table, Word};

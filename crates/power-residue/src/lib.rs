@@ -18,6 +18,9 @@
 //! | `general-lenstra` | yes | every other order, and number fields |
 //! | `parallel` | no | the module `parallel`, on rayon |
 //! | `rand` | no | random elements |
+//! | `serde` | no | elements, numbers and symbols in their text forms |
+//! | `num-bigint` | no | `BigInt` and `BigUint` wherever an integer is taken |
+//! | `num-traits` | no | `Zero` and `One` for elements |
 //!
 //! All code is variable-time.
 
@@ -29,6 +32,7 @@ mod number;
 mod operand;
 #[cfg(feature = "parallel")]
 pub mod parallel;
+mod product;
 mod symbol;
 
 pub use character::{Character, CharacterMethod};

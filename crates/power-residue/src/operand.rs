@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cyclo_core::internal::{Fraction, Notation, Slot, load_plain};
+use cyclo_core::internal::{Fraction, Notation, Slot, ToInteger, load_plain};
 
 use crate::ibig::{IBig, UBig};
 use crate::{Element, Error, Number};
@@ -16,12 +16,9 @@ impl<T: Sealed + ?Sized> Operand for T {}
 pub trait Sealed {
     fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error>;
 
-    /// The generators of the ideal that it stands for.
-    fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
-        Ok(match self.value(order)? {
-            Cow::Borrowed(value) => Cow::Borrowed(std::slice::from_ref(value)),
-            Cow::Owned(value) => Cow::Owned(vec![value]),
-        })
+    /// The text, if it is one. Only text can stand for an ideal.
+    fn text(&self) -> Option<&str> {
+        None
     }
 
     /// Writes it to a lane, or returns false if it is no element of `Z[ζ]`.
@@ -39,8 +36,8 @@ impl<T: Sealed + ?Sized> Sealed for &T {
         T::value(self, order)
     }
 
-    fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
-        T::generators(self, order)
+    fn text(&self) -> Option<&str> {
+        T::text(self)
     }
 
     fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
@@ -72,8 +69,8 @@ macro_rules! texts {
                 Ok(Cow::Owned(Notation::cyclotomic(order)?.element(self)?))
             }
 
-            fn generators(&self, order: u32) -> Result<Cow<'_, [Fraction]>, Error> {
-                Ok(Cow::Owned(Notation::cyclotomic(order)?.generators(self)?))
+            fn text(&self) -> Option<&str> {
+                Some(self)
             }
 
             fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
@@ -88,9 +85,11 @@ macro_rules! integers {
     ($($integer:ty),*) => {$(
         impl Sealed for $integer {
             fn value(&self, _: u32) -> Result<Cow<'_, Fraction>, Error> {
-                Ok(Cow::Owned(Fraction::constant(self.to_owned())))
+                Ok(Cow::Owned(Fraction::constant(self.to_integer()?.into_owned())))
             }
         }
     )*};
 }
 integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, IBig, UBig);
+#[cfg(feature = "num-bigint")]
+integers!(num_bigint::BigInt, num_bigint::BigUint);

@@ -45,7 +45,8 @@ fn jacobi(a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
 ///
 /// For a prime b it is the power of ζ that is congruent to a^((N(b) − 1)/m) modulo b, and it is
 /// multiplicative in b. It is zero if a vanishes at a prime of b, and 1 if b is a unit. The
-/// numerator may be a fraction, and a denominator in text may be an ideal `(g1, g2, …)`.
+/// numerator may be a fraction, and a denominator in text may be an ideal `(g1, g2, …)`, or a
+/// product of powers of ideals.
 ///
 /// ```
 /// use power_residue::symbol;
@@ -64,7 +65,12 @@ fn jacobi(a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
 /// - [`Error::TooLarge`] past the limits of `general-lenstra`, for an order without a descent.
 pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Error> {
     Ring::check_order(order)?;
-    dispatch(order, &*a.value(order)?, &b.generators(order)?)
+    let a = a.value(order)?;
+    let at = |generators: &[Fraction]| dispatch(order, &a, generators);
+    match b.text() {
+        Some(text) => crate::product::symbol(order, &a, text, at),
+        None => at(std::slice::from_ref(&*b.value(order)?)),
+    }
 }
 
 /// The [`symbol`] of each pair. A bad pair spoils only its own result.

@@ -1,8 +1,7 @@
 //! Full-size elements as strings of digits.
 
-use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
-use integer_core::Integer;
+use integer_core::{Integer, with_bytes};
 
 use super::lanes::two_to;
 use super::simd::Floats;
@@ -31,7 +30,7 @@ impl<const E: usize> Digits<E> {
     pub fn new(coefficients: &[IBig]) -> Self {
         let mut digits = Self(Vec::with_capacity(FIRST_CAPACITY));
         for (k, c) in coefficients.iter().enumerate() {
-            with_bytes(c, |negative, bytes| digits.write(k, negative, bytes));
+            with_bytes(c, |bytes| digits.write(k, c.is_negative(), bytes));
         }
         digits.trim();
         digits
@@ -141,19 +140,6 @@ impl<const E: usize> Digits<E> {
             }
         }
         sum
-    }
-}
-
-/// Shows `see` whether x is negative, and the bytes of its size from the lowest up.
-#[inline]
-pub fn with_bytes<T>(x: &IBig, see: impl FnOnce(bool, &[u8]) -> T) -> T {
-    match i128::try_from(x) {
-        // `ibig` shows its words only through two allocations.
-        Ok(small) => {
-            let size = small.unsigned_abs();
-            see(small < 0, &size.to_le_bytes()[..16 - size.leading_zeros() as usize / 8])
-        }
-        Err(_) => see(x.is_negative(), &x.unsigned_abs().to_le_bytes()),
     }
 }
 

@@ -3,10 +3,13 @@
 //! An integer is longer than the coefficients of b by a factor of the degree. A table of the powers
 //! of 2^16 modulo b takes off that length in one pass, where long division takes one a digit.
 
+use std::borrow::Cow;
+
 use ibig::IBig;
+use integer_core::{Integer, with_bytes};
 
 use super::batch::Slot;
-use super::digits::{Digits, with_bytes};
+use super::digits::Digits;
 use super::lanes::coefficients;
 use super::simd::{self, Floats, Kernel};
 use super::{Descent, Goal, Job, Operands};
@@ -33,10 +36,10 @@ pub enum IntegerRef<'a> {
 
 impl<'a> IntegerRef<'a> {
     /// The value.
-    pub fn to_big(self) -> std::borrow::Cow<'a, IBig> {
+    pub fn to_big(self) -> Cow<'a, IBig> {
         match self {
-            Self::Big(x) => std::borrow::Cow::Borrowed(x),
-            Self::Limbs(limbs) => std::borrow::Cow::Owned(integer_core::from_limbs(limbs).into()),
+            Self::Big(x) => Cow::Borrowed(x),
+            Self::Limbs(limbs) => Cow::Owned(integer_core::from_limbs(limbs).into()),
         }
     }
 
@@ -44,10 +47,10 @@ impl<'a> IntegerRef<'a> {
     fn read(self, bytes: &mut Vec<u8>) -> bool {
         bytes.clear();
         let negative = match self {
-            Self::Big(x) => with_bytes(x, |negative, size| {
-                bytes.extend(size);
-                negative
-            }),
+            Self::Big(x) => {
+                with_bytes(x, |size| bytes.extend(size));
+                x.is_negative()
+            }
             Self::Limbs(limbs) => {
                 limbs.iter().for_each(|limb| bytes.extend(limb.to_le_bytes()));
                 false

@@ -270,7 +270,7 @@ impl Descent {
             // The pole may cancel in lowest terms over Z[ζ].
             Err(Error::Pole) => {
                 let (above, below) = (a.numerator(), std::slice::from_ref(a.denominator()));
-                let common = self.gcd(above, below)?;
+                let common = self.generator([above, below].into_iter())?;
                 let cancelled = |x| self.shape().ring().exact_div(x, &common);
                 Symbol::of_quotient(&cancelled(above)?, &cancelled(below)?, at_b)
             }

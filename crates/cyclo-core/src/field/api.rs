@@ -37,10 +37,10 @@ macro_rules! field_api {
 
         /// The greatest common divisor. gcd(0, 0) is 0.
         ///
-        /// The result x + y·ζ is canonical for order 3 (x > y ≥ 0) and order 4 (x > 0, y ≥ 0). In
-        /// the other fields it is 1 for coprime operands, and otherwise a balanced associate: one
-        /// whose conjugates are of about one size. Which one may change between processors and
-        /// releases.
+        /// The result depends only on the ideal. It is x + y·ζ with x > y ≥ 0 for order 3, and with
+        /// x > 0, y ≥ 0 for order 4. In the other fields it is the associate g with the least trace
+        /// of g·ḡ; among equals, coefficients are compared from the highest down in the order 0, 1,
+        /// −1, 2, −2, …. So a rational gcd is a positive integer.
         pub fn gcd(a: &Element, b: &Element) -> Element {
             let gcd = DESCENT.gcd(a.coefficients(), b.coefficients());
             Element::from_coefficients(gcd.expect("the ring is norm-Euclidean"))

@@ -8,8 +8,8 @@ pub use super::literal::load_plain;
 use crate::Error;
 
 /// A rational integer: of any primitive type, an [`IBig`] or [`UBig`], text for
-/// [`parse_integer`](crate::parse_integer), or a reference to one of those. It cannot be implemented
-/// elsewhere.
+/// [`parse_integer`](crate::parse_integer), or a reference to one of those. With the feature
+/// `num-bigint`, also its two types. It cannot be implemented elsewhere.
 pub trait IntegerOperand: ToInteger {}
 
 impl<T: ToInteger + ?Sized> IntegerOperand for T {}

@@ -47,9 +47,9 @@ pub enum Part {
 
 /// The size of prime up to which one exponentiation takes less time than a symbol of each order.
 fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
-    // A descent's time goes with its degree, and the Jacobi symbol's is like that of degree 2.
+    // A descent's time goes with its degree, and the Jacobi symbol's with degree 1.
     let degree = |&order: &u32| match Method::of(order) {
-        Ok(Method::Jacobi) => Some(2),
+        Ok(Method::Jacobi) => Some(1),
         Ok(Method::Descent(descent)) => Some(descent.shape().degree()),
         _ => None,
     };
@@ -76,7 +76,7 @@ impl Evaluator {
 
     pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.symbol(&x.to_big()),
+            Self::Exponentiation(euler) => euler.at(x),
             Self::Reciprocity { order, parts } => {
                 Symbol::from_parts(*order, parts.iter().map(|part| part.symbol(x)))
             }
@@ -84,8 +84,9 @@ impl Evaluator {
     }
 
     pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
-        let Self::Reciprocity { order, parts } = self else {
-            return values.iter().map(|&x| self.symbol(x)).collect();
+        let (order, parts) = match self {
+            Self::Exponentiation(euler) => return euler.symbols(values),
+            Self::Reciprocity { order, parts } => (order, parts),
         };
         let columns = parts.iter().map(|part| part.symbols(values));
         let columns = columns.collect::<Result<Vec<_>, _>>()?;
@@ -117,7 +118,12 @@ impl Part {
 
     fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Jacobi(modulus) => Ok(Symbol::jacobi(&x.to_big(), modulus)),
+            Self::Jacobi(modulus) => Ok(match x {
+                IntegerRef::Big(x) => Symbol::jacobi(x, modulus),
+                IntegerRef::Limbs(x) => {
+                    Symbol::new(2, integer::jacobi_of_limbs(x, modulus).map(i64::from))
+                }
+            }),
             Self::Field(character) => character.symbol(x),
             #[cfg(feature = "general-lenstra")]
             Self::General(denominator) => denominator.symbol(std::slice::from_ref(&x.to_big())),

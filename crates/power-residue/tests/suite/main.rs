@@ -7,6 +7,8 @@ mod characters;
 mod descent;
 mod every_order;
 mod fields;
+mod interop;
+mod lanes;
 mod number_fields;
 mod orders;
 mod support;

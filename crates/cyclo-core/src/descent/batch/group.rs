@@ -1,8 +1,9 @@
 //! Four pairs, laid out for the lanes, and the way from integers into them.
 
 use ibig::IBig;
+use integer_core::{Integer, with_bytes};
 
-use crate::descent::digits::{DIGIT_BITS, with_bytes};
+use crate::descent::digits::DIGIT_BITS;
 
 pub const LANES: usize = 4;
 
@@ -103,7 +104,7 @@ impl Slot<'_> {
     /// Sets the coefficients, of which there are at most as many as the degree.
     pub fn write_all(&mut self, coefficients: &[IBig]) {
         for (k, c) in coefficients.iter().enumerate() {
-            with_bytes(c, |negative, bytes| self.write(k, negative, bytes));
+            with_bytes(c, |bytes| self.write(k, c.is_negative(), bytes));
         }
     }
 

@@ -1,0 +1,126 @@
+//! The lanes by themselves, with no single descent to stand in for one that gives up.
+
+use cyclo_core::internal::{Descent, Reciprocity, Tables, simd};
+use cyclo_methods::descent;
+use power_residue::ibig::IBig;
+use power_residue::{Character, Element, Symbol, gaussian, quintic, septic, symbol, symbols};
+use testkit::{Cyclotomic, Source, bigs, check, count};
+
+use crate::support::{euler, number, value};
+
+const FIELDS: [u32; 6] = [3, 4, 5, 7, 8, 11];
+
+struct Order<const M: u32>;
+
+impl Tables for Order<4> {
+    const RECIPROCITY: Reciprocity = *gaussian::DESCENT.law;
+}
+
+impl Tables for Order<5> {
+    const RECIPROCITY: Reciprocity = *quintic::DESCENT.law;
+}
+
+/// Each field on this processor's vectors, and one for each kind of guide on plain arrays.
+fn descents() -> Vec<Descent> {
+    let mut all: Vec<_> = FIELDS.map(|order| *descent(order).unwrap()).into();
+    all.push(Descent::with_portable_lanes::<Order<4>, 2, 7>());
+    all.push(Descent::with_portable_lanes::<Order<5>, 4, 6>());
+    all.retain(|_| simd::has_vectors());
+    all
+}
+
+/// Runs pairs with their true symbols through the lanes, and returns how many were left.
+fn left_over(descent: &Descent, cases: &[([Vec<IBig>; 2], Symbol)]) -> usize {
+    let found = descent.in_lanes(cases, |([a, b], _), [above, below]| {
+        above.write_all(a);
+        below.write_all(b);
+        true
+    });
+    for (symbol, (pair, expected)) in found.iter().zip(cases) {
+        assert!(symbol.is_none_or(|symbol| symbol == *expected), "{pair:?} in {cases:?}");
+    }
+    found.iter().filter(|symbol| symbol.is_none()).count()
+}
+
+#[test]
+fn they_agree_with_eulers_criterion_on_operands_with_structure() {
+    for descent in descents() {
+        let ring = Cyclotomic::of(descent.shape().order);
+        check(format!("lanes of order {}", ring.order()), 30, |source| {
+            let bits = source.pick(&[10, 30, 100, 300]);
+            let case = |_| {
+                let known = source.factored(ring, 1 + bits / 20);
+                let b = ring.mul(&known.element, &source.unit(ring, bits));
+                let a = source.element_for(ring, &b, bits);
+                let expected = value(ring.order(), known.symbol(&a));
+                ([a, b], expected)
+            };
+            let left = left_over(&descent, &(0..8).map(case).collect::<Vec<_>>());
+            count("pairs with structure given to the lanes", 8);
+            count("pairs with structure that the lanes left", left as u64);
+        });
+    }
+}
+
+#[test]
+fn they_finish_nearly_all_ordinary_pairs() {
+    for descent in descents() {
+        let ring = Cyclotomic::of(descent.shape().order);
+        let (source, mut left) = (&mut Source::new(ring.order().into()), 0);
+        for bits in [3, 23, 24, 25, 47, 48, 49, 100, 400] {
+            let mut element =
+                || (0..ring.degree()).map(|_| source.uniform(bits)).collect::<Vec<_>>();
+            let pairs = std::iter::repeat_with(|| [element(), element()]);
+            let with_symbol = |[a, b]: [Vec<IBig>; 2]| Some((descent.symbol(&a, &b).ok()?, [a, b]));
+            let cases = pairs.filter_map(with_symbol).map(|(symbol, pair)| (pair, symbol));
+            left += left_over(&descent, &cases.take(40).collect::<Vec<_>>());
+        }
+        assert!(left <= 3, "order {}: {left} of 360", ring.order());
+    }
+}
+
+#[test]
+fn plain_text_goes_to_them_as_the_parser_reads_it() {
+    for ring in FIELDS.map(Cyclotomic::of) {
+        check(format!("text of order {}", ring.order()), 20, |source| {
+            let bits = source.pick(&[50, 120, 440, 3500]).min(7000 / ring.degree());
+            let pairs: Vec<_> = (0..9).map(|_| source.element_pair(ring, bits)).collect();
+            let mut text = |x: &[IBig]| {
+                let entries: Vec<_> = bigs(x).iter().map(ToString::to_string).collect();
+                // The last two start as a plain list, and turn out to be none.
+                let end = source.pick(&["]", "]", " ] ", "] + 0", ", 0 + 0]"]);
+                format!("[{}{end}", entries.join(source.pick(&[",", ", ", " ,\t"])))
+            };
+            let texts: Vec<_> = pairs.iter().map(|(a, b)| (text(a), text(b))).collect();
+            let order = ring.order();
+            let alone =
+                pairs.iter().map(|(a, b)| symbol(order, number(order, a), number(order, b)));
+            assert_eq!(symbols(order, &texts), alone.collect::<Vec<_>>(), "{texts:?}");
+        });
+    }
+}
+
+#[test]
+fn a_field_crate_takes_a_slice() {
+    let pair = |k: i64| (Element::from([k, 7, -3 * k]), Element::from([2 * k, k * k, 0, 1 - k]));
+    let pairs: Vec<_> = (0..11).map(pair).collect();
+    let alone: Vec<_> = pairs.iter().map(|(a, b)| septic::paper::symbol(a, b)).collect();
+    assert!(alone.iter().any(Result::is_err));
+    assert_eq!(septic::symbols(&pairs), alone);
+}
+
+#[test]
+fn limbs_of_any_length_give_eulers_criterion() {
+    for order in [2, 3, 4, 6, 7, 11] {
+        check(format!("limbs of order {order}"), 8, |source| {
+            let bits = source.pick(&[61, 127, 255, 381]);
+            let prime = source.prime(bits, order);
+            let character = Character::new(order, &prime).unwrap();
+            let integers: Vec<IBig> = (0..11).map(|_| source.positive(2 * bits)).collect();
+            let mut limbs: Vec<_> = bigs(&integers).iter().map(|x| x.to_u64_digits().1).collect();
+            limbs[3].extend([0; 9]);
+            let expected = integers.iter().map(|x| euler(order, x, &prime, character.root()));
+            assert_eq!(character.symbols_of_limbs(&limbs), Ok(expected.collect()));
+        });
+    }
+}
