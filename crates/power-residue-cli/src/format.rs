@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use clap::ValueEnum;
 use power_residue::general_lenstra::NumberField;
+use power_residue::limits::MAX_ORDER;
 use power_residue::{Error, Number, Symbol};
 
 use crate::answers::{Answers, BAD_ROW, Failure, Place};
@@ -77,6 +78,12 @@ impl Format {
                 }
                 (texts, "symbol")
             }
+            Kind::LargeSymbols if style == Style::Element => {
+                return Err(format!(
+                    "--format: a symbol is an element only up to order {MAX_ORDER}"
+                ));
+            }
+            Kind::LargeSymbols => (Vec::new(), "symbol"),
             Kind::Named(_) if style == Style::Exponent => {
                 return Err("--format: the answers of this command have no exponent".into());
             }
@@ -87,14 +94,37 @@ impl Format {
 
     /// Adds the line of a row that has an answer.
     pub fn answer(&self, answers: &mut Answers, place: Place, value: &Value) {
-        let (is_json, key) = (self.style == Style::Json, self.key);
         self.line(answers, place, |text| match value {
             Value::Symbol(symbol) => {
                 text.write_str(&self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize])
             }
-            Value::Element(element) if is_json => write!(text, r#""{key}":"{element}""#),
-            Value::Element(element) => write!(text, "{element}"),
+            _ => self.write_unlisted(text, value),
         });
+    }
+
+    /// In JSON an integer is a string, since many readers would round a number.
+    fn write_unlisted(&self, text: &mut String, value: &Value) -> fmt::Result {
+        let is_json = self.style == Style::Json;
+        let (quote, comma) = if is_json { ("\"", ",") } else { ("", ", ") };
+        if is_json && !matches!(value, Value::Symbol(_) | Value::LargeSymbol(_)) {
+            write!(text, r#""{}":"#, self.key)?;
+        }
+        match value {
+            Value::Symbol(z) => text.write_str(&symbol_text(self.style, z, z.exponent())),
+            Value::LargeSymbol(z) => text.write_str(&symbol_text(self.style, z, z.exponent())),
+            Value::Element(element) => write!(text, "{quote}{element}{quote}"),
+            Value::Verdict(verdict) if is_json => write!(text, "{verdict}"),
+            Value::Verdict(verdict) => text.write_str(if *verdict { "yes" } else { "no" }),
+            Value::Integer(Some(integer)) => write!(text, "{quote}{integer}{quote}"),
+            Value::Integer(None) => text.write_str(if is_json { "null" } else { "none" }),
+            Value::Integers(list) => {
+                text.push('[');
+                for (index, integer) in list.iter().enumerate() {
+                    write!(text, "{}{quote}{integer}{quote}", if index > 0 { comma } else { "" })?;
+                }
+                text.write_char(']')
+            }
+        }
     }
 
     /// Adds the line of a bad row, and its message.

@@ -1,7 +1,8 @@
 //! What a command computes from the operands of a row, and what the rest of the program may ask it.
 
 use power_residue::general_lenstra::NumberField;
-use power_residue::{Error, Number, Symbol, parse_integer};
+use power_residue::ibig::IBig;
+use power_residue::{Error, LargeSymbol, Number, Symbol, parse_integer};
 
 /// A command with its options read and its set-up done. Threads share it.
 pub trait Job: Sync {
@@ -33,6 +34,11 @@ pub trait Job: Sync {
         None
     }
 
+    /// Whether a short row can have an answer of megabytes, so that blocks must stay small.
+    fn has_long_answers(&self) -> bool {
+        false
+    }
+
     fn arity(&self) -> usize {
         self.operands().len()
     }
@@ -51,13 +57,19 @@ pub struct Advice {
 pub enum Kind<'a> {
     /// Symbols of this order, in `Q(ζ)` unless a field is given.
     Symbols(u32, Option<&'a NumberField>),
+    /// Symbols whose order is too large to list them, or to write them as elements.
+    LargeSymbols,
     /// Values without an exponent, under this key in JSON.
     Named(&'static str),
 }
 
 pub enum Value {
     Symbol(Symbol),
+    LargeSymbol(LargeSymbol),
     Element(Number),
+    Verdict(bool),
+    Integer(Option<IBig>),
+    Integers(Vec<IBig>),
 }
 
 pub type Outcome = Result<Value, Fault>;

@@ -1,5 +1,5 @@
-//! The `power-residue` program: symbols, characters, gcds and Hilbert symbols, for operands on the
-//! command line or for rows of a file.
+//! The `power-residue` program: symbols, characters, powers and roots, for operands on the command
+//! line or for rows of a file.
 //!
 //! ```text
 //! $ power-residue symbol --order 7 "2 + z" "-3z - 2z^2"
@@ -14,6 +14,7 @@ mod field;
 mod format;
 mod hints;
 mod job;
+mod modulus;
 mod output;
 mod pipeline;
 mod residue;

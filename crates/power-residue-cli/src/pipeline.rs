@@ -20,6 +20,7 @@ use crate::rows::Rows;
 const BLOCK_TIME: Duration = Duration::from_millis(8);
 /// Enough to fill the library's vector lanes, and few enough to stay in the cache.
 const MOST_ROWS: usize = 1 << 9;
+const MOST_LONG_ANSWERS: usize = 8;
 /// Finished blocks, for each thread, that may wait for a slower one before them.
 const WAITING_BLOCKS: usize = 16;
 
@@ -55,13 +56,14 @@ pub fn run(
         // The thread with the next block is never here before it has handed that in.
         drop(has_room.wait_while(guard, |all| all.waiting.len() > WAITING_BLOCKS * threads));
     };
+    let most = if job.has_long_answers() { MOST_LONG_ANSWERS } else { MOST_ROWS };
     let work = || {
         let (mut block, mut wanted) = (Block::new(job.arity()), 1);
         while rows.lock().expect(NO_PANIC).fill(&mut block, wanted) {
             let start = Instant::now();
             let answers = block.answer(job, format);
             wanted = if start.elapsed() < BLOCK_TIME {
-                MOST_ROWS.min(2 * wanted)
+                most.min(2 * wanted)
             } else {
                 wanted.div_ceil(2)
             };

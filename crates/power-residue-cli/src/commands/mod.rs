@@ -3,6 +3,10 @@
 mod character;
 mod gcd;
 mod hilbert;
+mod is_power;
+mod kronecker;
+mod root;
+mod split;
 mod symbol;
 
 use clap::{ArgMatches, Parser};
@@ -12,15 +16,20 @@ use crate::arguments::{self, Request};
 
 /// In the order of the help.
 const COMMANDS: &[Entry] = &[
-    entry::<symbol::Arguments>(),
+    entry::<is_power::Arguments>(),
+    entry::<root::Arguments>(),
     entry::<character::Arguments>(),
-    entry::<gcd::Arguments>(),
+    entry::<kronecker::Arguments>(),
+    entry::<symbol::Arguments>(),
     entry::<hilbert::Arguments>(),
+    entry::<gcd::Arguments>(),
+    entry::<split::Arguments>(),
 ];
 
 const ABOUT: &str = "Power residue symbols of any order, by reciprocity and without factoring";
 
 const EXAMPLES: &str = r#"Examples:
+  power-residue is-power --order 3 2 31
   power-residue symbol --order 7 "2 + z" "-3z - 2z^2"
   power-residue character --order 4 --modulus "2^255 - 19" 2 3 5
   power-residue gcd --order 4 5 "2 + i"

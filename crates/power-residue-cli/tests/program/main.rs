@@ -5,6 +5,7 @@ mod manners;
 #[cfg(unix)]
 mod manual;
 mod misreadings;
+mod powers;
 mod row_files;
 mod tables;
 

@@ -32,4 +32,4 @@ macro_rules! files {
         }
     )*};
 }
-files!(symbols, structured, places);
+files!(symbols, structured, places, kronecker, powers, large_orders, reported);
