@@ -1,6 +1,8 @@
 //! Symbols of composite order and in number fields, against Euler's criterion and the signature.
 
+use cyclo_core::internal::Fraction;
 use general_lenstra::ibig::IBig;
+use general_lenstra::internal::composite_symbol;
 use general_lenstra::{Error, FieldElement, FiniteModule, Ideal, NumberField, Order, symbol};
 use testkit::{Cyclotomic, Source, check, reference};
 
@@ -98,6 +100,47 @@ fn elements_meet_eulers_criterion() {
             let a = numerator(source, ring);
             let (b, expected) = known_symbol(source, ring, &a);
             assert_eq!(exponent(&integral(&field, &a), &[integral(&field, &b)]), Ok(expected));
+        });
+    }
+}
+
+/// The conductor of a is largest when a is a prime above the order.
+#[test]
+fn long_denominators_meet_eulers_criterion_for_ramified_numerators() {
+    for (order, cases) in ORDERS {
+        let ring = Cyclotomic::of(order);
+        check(order, cases.min(20), |source| {
+            let (_, q) = source.pick(&reference::prime_powers(order));
+            let root = ring.pow(&[0.into(), 1.into()], (order / q) as usize);
+            let a = ring.sub(&[1.into()], &root);
+            let ((prime, ideal), count) = (source.prime_element(ring), source.within(200..=300));
+            let expected = times(order, ideal.symbol(&a), count);
+            let [a, b] = [a, ring.pow(prime, count)].map(Fraction::integral);
+            assert_eq!(composite_symbol(order, &a, &[b]).unwrap().exponent(), expected);
+        });
+    }
+}
+
+/// The conjugates of a prime share its norm, so the rational denominator of a/σπ meets π.
+#[test]
+fn fractions_meet_eulers_criterion() {
+    for (order, cases) in ORDERS {
+        let (ring, field) = (Cyclotomic::of(order), NumberField::cyclotomic(order).unwrap());
+        check(order, cases, |source| {
+            let (a, (prime, ideal)) = (source.element(ring, 40), source.prime_element(ring));
+            let mut below = ring.reduce(&[1.into()]);
+            for _ in 0..source.within(1..=3) {
+                below = ring.mul(&below, &ring.conjugate(prime, source.pick(ring.galois_group())));
+            }
+            let count = source.within(1..=3);
+            let expected = match (ideal.symbol(&a), ideal.symbol(&below)) {
+                (None, None) => return,
+                (_, None) => Err(Error::Pole),
+                (above, Some(k)) => Ok(times(order, above.map(|j| j + order - k), count)),
+            };
+            let inverse = integral(&field, &below).inverse().unwrap();
+            let fraction = integral(&field, &a).checked_mul(&inverse).unwrap();
+            assert_eq!(exponent(&fraction, &[integral(&field, &ring.pow(prime, count))]), expected);
         });
     }
 }

@@ -4,7 +4,7 @@ use cyclo_core::internal::{Fraction, Integer, integer};
 use cyclo_core::{Error, Symbol};
 
 use super::quotients::Quotient;
-use super::{Part, element};
+use super::{Part, element, poles};
 use crate::module::{Layer, coprime};
 use crate::{FiniteModule, Ideal, Order};
 
@@ -17,7 +17,10 @@ pub fn symbol(a: &Fraction, b: &Ideal) -> Result<Symbol, Error> {
 /// The residue ring of 𝔟, in pieces whose signatures multiply to the symbol.
 pub struct Pieces<'a> {
     order: &'a Order,
-    a: &'a Fraction,
+    /// The numerator times `multiplier`.
+    a: Fraction,
+    /// Is 1 on `module`, and vanishes on one of the `quotients` only at a pole.
+    multiplier: Option<Fraction>,
     /// At the primes where `Z[x]` is the ring of integers and holds a.
     quotients: Vec<Quotient>,
     /// At the others.
@@ -25,11 +28,13 @@ pub struct Pieces<'a> {
 }
 
 impl<'a> Pieces<'a> {
-    pub fn new(a: &'a Fraction, b: &'a Ideal) -> Result<Self, Error> {
+    pub fn new(a: &Fraction, b: &'a Ideal) -> Result<Self, Error> {
         let (order, generators) = (b.order(), b.known_generators());
-        let field = order.field();
+        let (field, multiple) = (order.field(), b.multiple());
+        let multiplier = poles::multiplier(field, a, &multiple);
+        let a = multiplier.as_ref().map_or_else(|| a.clone(), |y| a.times(y, Some(field.ring())));
         let suspects = field.suspect_primes() * a.denominator();
-        let (suspect, modulus) = coprime::split_by(&b.multiple(), &suspects);
+        let (suspect, modulus) = coprime::split_by(&multiple, &suspects);
 
         // The denominator of an algebraic integer has only suspect primes, so here it is a unit.
         let numerators = generators.iter().map(|g| g.numerator().to_vec()).collect();
@@ -43,33 +48,35 @@ impl<'a> Pieces<'a> {
         let mut module = None;
         if !suspect.is_one() {
             let generators = [&generators, &[Fraction::constant(suspect)][..]].concat();
-            module = Some(FiniteModule::of_residues(a, &Ideal::generated(order, &generators)?)?);
+            module = Some(FiniteModule::of_residues(&a, &Ideal::generated(order, &generators)?)?);
         }
-        Ok(Self { order, a, quotients, module })
+        Ok(Self { order, a, multiplier, quotients, module })
     }
 
     /// One part of the symbol.
     pub fn symbol(&self, part: &Part) -> Result<Symbol, Error> {
-        let q = part.shape.order;
-        let mut product = match &self.module {
-            Some(module) => module.part(q)?,
-            None => Symbol::new(q, Some(0)),
-        };
+        let mut product = self.at_quotients(part, &self.a)?;
+        if let Some(y) = &self.multiplier {
+            product *= self.at_quotients(part, y)?.inverse().ok_or(Error::Pole)?;
+        }
+        if let Some(module) = &self.module {
+            product *= module.part(part.shape.order)?;
+        }
+        Ok(product)
+    }
+
+    fn at_quotients(&self, part: &Part, a: &Fraction) -> Result<Symbol, Error> {
+        let order = part.shape.order;
+        let mut product = Symbol::new(order, Some(0));
         for ring in &self.quotients {
-            if product.is_zero() {
-                break;
-            }
-            product *= if ring.degree() < self.order.field().degree() {
-                let maps = [&part.root, self.a].map(|y| ring.multiplication(y));
-                Layer { order: q, modulus: ring.modulus.clone(), maps }.signature()?
+            if ring.degree() == self.order.field().degree() {
+                for (n, times) in coprime::small_powers(ring.modulus.clone()) {
+                    product *= element::at_integer(self.order, part, a, &n)?.pow(times);
+                }
             } else {
-                let of_power = |(n, times): (_, u64)| {
-                    element::at_integer(self.order, part, self.a, &n).map(|s| s.pow(times))
-                };
-                let mut powers = coprime::small_powers(ring.modulus.clone()).into_iter();
-                powers
-                    .try_fold(Symbol::new(q, Some(0)), |s, power| of_power(power).map(|t| s * t))?
-            };
+                let maps = [&part.root, a].map(|y| ring.multiplication(y));
+                product *= Layer { order, modulus: ring.modulus.clone(), maps }.signature()?;
+            }
         }
         Ok(product)
     }

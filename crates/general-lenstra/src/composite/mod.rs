@@ -7,11 +7,13 @@
 //! | `element` | the symbol at an element by its relative norm, with no lattice |
 //! | `conductor` | other denominators that give the same symbol, and are easier |
 //! | `ideal` | the symbol at an ideal, as the signatures of the `quotients` of its residue ring |
+//! | `poles` | a numerator whose rational denominator meets the ideal |
 
 mod conductor;
 mod element;
 mod ideal;
 mod part;
+mod poles;
 mod quotients;
 mod relative_ring;
 
