@@ -22,7 +22,7 @@ pub use euclid::{
 pub use factor::{Effort, Factors, remove};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
-pub use montgomery::{FixedPower, Form, Montgomery, WordModulus, power_modulo};
+pub use montgomery::{Form, Montgomery, WordModulus, power_modulo};
 pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
 pub use unity::{prime_divisors, root_of_unity};
 

@@ -3,7 +3,9 @@
 
 mod double_word;
 mod kernel;
+mod long;
 mod power;
+mod short;
 mod word;
 
 use ibig::IBig;
@@ -11,14 +13,14 @@ use ibig::IBig;
 use crate::Integer;
 use crate::limbs::{self, add_with_carry, subtract_with_borrow, with_limbs, with_scratch};
 use kernel::Kernel;
-pub use power::{FixedPower, power_modulo};
+pub use power::power_modulo;
 pub use word::WordModulus;
 
 /// The form of a residue: as many limbs as the modulus has. Equal forms mean equal residues.
 pub type Form = Vec<u64>;
 
 /// The integers modulo an odd number. Methods that return no [`Form`] allocate nothing, up to
-/// 2^17 bits.
+/// 2^15 bits.
 #[derive(Clone, Debug)]
 pub struct Montgomery {
     modulus: Vec<u64>,

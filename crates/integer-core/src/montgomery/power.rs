@@ -122,19 +122,3 @@ pub fn power_modulo(base: &IBig, exponent: &IBig, modulus: &IBig) -> IBig {
     let ring = Montgomery::new(modulus);
     ring.residue(&ring.power(&ring.form(base), exponent))
 }
-
-/// The map x ↦ x^e modulo an odd number.
-#[derive(Clone, Debug)]
-pub struct FixedPower(Montgomery, IBig);
-
-impl FixedPower {
-    /// For any exponent.
-    pub fn new(modulus: &ibig::UBig, exponent: &ibig::UBig) -> Self {
-        Self(Montgomery::new(&modulus.into()), exponent.into())
-    }
-
-    /// The power of x.
-    pub fn of(&self, x: &ibig::UBig) -> ibig::UBig {
-        self.0.residue(&self.0.power(&self.0.form(&x.into()), &self.1)).unsigned_abs()
-    }
-}
