@@ -75,8 +75,7 @@ pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Er
 
 /// The [`symbol`] of each pair. A bad pair spoils only its own result.
 ///
-/// For the orders 3, 4, 5, 7, 8 and 11 this takes four pairs at once, and is several times as fast
-/// as a loop.
+/// For the prime powers from 3 to 16 this takes four pairs at once, which is faster than a loop.
 ///
 /// ```
 /// use power_residue::{Error, symbol, symbols};

@@ -98,7 +98,10 @@ pub fn unit_near<F: Tables, V: Floats, const E: usize>(
         if lanes::is_zero(&whole).lanes() == 0b1111 {
             return None;
         }
-        let (unit, fits) = product_of_powers::<F, V, E>(powers, &whole);
+        let (unit, fits) = V::apart(
+            #[inline(always)]
+            || product_of_powers::<F, V, E>(powers, &whole),
+        );
         if fits.lanes() == 0b1111 {
             return Some(unit);
         }

@@ -18,7 +18,7 @@ pub fn has_inverse<F: Tables, V: Floats, G: Guide<V, E>, const E: usize>(
     geometry: &'static Geometry,
     x: &[V; E],
 ) -> V {
-    let inverse = G::new(geometry, &lanes::constant(1.0), x).quotient::<F>();
+    let inverse = G::new::<F>(geometry, &lanes::constant(1.0), x).lone_quotient::<F>();
     let mut excess = lanes::product::<F, V, E>(x, &inverse);
     excess[0] = excess[0] - V::splat(1.0);
     let is_exact =

@@ -22,33 +22,84 @@ macro_rules! unrolled {
     )*};
 }
 
-/// x·y in each lane.
+/// `x` with each coefficient replaced by the value of an expression in its index.
+macro_rules! coefficients {
+    ($x:expr, $k:ident => $value:expr) => {{
+        // A closure would be compiled without the vector instructions.
+        let mut all = $x;
+        for $k in 0..all.len() {
+            all[$k] = $value;
+        }
+        all
+    }};
+}
+pub(super) use coefficients;
+
+/// `start` + x·y in each lane, or `start` − x·y if `negated`.
 ///
-/// A coefficient is the difference of two sums of products that use each coefficient of x and y at
-/// most once. By Cauchy–Schwarz no value on the way is above 2·‖x‖·‖y‖ in size.
+/// A coefficient of x·y is the difference of two sums of products that use each coefficient of x and
+/// y at most once. By Cauchy–Schwarz no value on the way is further than 2·‖x‖·‖y‖ from `start`'s.
 #[inline(always)]
-pub fn product<F: Tables, V: Floats, const E: usize>(x: &[V; E], y: &[V; E]) -> [V; E] {
-    let (order, stride) = (F::RECIPROCITY.shape.order as usize, F::RECIPROCITY.shape.stride());
-    // Modulo X^q − 1 first. Which sums have begun is known at compile time.
-    let mut sums: [Option<V>; 16] = [None; 16];
+fn with_product<F: Tables, V: Floats, const E: usize>(
+    start: &[V; E],
+    negated: bool,
+    x: &[V; E],
+    y: &[V; E],
+) -> [V; E] {
+    let shape = F::RECIPROCITY.shape;
+    if shape.order == 3 {
+        // With ζ² = −1 − ζ this takes four products and one difference, which many y can share.
+        let columns = [[x[0], x[1]], [V::splat(-0.0) - x[1], x[0] - x[1]]];
+        return coefficients!(*x, k => match negated {
+            false => columns[1][k].mul_add(y[1], columns[0][k].mul_add(y[0], start[k])),
+            true => columns[1][k].neg_mul_add(y[1], columns[0][k].neg_mul_add(y[0], start[k])),
+        });
+    }
+    // Adding −0 changes no double, so the compiler drops it.
+    let mut sums = [V::splat(-0.0); 16];
+    sums[..E].copy_from_slice(start);
     unrolled!(j < E => {
         for i in 0..E {
-            let (sum, factor) = (&mut sums[(i + j) % order], y[j % E]);
-            *sum = Some(match *sum {
-                Some(sum) => x[i].mul_add(factor, sum),
-                None => x[i] * factor,
-            });
+            // The powers of ζ repeat with the order, and for an even order ζ^E is −1.
+            let wraps = shape.prime == 2 && i + j >= E;
+            let sum = &mut sums[if wraps { i + j - E } else { (i + j) % shape.order as usize }];
+            *sum = match negated == wraps {
+                true => x[i].mul_add(y[j % E], *sum),
+                false => x[i].neg_mul_add(y[j % E], *sum),
+            };
         }
     });
-    let mut result = *x;
-    for k in 0..E {
-        let low = sums[k].expect("x[k]·y[0] is a term");
-        result[k] = match sums[E + k % stride] {
-            Some(top) => low - top,
-            None => low,
-        };
-    }
-    result
+    // For an odd order, each power from ζ^E on is minus the sum of the lower ones in its class.
+    coefficients!(*x, k => match shape.prime {
+        2 => sums[k],
+        _ => sums[k] - sums[E + k % shape.stride()],
+    })
+}
+
+/// x·y in each lane.
+#[inline(always)]
+pub fn product<F: Tables, V: Floats, const E: usize>(x: &[V; E], y: &[V; E]) -> [V; E] {
+    plus_product::<F, V, E>(&[V::splat(-0.0); E], x, y)
+}
+
+/// a + x·y in each lane.
+#[inline(always)]
+pub fn plus_product<F: Tables, V: Floats, const E: usize>(
+    a: &[V; E],
+    x: &[V; E],
+    y: &[V; E],
+) -> [V; E] {
+    with_product::<F, V, E>(a, false, x, y)
+}
+
+/// a − x·y in each lane.
+#[inline(always)]
+pub fn minus_product<F: Tables, V: Floats, const E: usize>(
+    a: &[V; E],
+    x: &[V; E],
+    y: &[V; E],
+) -> [V; E] {
+    with_product::<F, V, E>(a, true, x, y)
 }
 
 /// ‖x‖², the sum of the squared coefficients, in each lane and to within rounding.
@@ -73,19 +124,6 @@ pub fn product_is_exact<V: Floats>(x_length: V, y_length: V) -> V {
 pub fn is_zero<V: Floats, const E: usize>(x: &[V; E]) -> V {
     squared_length(x).below(V::splat(0.5))
 }
-
-/// `x` with each coefficient replaced by the value of an expression in its index.
-macro_rules! coefficients {
-    ($x:expr, $k:ident => $value:expr) => {{
-        // A closure would be compiled without the vector instructions.
-        let mut all = $x;
-        for $k in 0..all.len() {
-            all[$k] = $value;
-        }
-        all
-    }};
-}
-pub(super) use coefficients;
 
 /// The element in every lane.
 #[inline(always)]

@@ -104,8 +104,7 @@ pub struct Descent {
     /// The constants of the field.
     pub law: &'static Reciprocity,
     single: fn(Job<'_>, Path) -> Option<Outcome>,
-    /// Only the field crates spend the compilation on lanes.
-    batch: Option<fn(&mut Group) -> Option<batch::Symbols>>,
+    batch: fn(&mut Group) -> Option<batch::Symbols>,
     /// Tried in turn, until one finishes.
     paths: &'static [Path],
 }
@@ -132,10 +131,7 @@ impl Descent {
         Self {
             law,
             single: run_single::<F, E, C>,
-            batch: match is_norm_euclidean(law.shape.order) {
-                true => Some(|group| simd::run_on_vectors(Batch::<F, E, C>(group, PhantomData))),
-                false => None,
-            },
+            batch: |group| simd::run_on_vectors(Batch::<F, E, C>(group, PhantomData)),
             paths: &[Path::Fastest, Path::Exact],
         }
     }
@@ -150,7 +146,7 @@ impl Descent {
     pub const fn with_portable_lanes<F: Tables, const E: usize, const C: usize>() -> Self {
         let batch =
             |group: &mut Group| Some(simd::run_portable(Batch::<F, E, C>(group, PhantomData)));
-        Self { batch: Some(batch), ..Self::new::<F, E, C>() }
+        Self { batch, ..Self::new::<F, E, C>() }
     }
 
     /// Whether the ring is norm-Euclidean, so that no call ends in [`Error::SearchExhausted`].
@@ -191,9 +187,9 @@ impl Descent {
         mut load: impl FnMut(&T, &mut [Slot<'_>; 2]) -> bool,
     ) -> Vec<Option<Symbol>> {
         let mut symbols = vec![None; items.len()];
-        let Some(run) = self.batch.filter(|_| items.len() > 1 && simd::has_vectors()) else {
+        if items.len() < 2 || !simd::has_vectors() {
             return symbols;
-        };
+        }
         let (mut group, mut loaded) =
             (Group::new(self.shape().degree()), Vec::with_capacity(LANES));
         for (index, item) in items.iter().enumerate() {
@@ -202,7 +198,7 @@ impl Descent {
             }
             if loaded.len() == LANES || index + 1 == items.len() {
                 if group.is_worth_running()
-                    && let Some(found) = run(&mut group)
+                    && let Some(found) = (self.batch)(&mut group)
                 {
                     loaded.iter().zip(found).for_each(|(&index, symbol)| symbols[index] = symbol);
                 }

@@ -24,6 +24,35 @@ pub struct Tape<V: Floats, const E: usize, const C: usize, const PAIRS: usize, c
     looked_up: [u64; PAIRS],
 }
 
+// These two are the longest code of a descent, and the single one and the lanes share them.
+
+#[inline(always)]
+fn read_coordinates<F: Tables, V: Floats, const E: usize, const C: usize>(
+    residues: &[V::Words; E],
+    out: &mut [V::Words; C],
+) {
+    V::apart(
+        #[inline(always)]
+        || {
+            let mut coordinates = [residues[0]; C];
+            F::RECIPROCITY.read_coordinates(
+                &mut { *residues },
+                &mut { *residues },
+                &mut coordinates,
+            );
+            *out = coordinates;
+        },
+    );
+}
+
+#[inline(always)]
+fn pair<F: Tables, V: Floats, const C: usize>(x: &[V::Words; C], y: &[V::Words; C]) -> V::Words {
+    V::apart(
+        #[inline(always)]
+        || F::RECIPROCITY.pair(x, y),
+    )
+}
+
 impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH: usize>
     Tape<V, E, C, PAIRS, LENGTH>
 {
@@ -35,10 +64,15 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
     #[inline(always)]
     pub fn new() -> Self {
-        let (mut entries, zero) = ([[[0.0; PAIRS]; LENGTH]; E], V::Words::splat(0));
-        entries[0][LENGTH - 1] = [1.0; PAIRS];
-        let latest = [V::Words::splat((E == 2).into()); C];
-        Self { entries, pushed: LENGTH, settled: LENGTH, latest, sum: zero, looked_up: [0; PAIRS] }
+        Self {
+            // `allow_for` may repeat one of these zeros, and above degree 2 it is read as 1.
+            entries: [[[0.0; PAIRS]; LENGTH]; E],
+            pushed: LENGTH,
+            settled: LENGTH,
+            latest: [V::Words::splat((E == 2).into()); C],
+            sum: V::Words::splat(0),
+            looked_up: [0; PAIRS],
+        }
     }
 
     /// Appends the first `PAIRS` lanes.
@@ -71,7 +105,9 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
         coefficients!([self.sum; E], k => {
             let quarters = coefficients!([V::splat(0.0); 4], i => {
                 let entries = V::load(self.entries[k].as_flattened(), start + 4 * i);
-                V::splat(modulus.into()) + entries.centred(modulus)
+                // One multiple fewer than the nearest leaves a positive rest below twice the modulus.
+                let multiples = entries.mul_add(V::splat(1.0 / f64::from(modulus)), V::splat(-1.0));
+                multiples.round().neg_mul_add(V::splat(modulus.into()), entries)
             });
             V::to_words(quarters).modulo(modulus)
         })
@@ -92,12 +128,10 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
             total = total.plus(residues[k]);
         }
         residues[0] = total.if_equal(0, V::Words::splat(1), residues[0]);
-        let (law, before) = (&F::RECIPROCITY, self.latest);
-        law.read_coordinates(&mut residues, &mut [self.sum; E], &mut self.latest);
-        law.pair(
-            &self.latest,
-            &coefficients!(before, n => Self::previous(self.latest[n], before[n])),
-        )
+        let before = self.latest;
+        read_coordinates::<F, V, E, C>(&residues, &mut self.latest);
+        let previous = coefficients!(before, n => Self::previous(self.latest[n], before[n]));
+        pair::<F, V, C>(&self.latest, &previous)
     }
 
     /// Looks up the terms of the next group, for degree 2.
@@ -115,10 +149,11 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     #[inline(always)]
     pub fn settle<F: Tables>(&mut self) {
         let law = &F::RECIPROCITY;
+        let table = if const { E == 2 } { Some(law.plane_table()) } else { None };
         while self.pushed - self.settled >= Self::GROUP {
             let residues = self.next_residues(law.residue_modulus());
-            if const { E == 2 } {
-                self.add_from_table(law.plane_table(), residues);
+            if let Some(table) = table {
+                self.add_from_table(table, residues);
             } else {
                 let terms = self.terms_by_coordinates::<F>(residues);
                 self.sum = self.sum.plus(terms).modulo(law.shape.order);

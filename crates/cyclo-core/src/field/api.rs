@@ -29,8 +29,8 @@ macro_rules! field_api {
             DESCENT.symbol(a.coefficients(), b.coefficients())
         }
 
-        /// The [`symbol`] of each pair. It takes four at once, and is several times as fast as a
-        /// loop. A bad pair spoils only its own result.
+        /// The [`symbol`] of each pair. It takes four at once, which is faster than a loop. A
+        /// bad pair spoils only its own result.
         pub fn symbols(pairs: &[(Element, Element)]) -> Vec<Result<Symbol, Error>> {
             DESCENT.symbols(pairs, |(a, b)| [a.coefficients(), b.coefficients()])
         }
@@ -171,7 +171,7 @@ macro_rules! character_methods {
         }
 
         /// The value at each integer. For the orders of the field crates and their products, this
-        /// takes four values at once, and is several times as fast as a loop.
+        /// takes four values at once, which is faster than a loop.
         ///
         /// # Errors
         /// The first that [`at`](Self::at) would give.

@@ -2,6 +2,22 @@
 
 use super::{Reciprocity, Word};
 
+/// A `for` loop over `1..$end`. If the word [`UNROLLS`](Word::UNROLLS), its first passes are written out.
+macro_rules! from_one {
+    ($W:ty, $n:ident < $end:expr => $body:block) => {
+        from_one!(@each $W, $n, $end, $body, 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16);
+        for $n in (if <$W>::UNROLLS { 17 } else { 1 })..$end $body
+    };
+    (@each $W:ty, $n:ident, $end:expr, $body:block, $($value:literal)*) => {
+        if const { <$W>::UNROLLS } {$(
+            if $value < $end {
+                let $n: usize = $value;
+                $body
+            }
+        )*}
+    };
+}
+
 #[inline(always)]
 fn dot<W: Word>(row: &[u16], x: &[W]) -> W {
     let mut sum = W::splat(0);
@@ -115,7 +131,8 @@ impl Reciprocity {
         }
     }
 
-    /// From powers of ζ to powers of −λ, whose table has small entries, and then to powers of λ.
+    /// From powers of ζ to powers of −λ, whose table has small entries, and then to powers of λ. The
+    /// results are at most the residue modulus.
     #[inline(always)]
     fn to_lambda_basis<W: Word>(&self, residue: &[W], x: &mut [W]) {
         for k in 0..x.len() {
@@ -125,7 +142,6 @@ impl Reciprocity {
         for k in (1..x.len()).step_by(2) {
             x[k] = W::splat(self.residue_modulus()).minus(x[k]);
         }
-        self.reduce(x);
     }
 
     /// Divides x by λ while that can be done. Returns how often, and what was left modulo λ. A
@@ -170,7 +186,7 @@ impl Reciprocity {
     /// Newton's identities: the power sums of 1 − T·g(T), from index 1 on.
     #[inline(always)]
     fn power_sums<W: Word>(&self, g: &[W], sums: &mut [W]) {
-        for n in 1..sums.len() {
+        from_one!(W, n < sums.len() => {
             let mut sum =
                 if n <= g.len() { g[n - 1].times(W::splat(n as u32)) } else { W::splat(0) };
             // The latest sum comes last, so that the others need not wait for it.
@@ -178,7 +194,7 @@ impl Reciprocity {
                 sum = sum.plus(g[k - 1].times(sums[n - k]));
             }
             sums[n] = sum.modulo(self.power_sum_modulus());
-        }
+        });
     }
 
     /// The n-th power sum of ∏ (1 − T^n)^cₙ is Σ d·c_d over d | n. A sieve leaves n·cₙ, and then
@@ -186,13 +202,13 @@ impl Reciprocity {
     #[inline(always)]
     fn exponents_from_power_sums<W: Word>(&self, sums: &mut [W]) {
         let (depth, p, modulus) = (self.shape.depth(), self.shape.prime, self.power_sum_modulus());
-        for d in 1..depth + 1 {
+        from_one!(W, d < depth + 1 => {
             sums[d] = sums[d].modulo(modulus);
             let negated = W::splat(modulus).minus(sums[d]);
             for multiple in 2..depth / d + 1 {
                 sums[multiple * d] = sums[multiple * d].plus(negated);
             }
-        }
+        });
         for level in 1..(depth as u32).ilog(p) + 1 {
             let step = p.pow(level) as usize;
             for multiple in 1..depth / step + 1 {
@@ -204,10 +220,10 @@ impl Reciprocity {
     /// R(x, y) in `0..q`, from coordinates.
     #[inline(always)]
     pub fn pair<W: Word>(&self, x: &[W], y: &[W]) -> W {
-        let mut sum = W::splat(0);
-        for i in 0..self.pairing.len() {
+        let mut sum = x[0].times(dot(self.pairing[0], y).modulo(self.shape.order));
+        from_one!(W, i < self.pairing.len() => {
             sum = sum.plus(x[i].times(dot(self.pairing[i], y).modulo(self.shape.order)));
-        }
+        });
         sum.modulo(self.shape.order)
     }
 }

@@ -2,6 +2,10 @@
 
 /// An unsigned integer, or several side by side. Sums and products wrap.
 pub trait Word: Copy {
+    /// Whether loops over the coordinates are worth writing out, which takes long to compile. They
+    /// are where the tables are constants, whose zeros and ones then cost nothing.
+    const UNROLLS: bool = false;
+
     /// `n` in every lane.
     fn splat(n: u32) -> Self;
     /// The sum.

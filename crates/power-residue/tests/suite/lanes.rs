@@ -8,7 +8,7 @@ use testkit::{Cyclotomic, Source, bigs, check, count};
 
 use crate::support::{euler, number, value};
 
-const FIELDS: [u32; 6] = [3, 4, 5, 7, 8, 11];
+const FIELDS: [u32; 9] = [3, 4, 5, 7, 8, 9, 11, 13, 16];
 
 struct Order<const M: u32>;
 
@@ -67,7 +67,7 @@ fn they_finish_nearly_all_ordinary_pairs() {
     for descent in descents() {
         let ring = Cyclotomic::of(descent.shape().order);
         let (source, mut left) = (&mut Source::new(ring.order().into()), 0);
-        for bits in [3, 23, 24, 25, 47, 48, 49, 100, 400] {
+        for bits in [3, 23, 24, 25, 44, 46, 48, 100, 400] {
             let mut element =
                 || (0..ring.degree()).map(|_| source.uniform(bits)).collect::<Vec<_>>();
             let pairs = std::iter::repeat_with(|| [element(), element()]);

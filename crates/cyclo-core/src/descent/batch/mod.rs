@@ -12,7 +12,7 @@ use std::marker::PhantomData;
 
 use super::digits::DIGIT_BITS;
 use super::geometry::Geometry;
-use super::guide::{Guide, LanewiseGuide, PlaneGuide};
+use super::guide::{BatchGuide, LanewiseGuide, PlaneGuide};
 use super::lanes::{self, coefficients, two_to};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
 use super::simd::{Floats, Kernel};
@@ -20,12 +20,10 @@ use super::{Tables, balance, coprime};
 use crate::Symbol;
 pub use group::{Group, LANES, Slot};
 use pairs::{Pairs, Side};
-use round::Tape;
+use round::{Following, Tape};
 
 /// Moves allowed for each digit of the input. Typical input takes up to three.
 const MOVES_PER_DIGIT: usize = 8;
-/// Up to this many digits, a pass over them costs less than the steps of a lane that waits.
-const PATIENT_DIGITS: usize = 2;
 
 /// The symbol of each lane that finished and has a denominator prime to the order.
 pub type Symbols = [Option<Symbol>; LANES];
@@ -49,7 +47,7 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Batch<'_, F, E, C> {
 }
 
 #[inline(always)]
-fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+fn descend<F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usize>(
     group: &mut Group,
 ) -> Symbols {
     let mut tape = Tape::<V, E, C>::new();
@@ -63,7 +61,7 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             return state.symbols(&view);
         }
         moves_left -= 1;
-        let guide = G::new(state.geometry, &view.a, &view.b);
+        let guide = G::new::<F>(state.geometry, &view.a, &view.b);
         let addition = if let Some(unit) = state.balance(&guide, &view, moves_left) {
             unit
         } else if state.take_round(guide, &view) {
@@ -83,6 +81,8 @@ struct View<V, const E: usize> {
     /// a and b on one scale, but with a shortened by the `unseen` digits.
     a: [V; E],
     b: [V; E],
+    /// `Operands` if a and b are the operands themselves.
+    following: Following,
     /// The digits of a and of b.
     lengths: [V; 2],
     /// A mask of the lanes in which neither is zero.
@@ -117,7 +117,7 @@ fn largest_lane<V: Floats>(x: V) -> isize {
     a.max(b).max(c.max(d)) as isize
 }
 
-impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
+impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usize>
     State<'a, F, V, G, E, C>
 {
     #[inline(always)]
@@ -154,7 +154,11 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             two_to(DIGIT_BITS * (gaps[lane] as i32 - unseen as i32).max(-WIDEST_GAP as i32))
         }));
         let a = coefficients!(a, k => a[k] * scale);
-        View { a, b, lengths: [a_length, b_length], live, gap, unseen: unseen as usize }
+        let (following, [a, b]) = match self.pairs.short::<V>() {
+            Some(operands) => (Following::Operands, operands),
+            None => (Following::Residues, [a, b]),
+        };
+        View { a, b, following, lengths: [a_length, b_length], live, gap, unseen: unseen as usize }
     }
 
     /// Adds up what is on the tape, and all of it if the descent is over.
@@ -195,20 +199,32 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         if view.gap > ROUND_GAP {
             return false;
         }
-        let patient = self.pairs.len() <= PATIENT_DIGITS;
-        let round =
-            round::run::<F, V, E, C>(guide, view.live, patient, &mut self.residues, self.tape);
-        self.stalled = round.stalled;
-        if round.steps > 0 {
-            self.pairs.transform::<F, V>(&round.matrix);
+        let pair = match view.following {
+            Following::Operands => [view.a, view.b],
+            Following::Residues => self.residues,
+        };
+        let round = if const { E == 2 } && view.following == Following::Residues {
+            // A copy of the loop for the usual case keeps its few numbers in registers.
+            round::run::<F, V, E, C>(guide, view.live, Following::Residues, &pair, self.tape)
+        } else {
+            round::run::<F, V, E, C>(guide, view.live, view.following, &pair, self.tape)
+        };
+        match view.following {
+            _ if round.steps == 0 => (),
+            Following::Operands => self.pairs.set_short(&round.pair),
+            Following::Residues => self.pairs.transform::<F, V>(&round.matrix),
         }
+        for (residue, x) in self.residues.iter_mut().zip(&round.pair) {
+            *residue = coefficients!(*x, k => x[k].centred(F::RECIPROCITY.residue_modulus()));
+        }
+        self.stalled = round.stalled;
         round.steps > 0
     }
 
     /// Takes the top digit of the longest quotient off a.
     #[inline(always)]
     fn divide(&self, guide: &G, view: &View<V, E>) -> Option<Addition<V, E>> {
-        let t = guide.quotient::<F>();
+        let t = guide.lone_quotient::<F>();
         let (factor, place) =
             long_division::top_digit(coefficients!(t, k => t[k].and(view.live)), view.unseen)?;
         Some(Addition { side: Side::A, factor, place })
@@ -225,7 +241,8 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     fn symbols(&self, view: &View<V, E>) -> Symbols {
         let (shape, finished) = (F::RECIPROCITY.shape, self.defined.and_not(view.live).lanes());
         let is_short = (view.lengths[0] + view.lengths[1]).below(V::splat(2.5));
-        let gcd = self.pairs.low_sum();
+        let (a, b) = (self.pairs.low::<V>(Side::A), self.pairs.low::<V>(Side::B));
+        let gcd = coefficients!(a, k => a[k] + b[k]);
         let units = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).and(is_short).lanes();
         coefficients!([None; LANES], lane => if finished >> lane & 1 == 0 {
             None

@@ -9,6 +9,10 @@ use crate::descent::simd::Floats;
 /// The move (a, b) ← (u·a + v·b, u′·a + v′·b), by rows.
 pub type Matrix<V, const E: usize> = [[[V; E]; 2]; 2];
 
+/// The bound on ‖x‖² for an element that is worked on whole, and not by digits. It fits two digits,
+/// and leaves a factor of 2^5 for a multiple t·b that is longer than the a it is taken from.
+pub const SHORT_BOUND: f64 = two_to(92);
+
 /// One of the two operands.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
@@ -115,15 +119,39 @@ impl<'a, const E: usize> Pairs<'a, E> {
         residue
     }
 
-    /// The two lowest digits of a + b, exactly.
+    /// The two lowest digits of one side, exactly.
     #[inline(always)]
-    pub fn low_sum<V: Floats>(&self) -> [V; E] {
+    pub fn low<V: Floats>(&self, side: Side) -> [V; E] {
         let mut sum = [V::splat(0.0); E];
-        for (a, b) in self.places(Side::A).iter().zip(self.places(Side::B)).take(2).rev() {
-            let (a, b) = (load::<V, E>(a), load::<V, E>(b));
-            sum = coefficients!(sum, k => sum[k].mul_add(V::splat(RADIX), a[k] + b[k]));
+        for place in self.places(side).iter().take(2).rev() {
+            let digit = load::<V, E>(place);
+            sum = coefficients!(sum, k => sum[k].mul_add(V::splat(RADIX), digit[k]));
         }
         sum
+    }
+
+    /// a and b, if they are within [`SHORT_BOUND`] in every lane.
+    #[inline(always)]
+    pub fn short<V: Floats>(&self) -> Option<[[V; E]; 2]> {
+        if self.len() > 2 {
+            return None;
+        }
+        let (a, b) = (self.low::<V>(Side::A), self.low::<V>(Side::B));
+        let length = lanes::squared_length(&a) + lanes::squared_length(&b);
+        length.all_below(V::splat(SHORT_BOUND)).then_some([a, b])
+    }
+
+    /// Replaces a and b by elements within [`SHORT_BOUND`].
+    #[inline(always)]
+    pub fn set_short<V: Floats>(&mut self, pair: &[[V; E]; 2]) {
+        self.resize(2);
+        for (places, x) in self.0.iter_mut().zip(pair) {
+            let (places, mut carries) = (places.as_chunks_mut::<E>().0, *x);
+            for place in places {
+                store(place, &[V::splat(0.0); E], &mut carries);
+            }
+        }
+        self.trim::<V>();
     }
 
     /// Whichever of a and b is not zero, in a lane where the other is.
@@ -153,12 +181,8 @@ impl<'a, const E: usize> Pairs<'a, E> {
                 let (old_a, old_b, places) = (load(a), load(b), [a, b]);
                 for row in 0..2 {
                     let of_a = lanes::product::<F, V, E>(&matrix[row][0], &old_a);
-                    let of_b = lanes::product::<F, V, E>(&matrix[row][1], &old_b);
-                    store(
-                        places[row],
-                        &coefficients!(of_a, k => of_a[k] + of_b[k]),
-                        &mut carries[row],
-                    );
+                    let sum = lanes::plus_product::<F, V, E>(&of_a, &matrix[row][1], &old_b);
+                    store(places[row], &sum, &mut carries[row]);
                 }
             }
             done = self.len();
@@ -186,10 +210,10 @@ impl<'a, const E: usize> Pairs<'a, E> {
             if offset + place >= self.len() {
                 self.resize(offset + place + 1);
             }
-            let term = lanes::product::<F, V, E>(factor, &load(&self.places(Side::B)[place]));
+            let digit = load(&self.places(Side::B)[place]);
             let target = &mut self.0[side as usize].as_chunks_mut::<E>().0[offset + place];
-            let old = load::<V, E>(target);
-            store(target, &coefficients!(old, k => old[k] + term[k]), &mut carries);
+            let sum = lanes::plus_product::<F, V, E>(&load(target), factor, &digit);
+            store(target, &sum, &mut carries);
             place += 1;
         }
         self.trim::<V>();

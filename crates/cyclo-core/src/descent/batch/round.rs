@@ -2,11 +2,13 @@
 //!
 //! A lane that has to wait takes quotients of zero. Such a step is a plain swap, which is a move
 //! like any other, so nothing else has to tell the lanes apart.
+//!
+//! Operands that fit a double need no matrix: the steps are taken on them directly.
 
 use super::group::LANES;
-use super::pairs::Matrix;
+use super::pairs::{Matrix, SHORT_BOUND};
 use crate::descent::digits::ENTRY_BOUND;
-use crate::descent::guide::Guide;
+use crate::descent::guide::BatchGuide;
 use crate::descent::lanes::{self, coefficients, two_to};
 use crate::descent::simd::Floats;
 use crate::descent::{Tables, tape};
@@ -18,46 +20,69 @@ pub type Tape<V, const E: usize, const C: usize> = tape::Tape<V, E, C, LANES, 64
 /// together: 2·(2·12·2^7)² < 2^25.
 const RESIDUE_GROWTH: f64 = two_to(25);
 
+/// What a round follows exactly.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Following {
+    /// Residues of a and b that are at most 2^7 in size, and the matrix.
+    Residues,
+    /// a and b themselves, which are within [`SHORT_BOUND`].
+    Operands,
+}
+
 pub struct Round<V, const E: usize> {
+    /// What it followed, after the steps. Residues are not reduced, and are below 2^51.
+    pub pair: [[V; E]; 2],
     pub matrix: Matrix<V, E>,
-    /// Zero if a first quotient was too large for a matrix.
+    /// Zero if a first quotient was too large.
     pub steps: usize,
     /// A mask of the lanes whose steps stopped making progress.
     pub stalled: V,
 }
 
-/// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape. The residues
-/// of a and b are at most 2^7 in size, before and after.
+/// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape.
 ///
-/// It ends when the first lane cannot go on, or if it is `patient` when the last cannot.
+/// On residues it ends when the first lane cannot go on, and on operands when the last cannot.
 #[inline(always)]
 pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
-    mut guide: impl Guide<V, E>,
+    mut guide: impl BatchGuide<V, E>,
     live: V,
-    patient: bool,
-    residues: &mut [[V; E]; 2],
+    following: Following,
+    pair: &[[V; E]; 2],
     tape: &mut Tape<V, E, C>,
 ) -> Round<V, E> {
-    // An element u·a + v·b is followed exactly, as its residue, u and v.
+    // An element u·a + v·b is followed as itself or its residue, then u, then v.
     let (zero, one) = (lanes::constant(0.0), lanes::constant(1.0));
     let [mut a, mut b, mut r] =
-        [&mut [residues[0], one, zero], &mut [residues[1], zero, one], &mut [zero; 3]];
-    let (mut b_length, mut steps) = (V::splat(1.0), 0);
+        [&mut [pair[0], one, zero], &mut [pair[1], zero, one], &mut [zero; 3]];
+    let (mut b_length, mut steps) = match following {
+        Following::Residues => (V::splat(RESIDUE_GROWTH), 0),
+        Following::Operands => (lanes::squared_length(&pair[1]), 0),
+    };
     let (mut active, mut moving, mut was_zero) = (live, live, V::splat(0.0));
     while steps < Tape::<V, E, C>::ROOM {
         let t = guide.quotient::<F>();
         let t = coefficients!(t, k => t[k].and(active));
-        guide.step::<F>(&t);
-        for column in 0..3 {
-            let multiple = lanes::product::<F, V, E>(&t, &b[column]);
-            r[column] = coefficients!(multiple, k => a[column][k] - multiple[k]);
+        r[0] = lanes::minus_product::<F, V, E>(&a[0], &t, &b[0]);
+        let (r_length, fits);
+        if following == Following::Operands {
+            r_length = lanes::squared_length(&r[0]);
+            fits = r_length.below(V::splat(SHORT_BOUND));
+            guide.step_to::<F>(&r[0], r_length);
+        } else {
+            guide.step::<F>(&t);
+            for column in 1..3 {
+                r[column] = lanes::minus_product::<F, V, E>(&a[column], &t, &b[column]);
+            }
+            let entries = lanes::squared_length(&r[1]) + lanes::squared_length(&r[2]);
+            (r_length, fits) =
+                (entries * V::splat(RESIDUE_GROWTH), entries.below(V::splat(ENTRY_BOUND)));
         }
-        // A step counts only if it was exact. As u or v is not zero, that also shows t to be
-        // finite, and small enough to have been rounded to whole numbers.
+        // A step counts only if it was exact. As b, or else u or v, is not zero in an active lane,
+        // that also shows t to be finite, and small enough to have been rounded to whole numbers.
+        // In degree 2, ‖t·b‖ ≥ ‖t‖·‖b‖/√6, so a result that fits shows all that by itself.
         let t_length = lanes::squared_length(&t);
-        let r_length = lanes::squared_length(&r[1]) + lanes::squared_length(&r[2]);
-        let is_exact = lanes::product_is_exact(t_length, b_length * V::splat(RESIDUE_GROWTH));
-        if is_exact.and(r_length.below(V::splat(ENTRY_BOUND))).lanes() != 0b1111 {
+        let is_exact = if E == 2 { fits } else { lanes::product_is_exact(t_length, b_length) };
+        if is_exact.and(fits).lanes() != 0b1111 {
             break;
         }
         tape.push(&b[0]);
@@ -73,12 +98,11 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
             (moving, was_zero) = (moving.and_not(is_zero.and(was_zero)), is_zero);
         }
         active = active.and(moving).and(guide.is_reliable::<F>());
-        if active.lanes() == 0 || !patient && active.lanes() != live.lanes() {
+        if active.lanes() == 0 || following == Following::Residues && active.lanes() != live.lanes()
+        {
             break;
         }
     }
-    let modulus = F::RECIPROCITY.residue_modulus();
-    residues[0] = coefficients!(a[0], k => a[0][k].centred(modulus));
-    residues[1] = coefficients!(b[0], k => b[0][k].centred(modulus));
-    Round { matrix: [[a[1], a[2]], [b[1], b[2]]], steps, stalled: live.and_not(moving) }
+    let matrix = [[a[1], a[2]], [b[1], b[2]]];
+    Round { pair: [a[0], b[0]], matrix, steps, stalled: live.and_not(moving) }
 }

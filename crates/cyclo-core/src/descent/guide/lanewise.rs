@@ -1,8 +1,13 @@
 //! The guide for four pairs of a higher degree, one in each lane.
 
-use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor};
+use super::{BatchGuide, Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor};
 use crate::descent::geometry::LinearMap;
-use crate::descent::lanes::coefficients;
+use crate::descent::lanes::{coefficients, two_to};
+use crate::ring::prime_power::PrimePower;
+
+/// An exact b is put back in balance when an embedding is this much smaller than ‖b‖², since its
+/// coefficients would soon grow.
+const OUT_OF_BALANCE: f64 = two_to(-40);
 
 /// a and b in the complex embeddings: a real part, then its imaginary part, and so on.
 #[derive(Clone, Copy)]
@@ -13,63 +18,105 @@ pub struct LanewiseGuide<V, const E: usize> {
     floor: V,
 }
 
+/// The power of ζ that is the conjugate of ζ^k, or for an even order its negative.
 #[inline(always)]
-fn image<V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> [V; E] {
-    let mut sums = coefficients!(*x, i => x[0] * V::splat(map[0][i]));
-    for k in 1..E {
-        sums = coefficients!(sums, i => x[k].mul_add(V::splat(map[k][i]), sums[i]));
+const fn mirror(shape: PrimePower, k: usize) -> usize {
+    if shape.prime == 2 { shape.degree() - k } else { shape.order as usize - k }
+}
+
+/// The embeddings of x. A power of ζ and its mirror share their products, which halves the work.
+#[inline(always)]
+fn embed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> [V; E] {
+    let shape = F::RECIPROCITY.shape;
+    let mut sums = coefficients!(*x, i => if i % 2 == 0 { x[0] } else { V::splat(-0.0) });
+    for k in 1..mirror(shape, 0) / 2 + 1 {
+        let parts = match mirror(shape, k) {
+            other if other == k || other >= E => [x[k], x[k]],
+            other if shape.prime == 2 => [x[k] - x[other], x[k] + x[other]],
+            other => [x[k] + x[other], x[k] - x[other]],
+        };
+        sums = coefficients!(sums, i => parts[i % 2].mul_add(V::splat(map[k][i]), sums[i]));
     }
     sums
 }
 
-/// Nearly the nearest point to x, for a prime order p.
-///
-/// The p powers of ζ add up to zero, so adding one number to all p coefficients of x changes nothing
-/// but the way that they round. Lenstra's division tries every way, and this tries a few.
+/// The coefficients of the element with these embeddings, times half of `mirror(0)`. This is the
+/// inverse Fourier transform, on mirrored pairs again.
 #[inline(always)]
-fn near_point<V: Floats, const E: usize>(x: &[V; E]) -> [V; E] {
-    let (mut best_shift, mut least_distance) = (V::splat(0.0), V::splat(f64::MAX));
-    for shift in [0.0, 1.0 / 3.0, -1.0 / 3.0] {
-        let shift = V::splat(shift);
-        let (mut sum, mut squares) = (V::splat(0.0), V::splat(0.0));
-        for k in 0..E {
-            let error = x[k] - (x[k] + shift).round();
-            (sum, squares) = (sum + error, error.mul_add(error, squares));
-        }
-        // The sum of the squared sizes of the error's embeddings.
-        let distance = sum.neg_mul_add(sum, squares * V::splat((E + 1) as f64));
-        let is_nearer = distance.below(least_distance);
-        best_shift = is_nearer.select(shift, best_shift);
-        least_distance = is_nearer.select(distance, least_distance);
+fn unembed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> [V; E] {
+    let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); WIDTH + 1]);
+    for place in 0..E / 2 {
+        all[0] = all[0] + x[2 * place];
     }
-    coefficients!(*x, k => (x[k] + best_shift).round())
+    for k in 1..mirror(shape, 0) / 2 + 1 {
+        let mut parts = [V::splat(-0.0); 2];
+        for i in 0..E {
+            parts[i % 2] = x[i].mul_add(V::splat(map[k][i]), parts[i % 2]);
+        }
+        let [even, odd] = parts;
+        all[mirror(shape, k)] = if shape.prime == 2 { odd - even } else { even - odd };
+        all[k] = even + odd;
+    }
+    coefficients!(*x, k => if shape.prime == 2 { all[k] } else { all[k] - all[E + k % shape.stride()] })
+}
+
+/// Nearly the nearest point to x, for an odd prime p.
+///
+/// The p powers of ζ in one class add up to zero, so adding one number to all their coefficients
+/// changes nothing but the way that they round. Lenstra's division tries every way. This sees the
+/// fractional parts as points on a circle, and turns their mean direction to zero.
+#[inline(always)]
+fn near_point<F: Tables, V: Floats, const E: usize>(mut x: [V; E]) -> [V; E] {
+    let (shape, sign_bit) = (F::RECIPROCITY.shape, V::splat(-0.0));
+    for class in 0..shape.stride() {
+        // A parabola stands in for each sine, and a triangle for each cosine. Both are a quarter of
+        // the true size, and the coefficient past the degree is zero.
+        let (mut sines, mut cosines) = (V::splat(-0.0), V::splat(f64::from(shape.prime) / 4.0));
+        for i in 0..E / shape.stride() {
+            let c = x[class + i * shape.stride()];
+            let part = c - c.round();
+            let size = part.and_not(sign_bit);
+            (sines, cosines) = (part.mul_add(V::splat(0.5) - size, sines), cosines - size);
+        }
+        // The angle in turns, measured along a diamond.
+        let total = sines.and_not(sign_bit).mul_add(V::splat(4.0), cosines.and_not(sign_bit));
+        let angle = V::splat(0.25).neg_mul_add(cosines / (total + V::splat(1e-9)), V::splat(0.25));
+        let shift = (angle + angle).and(sines.below(V::splat(0.0))) - angle;
+        for i in 0..E / shape.stride() {
+            let c = &mut x[class + i * shape.stride()];
+            *c = (*c + shift).round();
+        }
+    }
+    x
 }
 
 impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
     #[inline(always)]
-    fn new(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
-        let map = &geometry.to_embeddings;
-        Self { geometry, a: image(map, a), b: image(map, b), floor: noise_floor(a, b) }
+    fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
+        let (map, floor) = (&geometry.to_embeddings, noise_floor(a, b));
+        Self { geometry, a: embed::<F, V, E>(map, a), b: embed::<F, V, E>(map, b), floor }
     }
 
     #[inline(always)]
     fn quotient<F: Tables>(&self) -> [V; E] {
         let (Self { a, b, .. }, sizes, mut ratio) = (self, self.sizes(), self.a);
+        let shape = F::RECIPROCITY.shape;
         for place in 0..E / 2 {
-            let (re, im, scale) = (2 * place, 2 * place + 1, V::splat(1.0) / sizes[place]);
+            let (re, im) = (2 * place, 2 * place + 1);
+            let scale = V::splat(2.0 / mirror(shape, 0) as f64) / sizes[place];
             ratio[re] = a[re].mul_add(b[re], a[im] * b[im]) * scale;
             ratio[im] = a[re].neg_mul_add(b[im], a[im] * b[re]) * scale;
         }
-        let exact = image(&self.geometry.to_coefficients, &ratio);
-        if F::RECIPROCITY.shape.stride() == 1 {
-            return near_point(&exact);
+        let exact = unembed::<F, V, E>(&self.geometry.to_embeddings, &ratio);
+        if shape.prime == 2 {
+            return coefficients!(exact, k => exact[k].round());
         }
-        coefficients!(exact, k => exact[k].round())
+        near_point::<F, V, E>(exact)
     }
 
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let (t, a, b) = (image(&self.geometry.to_embeddings, t), self.a, self.b);
+        let (t, a, b) = (embed::<F, V, E>(&self.geometry.to_embeddings, t), self.a, self.b);
         for place in 0..E / 2 {
             let (re, im) = (2 * place, 2 * place + 1);
             self.b[re] = t[im].mul_add(b[im], t[re].neg_mul_add(b[re], a[re]));
@@ -95,5 +142,13 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
             sizes[place] = re.mul_add(re, im * im);
         }
         sizes
+    }
+}
+
+impl<V: Floats, const E: usize> BatchGuide<V, E> for LanewiseGuide<V, E> {
+    #[inline(always)]
+    fn step_to<F: Tables>(&mut self, r: &[V; E], length: V) {
+        (self.a, self.b) = (self.b, embed::<F, V, E>(&self.geometry.to_embeddings, r));
+        self.floor = length * V::splat(OUT_OF_BALANCE);
     }
 }

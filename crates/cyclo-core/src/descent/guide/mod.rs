@@ -22,7 +22,7 @@ pub type Sizes<V> = [V; WIDTH / 2];
 /// The guide of one pair in each lane, or of the same pair in all.
 pub trait Guide<V: Floats, const E: usize>: Copy {
     /// From the coefficients of a and b, on one scale.
-    fn new(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self;
+    fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self;
     /// An element near a/b.
     fn quotient<F: Tables>(&self) -> [V; E];
     /// (a, b) ← (b, a − t·b).
@@ -30,6 +30,22 @@ pub trait Guide<V: Floats, const E: usize>: Copy {
     /// A mask of the lanes in which b still stands clear of the rounding errors.
     fn is_reliable<F: Tables>(&self) -> V;
     fn sizes(&self) -> Sizes<V>;
+
+    /// [`quotient`](Self::quotient), for callers outside a round, which share one copy of its code.
+    #[inline(always)]
+    fn lone_quotient<F: Tables>(&self) -> [V; E] {
+        V::apart(
+            #[inline(always)]
+            || self.quotient::<F>(),
+        )
+    }
+}
+
+/// The guide of one pair in each lane.
+pub trait BatchGuide<V: Floats, const E: usize>: Guide<V, E> {
+    /// (a, b) ← (b, r), for an exact r with this squared length. No rounding error is carried over,
+    /// and an r of zero is not reliable.
+    fn step_to<F: Tables>(&mut self, r: &[V; E], length: V);
 }
 
 #[inline(always)]

@@ -53,7 +53,7 @@ fn signed_imaginary<V: Floats>(x: V) -> V {
 
 impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     #[inline(always)]
-    fn new(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
+    fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
         let map = &geometry.to_embeddings;
         Self { geometry, a: image(map, a), b: image(map, b), floor: noise_floor(a, b) }
     }

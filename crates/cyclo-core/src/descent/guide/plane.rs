@@ -1,6 +1,6 @@
 //! The guide for degree 2, which serves one pair and four alike.
 
-use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor};
+use super::{BatchGuide, Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor};
 
 /// The norm is one number, and the coefficients serve as they are.
 #[derive(Clone, Copy)]
@@ -25,25 +25,22 @@ impl<V: Floats, const E: usize> PlaneGuide<V, E> {
 
 impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
     #[inline(always)]
-    fn new(_: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
+    fn new<F: Tables>(_: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
         Self { a: *a, b: *b, floor: noise_floor(a, b) }
     }
 
     #[inline(always)]
     fn quotient<F: Tables>(&self) -> [V; E] {
-        let (Self { a, b, .. }, norm) = (self, self.norm::<F>());
+        let (Self { a, b, .. }, scale) = (self, V::splat(1.0) / self.norm::<F>());
         let mut t = *a;
-        t[0] = (a[0].mul_add(self.conjugate_constant::<F>(), a[1] * b[1]) / norm).round();
-        t[1] = (a[0].neg_mul_add(b[1], a[1] * b[0]) / norm).round();
+        t[0] = (a[0].mul_add(self.conjugate_constant::<F>(), a[1] * b[1]) * scale).round();
+        t[1] = (a[0].neg_mul_add(b[1], a[1] * b[0]) * scale).round();
         t
     }
 
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let (Self { a, b, .. }, mut r) = (&*self, self.a);
-        r[0] = t[1].mul_add(b[1], t[0].neg_mul_add(b[0], a[0]));
-        r[1] = t[1].neg_mul_add(self.conjugate_constant::<F>(), t[0].neg_mul_add(b[1], a[1]));
-        (self.a, self.b) = (self.b, r);
+        (self.a, self.b) = (self.b, lanes::minus_product::<F, V, E>(&self.a, &self.b, t));
     }
 
     #[inline(always)]
@@ -55,5 +52,12 @@ impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
     fn sizes(&self) -> Sizes<V> {
         // One embedding is always in balance.
         [V::splat(1.0); WIDTH / 2]
+    }
+}
+
+impl<V: Floats, const E: usize> BatchGuide<V, E> for PlaneGuide<V, E> {
+    #[inline(always)]
+    fn step_to<F: Tables>(&mut self, r: &[V; E], _: V) {
+        *self = Self { a: self.b, b: *r, floor: V::splat(0.5) };
     }
 }

@@ -52,6 +52,9 @@ pub trait Floats:
     fn lanes(self) -> u32;
     /// Sixteen whole numbers in `0..2^16`, as integers.
     fn to_words(quarters: [Self; 4]) -> Self::Words;
+    /// Runs an `#[inline(always)]` closure as a function of its own, on the same instructions. It is
+    /// then compiled once for all its callers, and they compile sooner for being shorter.
+    fn apart<R>(work: impl FnOnce() -> R) -> R;
 
     #[inline(always)]
     fn splat(x: f64) -> Self {

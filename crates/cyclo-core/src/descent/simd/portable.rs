@@ -43,6 +43,11 @@ impl Floats for FloatArray {
     type Words = WordArray;
     type Singles = super::singles::SingleArray;
 
+    #[inline(never)]
+    fn apart<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     #[inline(always)]
     fn from_array(lanes: [f64; 4]) -> Self {
         Self(lanes)
@@ -145,6 +150,9 @@ impl WordArray {
 }
 
 impl Word for WordArray {
+    // On x86-64 only old processors come here.
+    const UNROLLS: bool = cfg!(not(target_arch = "x86_64"));
+
     #[inline]
     fn splat(n: u32) -> Self {
         Self([n as u16; WORD_LANES])

@@ -144,7 +144,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let Pair { a, b } = &self.pair;
         let gap = a.len() as isize - b.len() as isize;
         let (a, b) = (a.leading(gap.clamp(-WIDEST_GAP, WIDEST_GAP) as i32), b.leading(0));
-        (G::new(self.geometry, &lanes::splat(&a), &lanes::splat(&b)), gap)
+        (G::new::<F>(self.geometry, &lanes::splat(&a), &lanes::splat(&b)), gap)
     }
 
     /// Multiplies b by a unit, if it is out of balance or the descent has stalled.
@@ -195,7 +195,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     #[inline(always)]
     fn divide(&mut self, guide: &G, gap: isize) -> Option<Move<V, E>> {
         let unseen = (gap - WIDEST_GAP).max(0) as usize;
-        let (multiple, place) = long_division::top_digit(guide.quotient::<F>(), unseen)?;
+        let (multiple, place) = long_division::top_digit(guide.lone_quotient::<F>(), unseen)?;
         self.residues = None;
         Some(Move::triangular(&multiple, &lanes::constant(1.0), Window::From(place)))
     }

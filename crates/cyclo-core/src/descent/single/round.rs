@@ -49,10 +49,7 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     while steps < MOST_STEPS && zeros < 2 {
         let t = guide.quotient::<F>();
         guide.step::<F>(&t);
-        let mut r = lanes::product::<F, V, E>(&t, &b);
-        for k in 0..E {
-            r[k] = a[k] - r[k];
-        }
+        let r = lanes::minus_product::<F, V, E>(&a, &t, &b);
         // A step counts only if it was exact. As u or v is not zero, that also shows t to be
         // finite, and small enough to have been rounded to whole numbers.
         let (t_length, r_length) = (lanes::squared_length(&t), lanes::squared_length(&r));

@@ -74,6 +74,17 @@ impl Floats for FloatRegister {
     type Words = WordRegister;
     type Singles = singles::SingleRegister;
 
+    #[inline(always)]
+    fn apart<R>(work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,fma")]
+        #[inline(never)]
+        fn run<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: the instructions exist (see the module's note).
+        unsafe { run(work) }
+    }
+
     instructions! {
         fn from_array(x: [f64; 4]) -> Self { Self(_mm256_setr_pd(x[0], x[1], x[2], x[3])) }
         fn to_array(self) -> [f64; 4] { transmute::<__m256d, [f64; 4]>(self.0) }
@@ -106,6 +117,8 @@ impl Floats for FloatRegister {
 }
 
 impl Word for WordRegister {
+    const UNROLLS: bool = true;
+
     instructions! {
         fn splat(n: u32) -> Self { Self(_mm256_set1_epi16(n as i16)) }
         fn plus(self, other: Self) -> Self { Self(_mm256_add_epi16(self.0, other.0)) }
