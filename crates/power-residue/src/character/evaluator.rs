@@ -47,14 +47,30 @@ pub enum Part {
 
 /// The size of prime up to which one exponentiation takes less time than a symbol of each order.
 fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
-    // A descent's time goes with its degree, and the Jacobi symbol's with degree 1.
-    let degree = |&order: &u32| match Method::of(order) {
-        Ok(Method::Jacobi) => Some(1),
-        Ok(Method::Descent(descent)) => Some(descent.shape().degree()),
-        _ => None,
-    };
-    let degrees = orders.iter().map(degree).sum::<Option<usize>>();
-    degrees.map_or(MAX_PRIME_BITS, FieldCharacter::exponentiation_wins_up_to)
+    let mut degrees = 0;
+    for &order in orders {
+        match Method::of(order) {
+            // A descent's time goes with its degree, and the Jacobi symbol's with degree 1.
+            Ok(Method::Jacobi) => degrees += 1,
+            Ok(Method::Descent(descent)) => degrees += descent.shape().degree(),
+            // No order has two such parts, and beside one the others cost little.
+            Ok(Method::WideDescent) => return wide_descent_wins_above(order),
+            _ => return MAX_PRIME_BITS,
+        }
+    }
+    FieldCharacter::exponentiation_wins_up_to(degrees)
+}
+
+/// The time of the descent with multipliers is nearly linear at these sizes, and that of an
+/// exponentiation cubic. `docs/performance.md` has the measurements.
+fn wide_descent_wins_above(order: u32) -> usize {
+    match order {
+        17 | 19 | 23 | 25 | 27 | 32 => 1024,
+        29 | 31 => 1536,
+        37 | 49 | 64 => 3072,
+        41 | 43 => 4096,
+        _ => MAX_PRIME_BITS,
+    }
 }
 
 impl Evaluator {
@@ -76,7 +92,7 @@ impl Evaluator {
 
     pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.at(x),
+            Self::Exponentiation(euler) => euler.symbol(x),
             Self::Reciprocity { order, parts } => {
                 Symbol::from_parts(*order, parts.iter().map(|part| part.symbol(x)))
             }

@@ -1,12 +1,12 @@
 //! A character modulo a prime by Euler's criterion.
 
-use ibig::IBig;
 use integer_core::{self as integer, Montgomery};
 
 use super::CharacterIdeal;
+use crate::descent::IntegerRef;
 use crate::{Error, Symbol};
 
-/// Raises x to (n − 1)/m, and finds the result among the powers of the root. No method allocates.
+/// Raises x to (n − 1)/m, and finds the result among the powers of the root.
 #[derive(Clone, Debug)]
 pub struct Euler {
     order: u32,
@@ -29,61 +29,38 @@ impl Euler {
     }
 
     /// The value at x.
-    pub fn symbol(&self, x: &IBig) -> Result<Symbol, Error> {
-        self.symbol_of(&|form| self.ring.enter_integer(x, form))
-    }
-
-    /// The value at the integer with these limbs, least significant first.
-    pub fn symbol_of_limbs(&self, limbs: &[u64]) -> Result<Symbol, Error> {
-        self.symbol_of(&|form| self.ring.enter(limbs, form))
-    }
-
-    /// Hands the value at each x to `emit`, in order. For a short modulus that is faster than one by
-    /// one, because the powers overlap.
-    pub fn each_symbol<'a>(
-        &self,
-        values: impl IntoIterator<Item = &'a IBig>,
-        mut emit: impl FnMut(Result<Symbol, Error>),
-    ) {
-        let mut values = values.into_iter().fuse();
-        self.in_batches(
-            &mut |form| values.next().map(|x| self.ring.enter_integer(x, form)),
-            &mut emit,
-        );
-    }
-
-    /// [`each_symbol`](Self::each_symbol), for integers that are given by their limbs.
-    pub fn each_symbol_of_limbs<'a>(
-        &self,
-        values: impl IntoIterator<Item = &'a [u64]>,
-        mut emit: impl FnMut(Result<Symbol, Error>),
-    ) {
-        let mut values = values.into_iter().fuse();
-        self.in_batches(&mut |form| values.next().map(|x| self.ring.enter(x, form)), &mut emit);
-    }
-
-    fn symbol_of(&self, enter: &dyn Fn(&mut [u64])) -> Result<Symbol, Error> {
+    pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         integer::with_scratch(self.ring.limbs(), |form| {
-            enter(form);
+            self.enter(x, form);
             self.ring.raise(form, &self.exponent);
             self.look_up(form)
         })
     }
 
-    /// `enter` writes the form of the next value, until there is none.
-    fn in_batches(
-        &self,
-        enter: &mut dyn FnMut(&mut [u64]) -> Option<()>,
-        emit: &mut dyn FnMut(Result<Symbol, Error>),
-    ) {
-        let length = self.ring.limbs();
-        integer::with_scratch(length * self.ring.batch(), |room| {
-            while let count @ 1.. = room.chunks_exact_mut(length).map_while(&mut *enter).count() {
-                let forms = &mut room[..count * length];
-                self.ring.raise(forms, &self.exponent);
-                forms.chunks_exact(length).for_each(|power| emit(self.look_up(power)));
+    /// The value at each x. For a short modulus that is faster than one by one, because the powers
+    /// overlap.
+    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        let (length, mut symbols) = (self.ring.limbs(), Vec::with_capacity(values.len()));
+        let mut room = vec![0; length * self.ring.batch()];
+        for batch in values.chunks(self.ring.batch()) {
+            let forms = &mut room[..length * batch.len()];
+            batch
+                .iter()
+                .zip(forms.chunks_exact_mut(length))
+                .for_each(|(&x, form)| self.enter(x, form));
+            self.ring.raise(forms, &self.exponent);
+            for power in forms.chunks_exact(length) {
+                symbols.push(self.look_up(power)?);
             }
-        });
+        }
+        Ok(symbols)
+    }
+
+    fn enter(&self, x: IntegerRef<'_>, form: &mut [u64]) {
+        match x {
+            IntegerRef::Big(x) => self.ring.enter_integer(x, form),
+            IntegerRef::Limbs(limbs) => self.ring.enter(limbs, form),
+        }
     }
 
     fn look_up(&self, power: &[u64]) -> Result<Symbol, Error> {

@@ -49,7 +49,7 @@ impl FieldCharacter {
     /// The value at x.
     pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.at(x),
+            Self::Exponentiation(euler) => euler.symbol(x),
             Self::Descent(denominator) => denominator.symbol(x),
         }
     }
@@ -60,30 +60,5 @@ impl FieldCharacter {
             Self::Exponentiation(euler) => euler.symbols(values),
             Self::Descent(denominator) => denominator.symbols(values),
         }
-    }
-}
-
-impl Euler {
-    /// The value at x.
-    pub fn at(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
-        match x {
-            IntegerRef::Big(x) => self.symbol(x),
-            IntegerRef::Limbs(limbs) => self.symbol_of_limbs(limbs),
-        }
-    }
-
-    /// The value at each x.
-    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
-        let mut symbols = Vec::with_capacity(values.len());
-        for run in values.chunk_by(|x, y| std::mem::discriminant(x) == std::mem::discriminant(y)) {
-            let big =
-                run.iter().filter_map(|x| if let IntegerRef::Big(x) = *x { Some(x) } else { None });
-            self.each_symbol(big, |symbol| symbols.push(symbol));
-            let limbs = run
-                .iter()
-                .filter_map(|x| if let IntegerRef::Limbs(x) = *x { Some(x) } else { None });
-            self.each_symbol_of_limbs(limbs, |symbol| symbols.push(symbol));
-        }
-        symbols.into_iter().collect()
     }
 }
