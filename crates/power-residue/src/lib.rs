@@ -1,15 +1,33 @@
 //! Power residue symbols of any order, by reciprocity and without factoring the denominator.
 //!
 //! ```
-//! use power_residue::{Character, parse_integer, symbol};
+//! use power_residue::{Character, is_power, symbol};
 //!
-//! // In Z[ζ], with the order given at run time.
+//! // 2 is a cube modulo 31.
+//! assert!(is_power(3, 2, 31)?);
+//!
+//! // Many questions modulo one prime.
+//! let quartic = Character::modulo(4, "2^255 - 19")?;
+//! assert!(quartic.at(81)?.is_one());
+//!
+//! // In Z[ζ], where z is a primitive root of unity of the order.
 //! assert_eq!(symbol(7, "2 + z", "-3z - 2z^2")?.to_string(), "z^5");
-//!
-//! // On the integers modulo a prime.
-//! let quartic = Character::new(4, &parse_integer("2^255 - 19")?)?;
-//! assert!(quartic.symbol(&81.into())?.is_one());
 //! # Ok::<(), power_residue::Error>(())
+//! ```
+//!
+//! | question | see |
+//! |---|---|
+//! | Is x an m-th power modulo n, and of what? | [`is_power`], [`root`], [`roots`], [`Powers`], [`word`] |
+//! | Which power of a root of unity does x give modulo n? | [`Character`], [`LargeCharacter`] |
+//! | What is the symbol (a/b)? | [`symbol()`], [`symbols`], [`kronecker`] |
+//! | What is the Hilbert symbol? | [`hilbert()`], `hilbert_at` |
+//! | What divides a and b, or a prime, in `Z[ζ]`? | [`gcd()`], [`split`] |
+//!
+//! **A debug build is about a hundred times slower**, unless your `Cargo.toml` has these lines:
+//!
+//! ```toml
+//! [profile.dev.package."*"]
+//! opt-level = 3
 //! ```
 //!
 //! | feature | default | gives |
@@ -45,15 +63,19 @@ pub use cyclo_core::{
 pub use eisenstein;
 #[cfg(feature = "gaussian")]
 pub use gaussian;
-pub use gcd::*;
+pub use gcd::gcd;
 #[cfg(feature = "general-lenstra")]
 pub use general_lenstra;
 #[cfg(feature = "general-lenstra")]
 pub use general_lenstra::limits;
 #[cfg(feature = "hendecic")]
 pub use hendecic;
-pub use hilbert::*;
-pub use modular::*;
+pub use hilbert::hilbert;
+#[cfg(feature = "general-lenstra")]
+pub use hilbert::{hilbert_at, number_field};
+pub use modular::{
+    LargeCharacter, LargeSymbol, Powers, is_power, kronecker, root, roots, split, word,
+};
 pub use number::Number;
 #[cfg(feature = "octic")]
 pub use octic;
