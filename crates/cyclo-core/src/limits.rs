@@ -20,6 +20,13 @@ pub const MAX_PRIME_BITS: usize = 1 << 13;
 /// The most that φ(m) times the bits of a character's modulus may be.
 pub const MAX_MODULUS_SIZE: usize = 1 << 23;
 
+/// The most that the degree of a number field times the bits of a rational prime may be, for the
+/// places above it. The prime also stays within [`MAX_PRIME_BITS`].
+pub const MAX_PLACE_SIZE: usize = 1 << 15;
+
+/// The most bits in the power of that prime that an algebraic integer can have as its denominator.
+pub const MAX_INDEX_BITS: usize = 1 << 11;
+
 /// The most bytes in one expression, and in one row of a file.
 pub const MAX_TEXT_BYTES: usize = 4 << 20;
 

@@ -43,10 +43,13 @@ fn jacobi(a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
 
 /// The power residue symbol (a/b) of any order, in `Q(ζ)` for a root of unity of that order.
 ///
-/// For a prime b it is the power of ζ that is congruent to a^((N(b) − 1)/m) modulo b, and it is
-/// multiplicative in b. It is zero if a vanishes at a prime of b, and 1 if b is a unit. The
-/// numerator may be a fraction, and a denominator in text may be an ideal `(g1, g2, …)`, or a
+/// For a b that is prime in `Z[ζ]` it is the power of ζ that is congruent to a^((N(b) − 1)/m) modulo
+/// b, and it is multiplicative in b. It is zero if a vanishes at a prime of b, and 1 if b is a unit.
+/// The numerator may be a fraction, and a denominator in text may be an ideal `(g1, g2, …)`, or a
 /// product of powers of ideals.
+///
+/// For powers modulo a rational integer, use [`is_power`](crate::is_power) or
+/// [`Character`](crate::Character).
 ///
 /// ```
 /// use power_residue::symbol;

@@ -90,7 +90,7 @@ impl<const E: usize> Digits<E> {
     }
 
     #[inline(always)]
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.0.len()
     }
 

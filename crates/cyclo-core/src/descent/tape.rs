@@ -58,7 +58,8 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
 {
     /// The pushes that fill a vector of words.
     const GROUP: usize = WORD_LANES / PAIRS;
-    /// The most pushes that may come between two calls of [`settle`](Self::settle).
+    /// The most pushes that may come between two calls of [`settle`](Self::settle), apart from one
+    /// last push and its [`pad`](Self::pad).
     pub const ROOM: usize = LENGTH - Self::GROUP - 1;
 
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.

@@ -19,9 +19,10 @@ macro_rules! field_api {
 
         /// The power residue symbol (a/b).
         ///
-        /// For a prime b it is the power of ζ that is congruent to a^((N(b) − 1)/m) modulo b, and
-        /// it is multiplicative in b. It is zero if a and b share a factor, and 1 if b is a unit,
-        /// even for a = 0. Nothing is factored: the time is quadratic in the size, and variable.
+        /// For a b that is prime in `Z[ζ]` it is the power of ζ that is congruent to
+        /// a^((N(b) − 1)/m) modulo b, and it is multiplicative in b. It is zero if a and b share a
+        /// factor, and 1 if b is a unit, even for a = 0. Nothing is factored: the time is quadratic
+        /// in the size, and variable.
         ///
         /// # Errors
         /// [`Error::ZeroDenominator`] or [`Error::DenominatorNotPrimeToOrder`].

@@ -59,7 +59,7 @@ impl Reciprocity {
             && self.pairing_bound() < LIMIT
     }
 
-    /// Above every sum in [`to_lambda_basis`](Self::to_lambda_basis): e entries times residues.
+    /// Above every sum in [`change_to_lambda_basis`](Self::change_to_lambda_basis): e entries times residues.
     const fn basis_change_bound(&self) -> usize {
         let fine = self.residue_modulus() as usize;
         // Rows 0 and 1 hold only 1 and j, which are as small as the entries of a coarse row.
@@ -120,9 +120,9 @@ impl Reciprocity {
     pub fn read_coordinates<W: Word>(&self, residue: &mut [W], scratch: &mut [W], out: &mut [W]) {
         let (e, depth) = (self.shape.degree(), self.shape.depth());
         let (x, spare, out) = (&mut scratch[..e], &mut residue[..e], &mut out[..=depth]);
-        self.to_lambda_basis(spare, x);
+        self.change_to_lambda_basis(spare, x);
         let (valuation, leading) = self.remove_lambda(x, spare);
-        self.to_principal_form(x, leading, spare);
+        self.scale_to_principal_form(x, leading, spare);
         self.power_sums(spare, out);
         self.exponents_from_power_sums(out);
         out[0] = valuation;
@@ -134,7 +134,7 @@ impl Reciprocity {
     /// From powers of ζ to powers of −λ, whose table has small entries, and then to powers of λ. The
     /// results are at most the residue modulus.
     #[inline(always)]
-    fn to_lambda_basis<W: Word>(&self, residue: &[W], x: &mut [W]) {
+    fn change_to_lambda_basis<W: Word>(&self, residue: &[W], x: &mut [W]) {
         for k in 0..x.len() {
             x[k] = dot(self.lambda_basis[k], residue);
         }
@@ -168,7 +168,7 @@ impl Reciprocity {
 
     /// Scales a unit x by the q-th power that makes it 1 − λ·g(λ), and writes g.
     #[inline(always)]
-    fn to_principal_form<W: Word>(&self, x: &mut [W], leading: W, g: &mut [W]) {
+    fn scale_to_principal_form<W: Word>(&self, x: &mut [W], leading: W, g: &mut [W]) {
         let mut negated_scale = W::splat(self.residue_modulus() - 1);
         for r in 2..self.shape.prime {
             let entry = self.residue_modulus() - u32::from(self.normalisers[r as usize]);

@@ -13,7 +13,8 @@ use crate::{Element, Error};
 ///
 /// It prints as `0`, `1`, `z` or `z^k`, and for order 2 as `0`, `1` or `-1`.
 ///
-/// A value of 1 proves that the numerator is an m-th power only when the denominator is prime.
+/// A value of 1 proves that the numerator is an m-th power only when the denominator is prime in
+/// `Z[ζ]`, and then only a power in that ring: (2/7) is 1 at order 3, although 2 is no cube modulo 7.
 /// Any other power of ζ proves that it is not.
 ///
 /// ```

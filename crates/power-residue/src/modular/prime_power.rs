@@ -73,7 +73,7 @@ impl PrimePowerPart {
         }
         let count = integer::remove(&mut unit, &self.prime);
         let order = usize::try_from(&self.order).unwrap_or(usize::MAX);
-        if count % order != 0 {
+        if !count.is_multiple_of(order) {
             return Shape::NoPower;
         }
         Shape::Scaled { shift: count / order, unit, precision: self.exponent - count }
@@ -181,7 +181,10 @@ impl PrimePowerPart {
     pub fn verify(&self, roots: &[IBig], x: &IBig) -> Result<(), Error> {
         self.check_work()?;
         let x = x.modulo(&self.modulus);
-        let is_root = |y| power_modulo(y, &self.order, &self.modulus) == x;
+        let is_root = |y: &IBig| match y.bits() {
+            ..=1 => y.modulo(&self.modulus) == x,
+            _ => power_modulo(y, &self.order, &self.modulus) == x,
+        };
         if roots.iter().all(is_root) { Ok(()) } else { Err(Error::NotPrime) }
     }
 }

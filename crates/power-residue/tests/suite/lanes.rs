@@ -80,6 +80,27 @@ fn they_finish_nearly_all_ordinary_pairs() {
 }
 
 #[test]
+fn they_leave_a_very_long_quotient_to_the_single_descent() {
+    let long = |k: u8| (IBig::from(k) << 9000usize) - 5u8;
+    for descent in descents() {
+        let order = descent.shape().order;
+        let case = |a: Vec<IBig>, b: Vec<IBig>| {
+            let expected = descent.symbol(&a, &b).unwrap();
+            ([a, b], expected)
+        };
+        let b = long(1) * order + 1u8;
+        let cases = [
+            case(vec![long(3), 1.into()], vec![1.into(), order.into()]),
+            // Here the gap opens after the first step.
+            case(vec![&b + 5u8, 9.into()], vec![b.clone()]),
+            case(vec![b.clone()], vec![b.clone()]),
+            case(vec![long(7), IBig::from(3).pow(5600)], vec![b]),
+        ];
+        assert_eq!(left_over(&descent, &cases), 2, "order {order}");
+    }
+}
+
+#[test]
 fn plain_text_goes_to_them_as_the_parser_reads_it() {
     for ring in FIELDS.map(Cyclotomic::of) {
         check(format!("text of order {}", ring.order()), 20, |source| {

@@ -1,8 +1,9 @@
 //! Four symbols at once, with one pair in each lane.
 //!
 //! One descent waits on its own divisions and roundings; four independent ones fill those waits.
-//! The moves are those of the single descent. Each is made in all lanes, and is the identity in a
-//! lane that has no use for it. A lane that does not finish is left for the single descent.
+//! The moves are those of the single descent. Each is made in all lanes, and is a swap or the
+//! identity in a lane that has no use for it. A lane that does not finish is left for the single
+//! descent.
 
 mod group;
 mod pairs;
@@ -24,6 +25,9 @@ use round::{Following, Tape};
 
 /// Moves allowed for each digit of the input. Typical input takes up to three.
 const MOVES_PER_DIGIT: usize = 8;
+/// The most digits that a may have beyond those of the norm of b. Here each digit of a long quotient
+/// takes a pass over a, and in the single descent only one over b.
+const LONGEST_DIVISION: f64 = 32.0;
 
 /// The symbol of each lane that finished and has a denominator prime to the order.
 pub type Symbols = [Option<Symbol>; LANES];
@@ -104,8 +108,9 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     pairs: Pairs<'a, E>,
     tape: &'a mut Tape<V, E, C>,
     residues: [[V; E]; 2],
-    /// A mask of the lanes whose denominator is prime to the order.
-    defined: V,
+    /// A mask of the lanes whose denominator is prime to the order, and that have not been left to
+    /// the single descent.
+    kept: V,
     /// A mask of the lanes whose last round went in circles.
     stalled: V,
     kinds: PhantomData<(F, G)>,
@@ -135,17 +140,20 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
             pairs,
             tape,
             residues: [a, b],
-            defined: V::splat(0.5).below(modulo_lambda * modulo_lambda),
+            kept: V::splat(0.5).below(modulo_lambda * modulo_lambda),
             stalled: V::splat(0.0),
             kinds: PhantomData,
         }
     }
 
     #[inline(always)]
-    fn look(&self) -> View<V, E> {
+    fn look(&mut self) -> View<V, E> {
         let ((a, a_length), (b, b_length)) =
             (self.pairs.leading::<V>(Side::A), self.pairs.leading::<V>(Side::B));
-        let live = self.defined.and(V::splat(0.5).below(a_length * b_length));
+        let is_unfinished = V::splat(0.5).below(a_length * b_length);
+        let longest = b_length.mul_add(V::splat(E as f64), V::splat(LONGEST_DIVISION));
+        self.kept = self.kept.and_not(longest.below(a_length).and(is_unfinished));
+        let live = self.kept.and(is_unfinished);
         let gaps = (a_length - b_length).and(live);
         let gap = largest_lane(gaps);
         let unseen = (gap - WIDEST_GAP).max(0);
@@ -239,7 +247,7 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
 
     #[inline(always)]
     fn symbols(&self, view: &View<V, E>) -> Symbols {
-        let (shape, finished) = (F::RECIPROCITY.shape, self.defined.and_not(view.live).lanes());
+        let (shape, finished) = (F::RECIPROCITY.shape, self.kept.and_not(view.live).lanes());
         let is_short = (view.lengths[0] + view.lengths[1]).below(V::splat(2.5));
         let (a, b) = (self.pairs.low::<V>(Side::A), self.pairs.low::<V>(Side::B));
         let gcd = coefficients!(a, k => a[k] + b[k]);

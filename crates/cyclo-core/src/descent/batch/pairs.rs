@@ -107,7 +107,7 @@ impl<'a, const E: usize> Pairs<'a, E> {
         (sum, length)
     }
 
-    /// Coefficients in the same classes modulo `modulus` < 2^8, and smaller than it in size.
+    /// Coefficients in the same classes modulo `modulus` < 2^8, and at most 2^7 in size.
     #[inline(always)]
     pub fn residue<V: Floats>(&self, side: Side, modulus: u32) -> [V; E] {
         let (mut residue, radix) = ([V::splat(0.0); E], V::splat(RADIX));

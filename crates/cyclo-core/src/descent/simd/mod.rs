@@ -85,8 +85,8 @@ pub trait Floats:
         Self::from_array([slice[start], slice[start + 1], slice[start + 2], slice[start + 3]])
     }
 
-    /// A whole number in the same class modulo `modulus` and smaller than it in size, for whole
-    /// numbers below 2^51.
+    /// A whole number in the same class modulo `modulus`, for whole numbers below 2^51. It is smaller
+    /// than the modulus in size, and at most 1 more than half of it.
     #[inline(always)]
     fn centred(self, modulus: u32) -> Self {
         let modulus = f64::from(modulus);
