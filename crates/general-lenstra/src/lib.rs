@@ -1,7 +1,7 @@
 //! Power residue symbols of every order, in every number field that has the roots of unity, with
 //! ideals as denominators. Neither the denominator nor the discriminant is factored.
 //!
-//! The method is Lenstra's, as worked out in Squirrel's thesis: the symbol (a/𝔟) is the
+//! The method is Hendrik Lenstra's, whose name the crate bears, as worked out in Squirrel's thesis: the symbol (a/𝔟) is the
 //! [signature](FiniteModule::signature) of multiplication by a on the residue ring of 𝔟, and that
 //! comes down to symbols in [`cyclotomic`] fields of prime power order.
 //!
@@ -26,7 +26,7 @@ mod prime_power;
 
 pub use cyclo_core::{Error, ParseError, ParseErrorKind, Symbol, ibig};
 pub use module::FiniteModule;
-pub use number_field::*;
+pub use number_field::{FieldElement, Ideal, NumberField, Order, Place, symbol};
 
 /// For the facade only. Any release may change it.
 #[doc(hidden)]

@@ -11,6 +11,10 @@ pub use cyclo_core::limits::*;
 /// counts as the degree times the bits of the largest coefficient. So does a field's polynomial.
 pub const MAX_LATTICE_SIZE: usize = 1 << 19;
 
+/// The most that d·max(d, 16) times the bits of a coefficient may be, in an element that is the
+/// denominator for a composite order or in a number field. d is the degree.
+pub const MAX_NORM_SIZE: usize = 1 << 26;
+
 /// The most that n²·max(n, 32) times the bits of an entry may be, for n rows in
 /// [`lll`](crate::lattice::lll).
 pub const MAX_LLL_SIZE: usize = 1 << 26;

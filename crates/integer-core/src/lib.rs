@@ -19,7 +19,7 @@ use ibig::{IBig, UBig};
 pub use euclid::{
     extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
-pub use factor::{Effort, Factors, remove};
+pub use factor::{Effort, Factors, as_power, remove, rho_divisor};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
 pub use montgomery::{Form, Montgomery, WordModulus, power_modulo};

@@ -35,7 +35,7 @@ impl WordModulus {
     /// The form of g^((p − 1)/m), for the least g from `start` on that gives it the order m. The
     /// modulus is the prime p, and m divides p − 1.
     pub fn root_of_unity(self, order: u32, start: u64) -> Option<u64> {
-        let exponent = self.modulus() / u64::from(order);
+        let exponent = (self.modulus() - 1) / u64::from(order);
         let pair = |g: u64| self.powers([g, g + 1].map(|g| self.form(g)), exponent);
         (start..MAX_WORD_BASE).step_by(2).flat_map(pair).find(|&root| self.has_order(root, order))
     }

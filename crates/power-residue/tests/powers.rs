@@ -137,7 +137,7 @@ fn a_hard_modulus_gets_only_answers_that_are_proven() {
     let (partial, full) =
         (Powers::new(6, &n).unwrap(), Powers::with_primes(6, &n, &[&p, &p]).unwrap());
     for x in (2..60).map(IBig::from) {
-        let is_refuted = &x % 7 > 1.into() || reference::jacobi(&x, &(&p * &q)) == Some(1);
+        let is_refuted = &x % 7 > 1 || reference::jacobi(&x, &(&p * &q)) == Some(1);
         let expected = if is_refuted { Ok(false) } else { Err(Error::FactorsNeeded) };
         assert_eq!(partial.is_power(&x), expected, "{x}");
         assert_eq!(partial.root(&x), expected.map(|_| None), "{x}");

@@ -13,12 +13,10 @@ use ibig::ops::Abs;
 
 use super::ideal::Pieces;
 use super::{Part, conductor};
-use crate::limits::Limit;
+use crate::limits::{Limit, MAX_NORM_SIZE};
 use crate::module::coprime;
 use crate::prime_power::Denominator;
 use crate::{Ideal, NumberField, Order};
-
-const MAX_NORM_SIZE: usize = 1 << 26;
 
 /// Random operands all but never leave more bits of the norm than this to the signature.
 const CHANCE_BITS: usize = 64;

@@ -31,7 +31,7 @@ impl Layer {
             let n = &layer.modulus;
             let halves = match free_determinant(&layer) {
                 Ok((determinant, g)) => {
-                    let ideal = Denominator::new(self.order, &[vec![n.clone()], g])?;
+                    let ideal = Denominator::for_one_symbol(self.order, &[vec![n.clone()], g])?;
                     signature *= ideal.symbol(&determinant)?.pow(times);
                     continue;
                 }

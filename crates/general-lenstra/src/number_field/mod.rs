@@ -50,6 +50,8 @@ struct Inner {
     variable: Variable,
     /// Every prime at which `Z[X]` is not the ring of integers divides this.
     suspect_primes: IBig,
+    /// That number over f′(X), if it is the discriminant.
+    derivative_adjugate: Option<Arc<[IBig]>>,
     root_order: u32,
     root: Fraction,
     /// `Z[X, ζ]`.
@@ -70,7 +72,7 @@ impl NumberField {
         let variable = Variable::new(f, variable)?;
         let ring = Ring::new(&variable.monic()?)?;
         let degree = ring.degree();
-        let discriminant = ring.norm(&polynomial::derivative(ring.polynomial()));
+        let (adjugate, discriminant) = ring.adjugate(&polynomial::derivative(ring.polynomial()));
         if discriminant.is_zero() {
             return Err(Error::RepeatedRoot);
         }
@@ -78,6 +80,7 @@ impl NumberField {
             ring,
             variable,
             suspect_primes: discriminant,
+            derivative_adjugate: Some(adjugate.into()),
             root_order: 2,
             root: Fraction::constant(-1),
             first_order: Span::whole(degree).into(),
@@ -95,6 +98,7 @@ impl NumberField {
             ring: ring.clone(),
             variable: Variable::new(ring.polynomial(), "z")?,
             suspect_primes: IBig::from(1),
+            derivative_adjugate: None,
             root_order: order,
             root: Fraction::integral(ring.monomial(1)),
             first_order: LazySpan::new(|| Span::whole(ring.degree())),

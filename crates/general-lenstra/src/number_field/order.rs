@@ -1,7 +1,7 @@
 //! Orders of a number field.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Integer, polynomial};
+use cyclo_core::internal::{Fraction, Integer, polynomial};
 use ibig::IBig;
 
 use super::{FieldElement, LazySpan, NumberField, Span};
@@ -52,14 +52,7 @@ impl Order {
         if self.span.contains(value) {
             return Ok(self.clone());
         }
-        // The denominator of an algebraic integer divides the discriminant, and c/n is one when
-        // the characteristic polynomial of c has the coefficients 1, n·c₁, n²·c₂, ….
-        let n = value.denominator();
-        self.field.0.suspect_primes.exact_quotient(n).ok_or(Error::NotIntegral)?;
-        let reduced = polynomial::modulo(value.numerator(), n);
-        for (k, c) in ring.characteristic_polynomial(&reduced).iter().rev().enumerate() {
-            c.exact_quotient(&n.pow(k)).ok_or(Error::NotIntegral)?;
-        }
+        self.field.check_integral(value)?;
         Ok(self.with_span(self.span.adjoin(ring, value)))
     }
 
@@ -71,5 +64,23 @@ impl Order {
 
     pub(super) fn with_span(&self, span: Span) -> Self {
         Self { field: self.field.clone(), span: span.into() }
+    }
+}
+
+impl NumberField {
+    /// Refuses a value that is no algebraic integer.
+    pub(super) fn check_integral(&self, value: &Fraction) -> Result<(), Error> {
+        // The denominator of an algebraic integer divides the discriminant, and c/n is one when
+        // the characteristic polynomial of c has the coefficients 1, n·c₁, n²·c₂, ….
+        let n = value.denominator();
+        if n.is_one() {
+            return Ok(());
+        }
+        self.0.suspect_primes.exact_quotient(n).ok_or(Error::NotIntegral)?;
+        let reduced = polynomial::modulo(value.numerator(), n);
+        for (k, c) in self.ring().characteristic_polynomial(&reduced).iter().rev().enumerate() {
+            c.exact_quotient(&n.pow(k)).ok_or(Error::NotIntegral)?;
+        }
+        Ok(())
     }
 }

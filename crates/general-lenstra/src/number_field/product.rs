@@ -43,7 +43,8 @@ impl Ideal {
             let square = power.product(&power)?;
             // Only an order is its own square. The powers of any other ideal soon pass the limit.
             if square == power {
-                break;
+                let period = exponent >> (bit + 1);
+                return power.product(&self.power(&(exponent % period))?);
             }
             power = if exponent.bit(bit) { square.product(&self)? } else { square };
         }

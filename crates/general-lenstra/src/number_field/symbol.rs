@@ -26,7 +26,7 @@ pub fn symbol(a: &FieldElement, b: &Ideal) -> Result<Symbol, Error> {
     let (field, generators) = (&b.order.field, b.known_generators());
     let a = a.value_in(field)?;
     for g in generators.iter().filter(|g| !g.denominator().is_one()) {
-        b.order.adjoin(&field.wrap(g.clone()))?;
+        field.check_integral(g)?;
     }
     composite::at_generators(&b.order, a, &generators)
 }

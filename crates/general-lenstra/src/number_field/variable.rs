@@ -4,7 +4,11 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Integer, integer, polynomial};
 use ibig::IBig;
 
-use crate::limits::check_height;
+use crate::limits::{Limit, MAX_LATTICE_SIZE, check_height};
+
+/// Scaling lengthens the coefficients much more than the discriminant, so they may pass the limit of
+/// the given ones by this factor.
+const STRETCH: usize = 4;
 
 #[derive(Clone)]
 pub struct Variable {
@@ -50,7 +54,8 @@ impl Variable {
         let from_top = stretched(self.polynomial.iter().rev(), &self.scale);
         let monic: Vec<IBig> = from_top.iter().rev().map(|c| c / &from_top[0]).collect();
         let what = "a coefficient of the polynomial, once it is made monic,";
-        check_height(what, degree, polynomial::height(&monic)).map(|()| monic)
+        let most = STRETCH * MAX_LATTICE_SIZE / degree.pow(2);
+        Limit::check(what, polynomial::height(&monic), most).map(|()| monic)
     }
 
     /// A polynomial in X as one in x, unless they are the same.

@@ -32,8 +32,17 @@ pub enum Denominator {
 }
 
 impl Denominator {
-    /// The ideal with these generators, which may have any degree.
+    /// The ideal with these generators, which may have any degree, for many symbols.
     pub fn new(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
+        Self::prepare(order, generators, false)
+    }
+
+    /// The same for one symbol, which does not repay a long search for an element of the ideal.
+    pub fn for_one_symbol(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
+        Self::prepare(order, generators, true)
+    }
+
+    fn prepare(order: u32, generators: &[Vec<IBig>], is_for_one: bool) -> Result<Self, Error> {
         let shape = PrimePower::new(order)?;
         let mut generators: Vec<_> =
             generators.iter().map(|g| shape.ring().reduce(g.clone())).collect();
@@ -52,35 +61,32 @@ impl Denominator {
         let witness = generators.iter().find(|g| !shape.lambda_divides(g)).or(generators.first());
         shape.check_denominator(witness.ok_or(Error::ZeroDenominator)?)?;
         if let Method::WideDescent = method {
+            // A descent from (p, ζ − r) starts at the norm p^e. Up to about this size of p, a test
+            // for primality and Euler's criterion take less time.
+            let prime_bits = MAX_PRIME_BITS.min(4 * shape.degree().pow(2));
+            let is_modest =
+                |g: &Vec<IBig>| matches!(polynomial::trimmed(g), [n] if n.bits() <= prime_bits);
+            if is_for_one
+                && generators.len() > 1
+                && generators.iter().any(is_modest)
+                && let Some(factored) = factored(shape, &span(shape, &generators)?, prime_bits)
+            {
+                return Ok(Self::Factored(factored));
+            }
             let descent = WideDescent::new(shape, Path::Fastest)?;
             return Ok(Self::Wide(descent, Multiple::by_descent(descent, generators)?));
         }
         if generators.len() == 1 {
             return Ok(Self::Search(shape, Multiple::principal(generators.swap_remove(0))));
         }
-        Self::without_descent(shape, generators)
-    }
-
-    fn without_descent(shape: PrimePower, generators: Vec<Vec<IBig>>) -> Result<Self, Error> {
-        let fractions: Vec<_> = generators.into_iter().map(Fraction::integral).collect();
-        let ideal = Span::new(shape.ring(), &fractions)?;
-        let generators = ideal.generators();
-        if let [integer] = &generators[..] {
+        let ideal = span(shape, &generators)?;
+        if let [integer] = &ideal.generators()[..] {
             return Ok(Self::Search(shape, Multiple::principal(integer.clone())));
         }
-        // The least integer in the ideal has the same primes as the norm, and is often far smaller.
-        let effort = Effort { prime_bits: MAX_PRIME_BITS, rho: false };
-        let Factors { primes, rest } = Factors::of(shape, ideal.modulus(), effort);
-        let mut norm = vec![hermite::determinant(&ideal.basis)];
-        if !rest.is_empty() || norm[0].bits() > 2 * MAX_PRIME_BITS {
-            return Ok(Self::Search(shape, Multiple::by_lattice(shape, ideal)?));
-        }
-        let in_norm = |(prime, _): (IBig, usize)| {
-            let exponent = polynomial::remove_factor(&mut norm, &prime);
-            (prime, exponent)
-        };
-        let primes = primes.into_iter().map(in_norm).collect();
-        Ok(Self::Factored(Factored::new(shape, &generators, primes)))
+        Ok(match factored(shape, &ideal, MAX_PRIME_BITS) {
+            Some(factored) => Self::Factored(factored),
+            None => Self::Search(shape, Multiple::by_lattice(shape, ideal)?),
+        })
     }
 
     /// The symbol of a reduced numerator.
@@ -100,10 +106,33 @@ impl Denominator {
     }
 }
 
+fn span(shape: PrimePower, generators: &[Vec<IBig>]) -> Result<Span, Error> {
+    let fractions: Vec<_> = generators.iter().cloned().map(Fraction::integral).collect();
+    Span::new(shape.ring(), &fractions)
+}
+
+/// The primes of the ideal, if at most one of those below them is large, and has at most so many bits.
+fn factored(shape: PrimePower, ideal: &Span, prime_bits: usize) -> Option<Factored> {
+    let mut norm = vec![hermite::determinant(&ideal.basis)];
+    if norm[0].bits() > 2 * MAX_PRIME_BITS {
+        return None;
+    }
+    // The least integer in the ideal has the same primes as the norm, and is often far smaller.
+    let Factors { primes, rest } =
+        Factors::of(shape, ideal.modulus(), Effort { prime_bits, rho: false });
+    let in_norm = |(prime, _): (IBig, usize)| {
+        let exponent = polynomial::remove_factor(&mut norm, &prime);
+        (prime, exponent)
+    };
+    rest.is_empty().then(|| {
+        Factored::new(shape, &ideal.generators(), primes.into_iter().map(in_norm).collect())
+    })
+}
+
 /// (a/𝔟) for a prime power order, a fraction and the generators of an ideal.
 pub fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
     let integral = generators.iter().map(|g| g.as_integral().map(<[IBig]>::to_vec));
-    let b = Denominator::new(order, &integral.collect::<Result<Vec<_>, _>>()?)?;
+    let b = Denominator::for_one_symbol(order, &integral.collect::<Result<Vec<_>, _>>()?)?;
     match a.symbol(|x| b.symbol(x)) {
         // Only the ideals can tell whether the pole is real.
         Err(Error::Pole) => cyclotomic_symbol(order, a, generators),

@@ -1,4 +1,5 @@
-//! The prime factors of an integer, as far as they are cheap to find.
+//! The prime factors of a norm, as far as they are cheap to find. Unlike those of any integer, they
+//! mostly lie in one class modulo the order, and the powers of what is left still matter.
 
 use cyclo_core::internal::{Integer, PerOrder, PrimePower, integer, polynomial};
 use ibig::IBig;
@@ -58,11 +59,15 @@ impl Factors {
         // Each base is replaced by smaller ones, so the list runs out.
         let mut pending = vec![(rest.swap_remove(0), 1)];
         while let Some((base, exponent)) = pending.pop().filter(|(base, _)| !base.is_one()) {
-            if let Some((root, degree)) = as_power(&base) {
+            let as_power = || integer::as_power(&base, TRIAL_BITS, usize::MAX);
+            let rho = || integer::rho_divisor(&base, &mut { RHO_STEPS });
+            let tries_rho = effort.rho && base.bits() <= RHO_BITS;
+            if let Some((root, degree)) = (base.bits() <= norm::MOST_BITS).then(as_power).flatten()
+            {
                 pending.push((root, exponent * degree));
             } else if base.bits() <= effort.prime_bits && integer::is_prime(&base) {
                 factors.primes.push((base, exponent));
-            } else if let Some(divisor) = effort.rho.then(|| rho(&base)).flatten() {
+            } else if let Some(divisor) = tries_rho.then(rho).flatten() {
                 pending.extend([(base / &divisor, exponent), (divisor, exponent)]);
             } else {
                 factors.rest.push((base, exponent));
@@ -70,50 +75,4 @@ impl Factors {
         }
         factors
     }
-}
-
-/// A root and its prime degree, for an n > 1 that trial division has left.
-fn as_power(n: &IBig) -> Option<(IBig, usize)> {
-    if n.bits() > norm::MOST_BITS {
-        return None;
-    }
-    // A power is one modulo every prime too. Those that are 1 modulo the degree tell the most.
-    let may_be = |degree: u64| {
-        let is_prime = |m: &u64| (2..=m.isqrt()).all(|divisor| !m.is_multiple_of(divisor));
-        (1..).map(|k| 2 * k * degree + 1).filter(is_prime).take(8).all(|prime| {
-            let residue = n.residue(prime);
-            residue == 0 || (0..(prime - 1) / degree).fold(1, |x, _| x * residue % prime) == 1
-        })
-    };
-    let degrees = integer::small_primes(n.bits() / TRIAL_BITS + 1).into_iter();
-    degrees.filter(|&degree| may_be(degree)).find_map(|degree| {
-        let root = integer::root(n, degree as usize);
-        (root.pow(degree as usize) == *n).then_some((root, degree as usize))
-    })
-}
-
-/// A proper divisor by Pollard's rho method, with Brent's detection of the cycle.
-fn rho(n: &IBig) -> Option<IBig> {
-    if n.bits() > RHO_BITS {
-        return None;
-    }
-    let (mut x, mut earlier, mut product) = (IBig::from(2), IBig::from(2), IBig::from(1));
-    let mut constant = 1u32;
-    for step in 1..=RHO_STEPS {
-        x = (&x * &x + constant) % n;
-        product = product * (&x - &earlier) % n;
-        // Small primes show early, and would be caught together by rare gcds.
-        if step < 1 << 10 || step % 32 == 0 {
-            let divisor = integer::gcd(&product, n);
-            if divisor == *n {
-                (constant, product) = (constant + 1, IBig::from(1));
-            } else if !divisor.is_one() {
-                return Some(divisor);
-            }
-        }
-        if step.is_power_of_two() {
-            earlier = x.clone();
-        }
-    }
-    None
 }

@@ -10,7 +10,11 @@ use testkit::{Cyclotomic, PrimeIdeal, Source, reference};
 
 fn at_ideal(order: u32, a: &[IBig], generators: &[Vec<IBig>]) -> Result<Option<u32>, Error> {
     let a = Cyclotomic::of(order).reduce(a);
-    Ok(Denominator::new(order, generators)?.symbol(&a)?.exponent())
+    let symbol = Denominator::new(order, generators)?.symbol(&a)?;
+    if generators.len() > 1 {
+        assert_eq!(Denominator::for_one_symbol(order, generators)?.symbol(&a)?, symbol);
+    }
+    Ok(symbol.exponent())
 }
 
 fn at_element(order: u32, a: &[IBig], b: &[IBig]) -> Option<u32> {

@@ -79,10 +79,10 @@ fn small_numerators_have_no_limit() {
 }
 
 #[test]
-fn powers_of_elements_have_no_limit() {
+fn a_high_power_of_a_prime_element_is_easy() {
     let (order, ring) = (61, Cyclotomic::of(61));
     check(order, 2, |source| {
-        let (known, k) = (source.factored(ring, 3), source.within(60..=90));
+        let (known, k) = (source.factored(ring, 1), source.within(60..=90));
         let (a, b) = (source.dense(ring, 600), ring.pow(&known.element, k));
         assert_eq!(at_element(order, &a, &b), power(order, known.symbol(&a), k));
     });

@@ -8,6 +8,8 @@ use std::sync::LazyLock;
 use ibig::IBig;
 
 use crate::{Integer, gcd, is_prime, small_primes};
+pub use perfect_power::as_power;
+pub use rho::rho_divisor;
 
 /// Trial division finds every prime of at most this many bits.
 const TRIAL_BITS: usize = 16;
@@ -87,7 +89,7 @@ impl Factors {
             } else if !is_word && !std::mem::replace(&mut is_sieved, true) {
                 self.take_among(&TRIAL_PRIMES[FIRST_PRIMES.len()..]);
                 pending.push(piece);
-            } else if let Some(base) = perfect_power::base(&piece, effort.prime_bits) {
+            } else if let Some((base, _)) = as_power(&piece, TRIAL_BITS, effort.prime_bits) {
                 pending.push(base);
             } else if let Some(divisor) = effort.split(&piece) {
                 pending.extend([piece / &divisor, divisor]);
@@ -103,14 +105,14 @@ impl Effort {
     /// A proper divisor, if what is left of the work finds one.
     fn split(&mut self, n: &IBig) -> Option<IBig> {
         if n.bits() <= 64 {
-            return rho::divisor(n, &mut { usize::MAX });
+            return rho_divisor(n, &mut { usize::MAX });
         }
         let step = n.bits().div_ceil(64).saturating_pow(2).saturating_add(8);
         // Each divisor leads to another test for primality, at about half a step for each bit.
         self.work = self.work.checked_sub(step.saturating_mul(n.bits() / 2))?;
         let allowed = MAX_STEPS.min(self.work / step);
         let mut left = allowed;
-        let divisor = rho::divisor(n, &mut left);
+        let divisor = rho_divisor(n, &mut left);
         self.work -= (allowed - left) * step;
         divisor
     }

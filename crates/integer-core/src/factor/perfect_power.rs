@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use super::{TRIAL_BITS, residues};
+use super::residues;
 use crate::{Integer, WordModulus, is_prime_word, root, small_primes};
 
 /// Primes that are 1 modulo `degree`. Modulo one of them, only 1 residue in `degree` is such a power.
@@ -16,10 +16,10 @@ fn looks_like_power(residue: u64, degree: u64, witness: u64) -> bool {
     residue == 0 || ring.power(ring.form(residue), witness / degree) == ring.one()
 }
 
-/// The least b of which n is a power, if that is not n and has at most `max_bits` bits. It is only sure
-/// to be found if it has more than [`TRIAL_BITS`] bits.
-pub fn base(n: &IBig, max_bits: usize) -> Option<IBig> {
-    let most = n.bits() / TRIAL_BITS;
+/// The least b of which n is a power, and the exponent, if b is not n and has at most `max_bits` bits.
+/// It is only sure to be found if it has more than `min_bits` ≥ 1 bits.
+pub fn as_power(n: &IBig, min_bits: usize, max_bits: usize) -> Option<(IBig, usize)> {
+    let most = n.bits() / min_bits;
     let is_likely = |&degree: &u64| {
         // Enough to be wrong once in 2^40 times, which would only leave n unfactored.
         let mut witnesses = witnesses(degree).take(40usize.div_ceil(degree.ilog2() as usize));
@@ -37,5 +37,5 @@ pub fn base(n: &IBig, max_bits: usize) -> Option<IBig> {
     }
     let degree = degree as usize;
     let is_wanted = degree > 1 && n.bits().div_ceil(degree) <= max_bits;
-    is_wanted.then(|| root(n, degree)).filter(|base| base.pow(degree) == *n)
+    is_wanted.then(|| (root(n, degree), degree)).filter(|(base, _)| base.pow(degree) == *n)
 }

@@ -9,7 +9,7 @@ const BATCH: usize = 256;
 
 /// A proper divisor of an odd composite n, if one shows within `steps`, which it counts down. A prime
 /// p takes about 2·√p steps, and more than k·√p with a probability below exp(−k²/32).
-pub fn divisor(n: &IBig, steps: &mut usize) -> Option<IBig> {
+pub fn rho_divisor(n: &IBig, steps: &mut usize) -> Option<IBig> {
     let ring = Montgomery::new(n);
     let common = |form: &[u64]| Some(gcd(&from_limbs(form).into(), n)).filter(|g| !g.is_one());
     // A walk that closes modulo all primes at once tells nothing. The next has another constant.

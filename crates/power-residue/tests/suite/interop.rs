@@ -14,7 +14,7 @@ fn characters_take_integers_of_any_type() -> Result<(), Error> {
     );
     assert!(matches!(cubic.symbols(&["2", "z"]), Err(Error::Parse(_))));
     assert_eq!(Character::modulo_with_root(3, "7 * 13", 16)?.at(3)?.to_string(), "z^2");
-    assert_eq!(eisenstein::Character::modulo(&IBig::from(31))?.at(3u128), cubic.at(3));
+    assert_eq!(eisenstein::Character::modulo(IBig::from(31))?.at(3u128), cubic.at(3));
     assert_eq!(eisenstein::Character::modulo_with_root(31, 5)?.at(3)?.exponent(), Some(2));
     Ok(())
 }

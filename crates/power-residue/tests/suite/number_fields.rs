@@ -125,7 +125,7 @@ fn a_reducible_polynomial_means_the_product_of_its_fields() {
 #[test]
 fn bad_fields_and_operands_get_their_own_errors() {
     let refusal = |text: &str| text.parse::<NumberField>().err();
-    assert_eq!(["2x^2 + 1", "x^2 + 1/2", "5"].map(refusal), [const { Some(Error::NotMonic) }; 3]);
+    assert_eq!(["0", "1/2", "5"].map(refusal), [const { Some(Error::NotMonic) }; 3]);
     assert_eq!(refusal("(x^2 + 1)^2"), Some(Error::RepeatedRoot));
     assert!(matches!(refusal("x^100 + 2^9999"), Some(Error::TooLarge(_))));
     let gaussian: NumberField = "t^2 + 1".parse().unwrap();
@@ -141,4 +141,20 @@ fn bad_fields_and_operands_get_their_own_errors() {
     assert_eq!(symbol_in(&gaussian, "1/(2 + t)", "5"), Err(Error::Pole));
     let elsewhere = Ideal::parse(&Order::new(&"t^2 + 2".parse().unwrap()), "3").unwrap();
     assert_eq!(general::symbol(&gaussian.root(), &elsewhere), Err(Error::Mismatch));
+}
+
+#[test]
+fn the_symbol_at_a_product_of_ideals_is_the_product_of_the_symbols() {
+    for (order, p, q) in
+        [(2, "(21, 35)", "11"), (12, "(13, z - 6)", "z + 4"), (23, "(47, z - 2)", "3 + z")]
+    {
+        let at = |b: String| symbol(order, "5", b);
+        let (at_p, at_q) = (at(p.into()).unwrap(), at(q.into()).unwrap());
+        assert_eq!(at(format!("{p}^3 * ({q})")), Ok(at_p.pow(3) * at_q));
+        assert_eq!(at(format!("{p}^({order}^99 + 1) * (0, 0)^0")), Ok(at_p));
+        assert_eq!(at(format!("{order} {p}^2 ({q}) / {p} / {order}")), Ok(at_p * at_q));
+        assert_eq!(at(format!("{p}^{order} (5, 25)^{order}")), Symbol::zero(order));
+        assert_eq!(at(format!("{p}^-1")), Err(Error::NotIntegral));
+        assert_eq!(at(format!("{order} {p}")), Err(Error::DenominatorNotPrimeToOrder));
+    }
 }

@@ -129,9 +129,9 @@ fn bad_input_gets_its_own_error() {
     for order in [0, 1, 129, u32::MAX] {
         assert_eq!(symbol(order, 1, 1), Err(Error::OrderOutOfRange(order)));
     }
-    assert!(matches!(symbol(17, 2, "3^9999 + z"), Err(Error::TooLarge(_))));
-    assert!(matches!(symbol(15, 2, "2^99999 + z"), Err(Error::TooLarge(_))));
-    assert_eq!(gcd(6, 1, 1), Err(Error::OrderNotSupported(6)));
+    assert!(matches!(symbol(59, "5^999 + z", "3^999 + z"), Err(Error::TooLarge(_))));
+    assert!(matches!(symbol(105, "3^99999 + z", "2^99999 + z"), Err(Error::TooLarge(_))));
+    assert_eq!(gcd(9, 1, 1), Err(Error::OrderNotSupported(9)));
     assert_eq!(hilbert(6, 1, 1), Err(Error::OrderNotPrimePower(6)));
     assert_eq!(hilbert(9, 0, 1), Err(Error::ZeroOperand));
 }

@@ -5,10 +5,9 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Integer, integer, polynomial};
 use ibig::IBig;
 
-use super::{MAX_INDEX_BITS, MAX_PLACE_SIZE};
 use crate::lattice::hermite;
 use crate::lattice::matrix::{self, Matrix};
-use crate::limits::{Limit, MAX_LATTICE_SIZE, MAX_PRIME_BITS};
+use crate::limits::{Limit, MAX_INDEX_BITS, MAX_PLACE_SIZE, MAX_PRIME_BITS};
 use crate::number_field::residues::{Residues, kernel, subspace_basis};
 use crate::number_field::{LazySpan, NumberField, Span};
 
@@ -73,12 +72,8 @@ impl Decomposition {
                 Some(larger) if larger != *order => order = larger.into(),
                 _ => return Ok(found),
             }
-            let what = "the power of the prime in the index";
-            Limit::check(
-                what,
-                order.denominator.bits(),
-                MAX_INDEX_BITS.min(MAX_LATTICE_SIZE / 2 / degree),
-            )?;
+            let what = "the power of the prime in a denominator of the ring of integers";
+            Limit::check(what, order.denominator.bits(), MAX_INDEX_BITS)?;
         }
     }
 

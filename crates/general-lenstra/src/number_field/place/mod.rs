@@ -19,9 +19,6 @@ use crate::limits::check_lattice;
 use prime::Prime;
 use real::RealRoot;
 
-const MAX_PLACE_SIZE: usize = 1 << 15;
-const MAX_INDEX_BITS: usize = 1 << 12;
-
 /// A prime ideal of the ring of integers of a [`NumberField`], or a real embedding of it, prepared
 /// for any number of Hilbert symbols. At a complex place they are all 1.
 ///

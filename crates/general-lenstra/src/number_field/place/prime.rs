@@ -33,6 +33,23 @@ fn least_root(mut n: IBig) -> IBig {
     n
 }
 
+/// The rational prime in an ideal of algebraic integers, if that generates a prime.
+fn prime_below(ideal: &Ideal) -> Result<IBig, Error> {
+    let generators = ideal.known_generators();
+    let mut integers = generators.iter().filter_map(|g| g.clone().into_integer());
+    if let Some(prime) =
+        integers.next().filter(|n| n.bits() <= MAX_PRIME_BITS && integer::is_prime(n))
+    {
+        return Ok(prime);
+    }
+    // In an order that holds the ideal, its least integer is a power of the prime.
+    let adjoin = |order: Order, g| order.adjoin(&ideal.order.field.wrap(Fraction::clone(g)));
+    let span =
+        generators.iter().try_fold(ideal.order.clone(), adjoin)?.extend((*ideal.span).clone());
+    let least = span.modulus() / &span.denominator;
+    Limit::check("the prime", least.bits(), MAX_PRIME_BITS).map(|()| least_root(least))
+}
+
 impl Prime {
     fn new(above: &Arc<Decomposition>, factor: Factor) -> Self {
         let (at, order) = (Completion::new(above, factor), above.field.root_order());
@@ -54,16 +71,10 @@ impl Prime {
     /// The prime that the ideal generates in the ring of integers, or the only one above it if it
     /// generates a rational prime.
     pub fn of_ideal(ideal: &Ideal) -> Result<Self, Error> {
-        let (field, generators) = (ideal.order.field(), ideal.generators());
-        // In an order that holds the ideal, its least integer is a power of p.
-        let order = generators.iter().try_fold(ideal.order.clone(), |order, g| order.adjoin(g));
-        let integral = order.map_err(|_| Error::NotPrime)?.extend((*ideal.span).clone());
-        let least = integral.modulus() / &integral.denominator;
-        Limit::check("the prime", least.bits(), MAX_PRIME_BITS)?;
-        let above = Arc::new(Decomposition::new(field, &least_root(least))?);
-
-        // A factor prime to p, which changes nothing there, brings each generator into O.
-        let generators: Vec<_> = generators.iter().map(|g| above.cleared(&g.value).0).collect();
+        let (field, generators) = (ideal.order.field(), ideal.known_generators());
+        generators.iter().try_for_each(|g| field.check_integral(g)).map_err(|_| Error::NotPrime)?;
+        let above = Arc::new(Decomposition::new(field, &prime_below(ideal)?)?);
+        let generators: Vec<_> = generators.iter().map(|g| above.cleared(g).0).collect();
         let (form, mut factors) = (above.ideal(&generators), above.factors());
         let is_zero_modulo_p = subspace_basis(&form).next().is_none();
         let over_p = generators.iter().filter_map(|g| polynomial::divide(g, above.prime()));

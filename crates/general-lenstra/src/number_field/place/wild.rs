@@ -61,25 +61,15 @@ impl Wild {
         Ideal::generated(&self.order, &[norm, x.numerator().to_vec()].map(Fraction::integral))
     }
 
-    /// Reads the table, on coefficients of a root whose square is the table's if the order is 2q.
-    fn by_table(&self, at: &Completion, operands: [&[IBig]; 2]) -> Result<Symbol, Error> {
-        let q = self.shape.order;
-        let [a, b] = operands.map(|x| {
-            if at.above.field.root_order() == q {
-                return x.to_vec();
-            }
-            // That root is −ζ^((q + 1)/2).
-            let signed = x.iter().enumerate().map(|(k, c)| if k % 2 == 1 { -c } else { c.clone() });
-            self.shape.ring().conjugate(&signed.collect::<Vec<_>>(), q.div_ceil(2))
-        });
-        Reciprocity::derive(q)?.hilbert(&a, &b)
-    }
-
     pub fn symbol(&self, at: &Completion, a: &Class, b: &Class) -> Result<Symbol, Error> {
         let (field, residues) = (self.order.field(), &at.precision.residues);
         let [mut a, mut b] = [a, b].map(|class| self.representative(at, class));
         if self.has_table {
-            return self.by_table(at, [&a.coordinates, &b.coordinates]);
+            let is_doubled = at.above.field.root_order() != self.shape.order;
+            let [a, b] = [a, b].map(|x| x.coordinates);
+            let [a, b] =
+                [a, b].map(|x| if is_doubled { self.shape.rewrite_doubled(&x) } else { x });
+            return Reciprocity::derive(self.shape.order)?.hilbert(&a, &b);
         }
         if at.above.field.root_order() == 2 {
             let (value, bits) = (residues.element(&a.coordinates), root_bits(field.ring()));

@@ -54,8 +54,12 @@ pub fn find(field: &NumberField, order: u32) -> Result<Fraction, Error> {
         return Ok(variable);
     }
 
-    let derivative = Fraction::integral(polynomial::derivative(ring.polynomial()));
-    let over_derivative = derivative.inverse(Some(ring))?;
+    let over_derivative = match &field.0.derivative_adjugate {
+        Some(adjugate) => Fraction::new(adjugate.to_vec(), field.0.suspect_primes.clone()),
+        None => {
+            Fraction::integral(polynomial::derivative(ring.polynomial())).inverse(Some(ring))?
+        }
+    };
     let mut root = Fraction::constant(1);
     for (prime, power) in integer::prime_powers(order) {
         let part = match power {

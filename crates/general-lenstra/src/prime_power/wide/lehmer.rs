@@ -43,10 +43,10 @@ impl Lehmer {
     /// second.
     pub fn symbol(mut self) -> (u32, [Vec<IBig>; 2]) {
         self.tape = Some(Tape::new(self.rows, &self.tables.law));
-        self.descend();
+        let has_ended = self.descend();
         let mut tape = self.tape.take().expect("it was set above");
         let mut pair = [&self.a, &self.b].map(|x| (x.to_coefficients(), self.residue(x)));
-        if !self.a.is_zero() {
+        if !has_ended {
             // The tape is right only once a multiple of λ has both its neighbours on it.
             if self.rows.shape.lambda_divides(&pair[1].0) {
                 tape.push(&pair[1].1);
@@ -59,8 +59,9 @@ impl Lehmer {
         (tape.finish(), pair.map(|(coefficients, _)| coefficients))
     }
 
-    /// Goes on until a remainder is zero, no step can be found, or the moves are used up.
-    fn descend(&mut self) {
+    /// Goes on until a remainder is zero, no step can be found, or the moves are used up. Returns
+    /// whether a step left a remainder of zero, and so every denominator is on the tape.
+    fn descend(&mut self) -> bool {
         let mut shakes = 1;
         for _ in 0..MOVES_PER_DIGIT * (self.a.len() + self.b.len() + 2) {
             if self.b.is_zero() {
@@ -77,9 +78,11 @@ impl Lehmer {
                 }
             }
         }
-        if self.b.is_zero() {
+        let has_ended = self.b.is_zero();
+        if has_ended {
             std::mem::swap(&mut self.a, &mut self.b);
         }
+        has_ended
     }
 
     /// Makes one move, if there is any.
