@@ -36,12 +36,19 @@ pub fn build(root: &Path, profile: &str) -> Result<Vec<Test>> {
     cargo.current_dir(root).stderr(Stdio::inherit());
     cargo.args(["test", "--tests", "--no-run", "--profile", profile]);
     cargo.arg("--message-format=json-render-diagnostics");
+    let mut folders = Vec::new();
     for entry in fs::read_dir(root.join("crates"))? {
         let folder = entry?.path();
         if fs::read_to_string(folder.join("Cargo.toml")).is_ok_and(|text| text.contains("testkit"))
         {
-            cargo.args(["--package", &package_in(&folder)]);
+            folders.push(package_in(&folder));
         }
+    }
+    if profile == "test" {
+        // Only the same selection shares the build of `cargo test --workspace`.
+        cargo.arg("--workspace");
+    } else {
+        cargo.args(folders.iter().flat_map(|package| ["--package", package]));
     }
     let built = cargo.output()?;
     if !built.status.success() {
@@ -60,6 +67,9 @@ pub fn build(root: &Path, profile: &str) -> Result<Vec<Test>> {
             continue;
         };
         folder.pop();
+        if !folders.contains(&package_in(&folder)) {
+            continue;
+        }
         let list = String::from_utf8(Command::new(&program).arg("--list").output()?.stdout)?;
         tests.extend(list.lines().filter_map(|line| line.strip_suffix(": test")).map(|name| {
             Test {

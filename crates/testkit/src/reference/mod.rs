@@ -104,8 +104,9 @@ pub fn prime_in_class(start: &IBig, class: u32, modulus: u32) -> IBig {
 
 /// Each prime that divides `n`, with the highest power of it that does.
 pub fn prime_powers(n: u32) -> Vec<(u32, u32)> {
-    let primes = (2..=n).filter(|&p| n % p == 0 && (2..p).all(|d| p % d != 0));
-    let highest = |p: u32| (1..=n.ilog(p)).map(|e| p.pow(e)).rfind(|&power| n % power == 0);
+    let primes = (2..=n).filter(|&p| n.is_multiple_of(p) && (2..p).all(|d| p % d != 0));
+    let highest =
+        |p: u32| (1..=n.ilog(p)).map(|e| p.pow(e)).rfind(|&power| n.is_multiple_of(power));
     primes.map(|p| (p, highest(p).expect("p divides n"))).collect()
 }
 
