@@ -58,7 +58,7 @@ impl Command for Arguments {
 
 enum Evaluator {
     Small(Character),
-    Large(Box<LargeCharacter>),
+    Large(LargeCharacter),
 }
 
 impl Evaluator {
@@ -69,10 +69,8 @@ impl Evaluator {
             // Modulo any N, −1 is the only root of the second cyclotomic polynomial.
             (Some(2), None) => Self::Small(Character::with_root(2, modulus, &(-1).into())?),
             (Some(order), None) => Self::Small(Character::new(order, modulus)?),
-            (None, Some(root)) => {
-                Self::Large(LargeCharacter::with_root(order, modulus, root)?.into())
-            }
-            (None, None) => Self::Large(LargeCharacter::new(order, modulus)?.into()),
+            (None, Some(root)) => Self::Large(LargeCharacter::with_root(order, modulus, root)?),
+            (None, None) => Self::Large(LargeCharacter::new(order, modulus)?),
         })
     }
 

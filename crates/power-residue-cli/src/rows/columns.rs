@@ -77,11 +77,13 @@ impl Search {
             .map(|mark| (mark, Splitter::new(line, mark, &[]).map(unquoted).collect::<Vec<_>>()));
         splits.sort_by_key(|(_, names)| usize::MAX - names.len());
         for (separator, names) in splits {
-            // A row whose note happens to be one of the names is no header.
-            if self.titles > 0 && names.iter().any(|name| name.parse::<f64>().is_ok()) {
+            let places: Vec<_> = self.columns.iter().map(|column| column.places(&names)).collect();
+            // A row whose notes happen to be the names is no header, but a header may name a year.
+            let numbers = names.iter().filter(|name| name.parse::<f64>().is_ok()).count();
+            let named = self.columns.iter().filter_map(Column::name).count();
+            if self.titles > 0 && numbers >= named {
                 break;
             }
-            let places: Vec<_> = self.columns.iter().map(|column| column.places(&names)).collect();
             let name_with = |test: fn(usize) -> bool| {
                 let index = places.iter().position(|places| test(places.len()))?;
                 self.columns[index].name().map(excerpt)

@@ -77,7 +77,8 @@ pub fn are_labels(cells: &[&str]) -> bool {
 /// A line such as `=====` or `---,---`.
 pub fn is_rule(line: &str) -> bool {
     let is_stroke = |cell: &&str| cell.len() >= 3 && cell.chars().all(|c| "-=_*~ ".contains(c));
-    cells::split(line, 2).iter().all(is_stroke)
+    let cells = cells::split(line, 2);
+    !cells.is_empty() && cells.iter().all(is_stroke)
 }
 
 pub fn skipped(line: &str) -> String {

@@ -32,7 +32,7 @@ fn operand(line: &[u8], Range { mut start, mut end }: Range<usize>) -> Option<Ra
     while start < end && line[end - 1] == b' ' {
         end -= 1;
     }
-    (start < end && line[start] != b',' && !matches!(line[end - 1], b',' | b'\\'))
+    (start < end && !matches!(line[start], b',' | b'`') && !matches!(line[end - 1], b',' | b'\\'))
         .then_some(start..end)
 }
 

@@ -91,9 +91,9 @@ impl<'a> Table<'a> {
     fn is_comment(&self, line: &str, scan: &Scan<'_>) -> bool {
         let line = line.trim_start_matches(|c| is_blank(c) && c != '\t');
         let may_be_id = !line.starts_with("# ") && !self.indices.contains(&0);
-        line.trim_start_matches('"').starts_with('#')
-            && cells::is_empty(line)
-            && !(may_be_id && scan.count_operands(self.job) > 0)
+        let Some(rest) = line.trim_start_matches('"').strip_prefix('#') else { return false };
+        let is_numbered = rest.starts_with(char::is_numeric) && scan.width > 1;
+        cells::is_empty(line) && !(may_be_id && (is_numbered || scan.count_operands(self.job) > 0))
     }
 
     /// Whether the last cell is a number that goes on, and not a note such as a path.
@@ -163,11 +163,17 @@ impl<'a> Table<'a> {
     /// Whether a separator without quotes may have pushed the operands to the right. It has not if
     /// the cells into which it could have pushed the last one are all text.
     fn may_be_shifted(&self, line: &str, scan: &Scan<'_>) -> bool {
-        let excess = self.header.map_or(0, |header| scan.filled_width.saturating_sub(header.width));
+        let Some(header) = self.header.filter(|header| scan.width > header.width) else {
+            return false;
+        };
         let after_last = self.indices.iter().max().map_or(0, |last| last + 1);
-        let could_be_operand = |cell: &str| cell.is_empty() || resembles_operand(self.job, cell);
-        let cells = Splitter::new(line, scan.separator, &self.indices).map(cells::unquoted);
-        excess > 0 && cells.skip(after_last).take(excess).any(could_be_operand)
+        let cells = || Splitter::new(line, scan.separator, &self.indices).map(cells::unquoted);
+        let pushed =
+            |width: usize| cells().skip(after_last).take(width.saturating_sub(header.width));
+        let is_operand = |cell: &str| !cell.is_empty() && resembles_operand(self.job, cell);
+        // Empty cells at the end may be padding, so they count only where there is text to split.
+        pushed(scan.filled_width).any(|cell| cell.is_empty() || is_operand(cell))
+            || pushed(scan.width).any(is_operand) && cells().take(after_last).any(heading::has_word)
     }
 
     fn read_row(&mut self, line: &str, scan: &Scan<'_>) -> Reading {
@@ -197,6 +203,10 @@ impl<'a> Table<'a> {
 impl Layout for Table<'_> {
     fn read(&mut self, line: &str, _: &[u8], note: &mut Option<String>) -> Reading {
         if cells::is_filler(line) && line.matches('"').count().is_multiple_of(2) {
+            if self.is_in_data && line.trim_matches(is_blank) == "\"\"" {
+                // A missing value in a table of one column, and not a spreadsheet's padding.
+                return Reading::Bad(0, EMPTY_CELL.into());
+            }
             let has_cells = line.contains(|c| !is_blank(c) || c == '\t');
             let is_gap = has_cells && (self.is_in_data || self.header.is_some());
             return if is_gap { Reading::Gap(Gap::BadRow) } else { Reading::Nothing };

@@ -70,8 +70,9 @@ impl<'a> WholeRows<'a> {
         if are_labels && cells.len() > 1 && !cells.iter().any(|cell| cell.contains(' ')) {
             self.habits.see_separator(false);
         }
-        // A line with too few cells is a title, and the header that was promised is still to come.
-        let is_last = self.headers == Headers::Present && names.len() >= self.arity;
+        // After a title, the header that was promised is still to come.
+        let is_title = names.len() < self.arity || matches!(names, [only] if only.contains(' '));
+        let is_last = self.headers == Headers::Present && !is_title;
         self.position = if is_last { Position::InData } else { Position::InHeadings };
         let reversal = heading::reversal(names, self.job);
         *note = (self.headers == Headers::Guessed || reversal.is_some())
@@ -117,7 +118,13 @@ impl Layout for WholeRows<'_> {
         }
         // A title may end with a path.
         let may_be_title = || self.position != Position::InData && heading::has_word(line);
-        if cells::before_backslash(line).is_some() && !may_be_title() {
+        let ends_in_number = |start: &str| {
+            let last = start.rsplit([' ', '=']).next().unwrap_or_default();
+            last.len() > 1 && last.bytes().all(|byte| byte.is_ascii_digit())
+        };
+        if cells::before_backslash(line)
+            .is_some_and(|start| ends_in_number(start) || !may_be_title())
+        {
             return Reading::Unfinished(Continuation::Backslash);
         }
         let cells = cells::split(line, self.arity);

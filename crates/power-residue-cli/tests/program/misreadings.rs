@@ -18,11 +18,14 @@ fn an_id_is_not_taken_for_a_missing_operand() {
         "#,a,b / 3,7,",
         "n,a,b / 3,7,\"\"",
         "Probe,p,q / 3,7,",
+        "k,p,q / 3,7,",
+        "p,q,r / 3,,7",
         "Results / id,a,b / ---,---,--- / 3,7,",
     ] {
         expect(JACOBI, table, "error", "is empty; pick the operands with --columns");
     }
     expect(CUBIC, "id,x / 3,", "error", "the column `x` is empty");
+    expect(CUBIC, ",x / 3,", "error", "the column `x` is empty");
     expect(CUBIC, "id;value / 3", "error", "the column `value` is empty");
 }
 
@@ -32,6 +35,8 @@ fn a_row_may_leave_other_columns_empty() {
         "a,b,note / 3,7,",
         "a,b,c / 3,7",
         "p;q;Bemerkung / 3;7;",
+        "a,p,value / 3,7,",
+        "top,bottom,jacobi / 3,7,",
         "left,right,result / 3,7,",
         "id,a,b / ,3,7",
         "x,y,, / 3,7,,",
@@ -41,7 +46,12 @@ fn a_row_may_leave_other_columns_empty() {
     ] {
         expect(JACOBI, table, "-1", "skipped as a heading");
     }
-    expect(CUBIC, "x,note / 3,", "z", "skipped as a heading");
+    for table in
+        ["x,note / 3,", "n,value / 3,", "Order 3, modulus 31 / 3", "Values of x, y / 3", ";a / 3"]
+    {
+        expect(CUBIC, table, "z", "skipped as a heading");
+    }
+    expect(CUBIC, "# run1, x / ``` / 3 / ```", "z", "");
 }
 
 #[test]
@@ -50,6 +60,7 @@ fn a_missing_value_is_a_bad_row() {
     expect(CUBIC, "x / \"\" / 3 / \"\"", "error / z / error", "line 2,");
     expect(CUBIC, "\"\" / 3", "error / z", "line 1,");
     expect(CUBIC, "x / \"\"", "error", "line 2,");
+    expect(&format!("{CUBIC} --columns x"), "x / 2 / \"\"", "1 / error", "line 3,");
     expect(CUBIC, "\"Cubes\" / \"\" / \"x\" / \"3\"", "z", "line 3: skipped");
     expect(JACOBI, "2,7 / , / 3,7 / , / 2,7 / ,", "1 / -1 / 1", "a line of empty cells is no row");
 }
@@ -93,6 +104,7 @@ fn a_backslash_continues_a_number() {
     expect(CUBIC, "2 / 12\\", "1 / error", "line 2, column 3: nothing follows");
     expect(CUBIC, "# C:\\ / 2 # D:\\ / 3", "1 / z", "");
     expect(CUBIC, "Saved in C:\\run7\\ / 3", "z", "skipped as a heading");
+    expect(CUBIC, "prime := 12\\ / 34 / 3", "z", "prime := 1234");
     let too_long = format!("{}\\\n", "7".repeat(1 << 16)).repeat(70);
     expect(CUBIC, &format!("{too_long}2 / 3"), "error / z", "longer than the limit");
 }

@@ -82,6 +82,10 @@ fn answers_stay_aligned_with_rows() {
     picked(",,,", "error / 1", "line 2, column 1: the cell is empty");
     picked("1,foo,bar,x", "error / 1", "unknown name `foo`");
     picked("Smith, 5,3,7,x", "error / 1", "more cells than the header");
+    picked("Smith, 5,3,7,", "error / 1", "more cells than the header");
+    picked("#1,3,,x / #2,NA,NA,", "error / error / 1", "the cell is empty");
+    jacobi("--columns 2,3", "id,a,b / #1,2,7 / #2,3,7", "1 / -1", "line 1: skipped");
+    jacobi("--columns a,b", "id,a,b,n / 1,3,7,5,", "-1", "");
     picked("1,3,7,\"never closed / 2,3,7,x", "error / -1 / 1", "line 2, column 7: the quote");
     picked("1,3,7,\"slip / 2,3,7,\"fine\"", "error / -1 / 1", "line 2, column 7: the quote");
     picked("1,3,1\\ / 7,x", "-1 / 1", "");
@@ -100,6 +104,8 @@ fn titles_may_stand_above_a_table() {
         jacobi("--columns 2,3", &table, "-1", "heading: id,a,b");
         jacobi("--columns 2,3 --header", &table, "-1", "");
     }
+    jacobi("--columns a,b", "Results / id,a,b,2024 / 1,3,7,5", "-1", "above it was skipped");
+    expect(&format!("{CUBIC} --header"), "My title / x / 3", "z", "");
 }
 
 #[test]
