@@ -67,6 +67,9 @@ fn with_product<F: Tables, V: Floats, const E: usize>(
                 true => x[i].mul_add(y[j % E], *sum),
                 false => x[i].neg_mul_add(y[j % E], *sum),
             };
+            if E > 2 {
+                *sum = sum.in_turn();
+            }
         }
     });
     // For an odd order, each power from ζ^E on is minus the sum of the lower ones in its class.

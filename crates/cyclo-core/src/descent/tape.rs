@@ -28,18 +28,14 @@ pub struct Tape<V: Floats, const E: usize, const C: usize, const PAIRS: usize, c
 
 #[inline(always)]
 fn read_coordinates<F: Tables, V: Floats, const E: usize, const C: usize>(
-    residues: &[V::Words; E],
+    residues: &mut [V::Words; E],
     out: &mut [V::Words; C],
 ) {
     V::apart(
         #[inline(always)]
         || {
-            let mut coordinates = [residues[0]; C];
-            F::RECIPROCITY.read_coordinates(
-                &mut { *residues },
-                &mut { *residues },
-                &mut coordinates,
-            );
+            let (mut scratch, mut coordinates) = ([residues[0]; E], [residues[0]; C]);
+            F::RECIPROCITY.read_coordinates(residues, &mut scratch, &mut coordinates);
             *out = coordinates;
         },
     );
@@ -49,7 +45,7 @@ fn read_coordinates<F: Tables, V: Floats, const E: usize, const C: usize>(
 fn pair<F: Tables, V: Floats, const C: usize>(x: &[V::Words; C], y: &[V::Words; C]) -> V::Words {
     V::apart(
         #[inline(always)]
-        || F::RECIPROCITY.pair(x, y),
+        || F::RECIPROCITY.pair_reducing(x, y, const { !F::RECIPROCITY.has_small_pairing() }),
     )
 }
 
@@ -67,7 +63,7 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     pub fn new() -> Self {
         Self {
             // `allow_for` may repeat one of these zeros, and above degree 2 it is read as 1.
-            entries: [[[0.0; PAIRS]; LENGTH]; E],
+            entries: const { [[[0.0; PAIRS]; LENGTH]; E] },
             pushed: LENGTH,
             settled: LENGTH,
             latest: [V::Words::splat((E == 2).into()); C],
@@ -130,7 +126,7 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
         }
         residues[0] = total.if_equal(0, V::Words::splat(1), residues[0]);
         let before = self.latest;
-        read_coordinates::<F, V, E, C>(&residues, &mut self.latest);
+        read_coordinates::<F, V, E, C>(&mut residues, &mut self.latest);
         let previous = coefficients!(before, n => Self::previous(self.latest[n], before[n]));
         pair::<F, V, C>(&self.latest, &previous)
     }

@@ -203,7 +203,10 @@ impl Reciprocity {
     fn exponents_from_power_sums<W: Word>(&self, sums: &mut [W]) {
         let (depth, p, modulus) = (self.shape.depth(), self.shape.prime, self.power_sum_modulus());
         from_one!(W, d < depth + 1 => {
-            sums[d] = sums[d].modulo(modulus);
+            // An entry that is neither subtracted nor divided can wait for the last reduction.
+            if 2 * d <= depth || d.is_multiple_of(p as usize) {
+                sums[d] = sums[d].modulo(modulus);
+            }
             let negated = W::splat(modulus).minus(sums[d]);
             for multiple in 2..depth / d + 1 {
                 sums[multiple * d] = sums[multiple * d].plus(negated);
@@ -220,9 +223,29 @@ impl Reciprocity {
     /// R(x, y) in `0..q`, from coordinates.
     #[inline(always)]
     pub fn pair<W: Word>(&self, x: &[W], y: &[W]) -> W {
+        self.pair_reducing(x, y, true)
+    }
+
+    /// Whether R adds up within 16 bits even if its rows are not reduced.
+    pub(crate) const fn has_small_pairing(&self) -> bool {
+        let (mut total, mut i) = (0, 0);
+        while i < self.pairing.len() {
+            let mut j = 0;
+            while j < self.pairing[i].len() {
+                (total, j) = (total + self.pairing[i][j] as u32, j + 1);
+            }
+            i += 1;
+        }
+        self.shape.prime == 2 || total * (self.shape.order - 1).pow(2) < 1 << 16
+    }
+
+    /// [`pair`](Self::pair), which can do without reducing each row if the sum fits anyway.
+    #[inline(always)]
+    pub(crate) fn pair_reducing<W: Word>(&self, x: &[W], y: &[W], each_row: bool) -> W {
         let mut sum = x[0].times(dot(self.pairing[0], y).modulo(self.shape.order));
         from_one!(W, i < self.pairing.len() => {
-            sum = sum.plus(x[i].times(dot(self.pairing[i], y).modulo(self.shape.order)));
+            let row = dot(self.pairing[i], y);
+            sum = sum.plus(x[i].times(if each_row { row.modulo(self.shape.order) } else { row }));
         });
         sum.modulo(self.shape.order)
     }

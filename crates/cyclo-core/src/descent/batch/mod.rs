@@ -20,7 +20,7 @@ use super::simd::{Floats, Kernel};
 use super::{Tables, balance, coprime};
 use crate::Symbol;
 pub use group::{Group, LANES, Slot};
-use pairs::{Pairs, Side};
+use pairs::{Matrix, Pairs, Side};
 use round::{Following, Tape};
 
 /// Moves allowed for each digit of the input. Typical input takes up to three.
@@ -108,6 +108,10 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     pairs: Pairs<'a, E>,
     tape: &'a mut Tape<V, E, C>,
     residues: [[V; E]; 2],
+    /// That of the last round.
+    matrix: Matrix<V, E>,
+    /// Whether no round has been tried yet.
+    is_fresh: bool,
     /// A mask of the lanes whose denominator is prime to the order, and that have not been left to
     /// the single descent.
     kept: V,
@@ -140,6 +144,8 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
             pairs,
             tape,
             residues: [a, b],
+            matrix: [[[V::splat(0.0); E]; 2]; 2],
+            is_fresh: true,
             kept: V::splat(0.5).below(modulo_lambda * modulo_lambda),
             stalled: V::splat(0.0),
             kinds: PhantomData,
@@ -204,26 +210,29 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
     /// Takes as many steps as the guide allows. Returns false if a first quotient is too long.
     #[inline(always)]
     fn take_round(&mut self, guide: G, view: &View<V, E>) -> bool {
-        if view.gap > ROUND_GAP {
+        // A character starts with a long a over a short b. One division makes both short.
+        let b_is_short = || largest_lane(view.lengths[1]) <= 2;
+        let divides_first = std::mem::take(&mut self.is_fresh) && view.gap > 0 && b_is_short();
+        if view.gap > ROUND_GAP || divides_first && view.following == Following::Residues {
             return false;
         }
-        let pair = match view.following {
-            Following::Operands => [view.a, view.b],
-            Following::Residues => self.residues,
-        };
+        if view.following == Following::Operands {
+            (self.residues[0], self.residues[1]) = (view.a, view.b);
+        }
+        let (pair, matrix) = (&mut self.residues, &mut self.matrix);
         let round = if const { E == 2 } && view.following == Following::Residues {
             // A copy of the loop for the usual case keeps its few numbers in registers.
-            round::run::<F, V, E, C>(guide, view.live, Following::Residues, &pair, self.tape)
+            round::run::<F, V, E, C>(guide, view.live, Following::Residues, pair, matrix, self.tape)
         } else {
-            round::run::<F, V, E, C>(guide, view.live, view.following, &pair, self.tape)
+            round::run::<F, V, E, C>(guide, view.live, view.following, pair, matrix, self.tape)
         };
         match view.following {
             _ if round.steps == 0 => (),
-            Following::Operands => self.pairs.set_short(&round.pair),
-            Following::Residues => self.pairs.transform::<F, V>(&round.matrix),
+            Following::Operands => self.pairs.set_short(pair),
+            Following::Residues => self.pairs.transform::<F, V>(matrix),
         }
-        for (residue, x) in self.residues.iter_mut().zip(&round.pair) {
-            *residue = coefficients!(*x, k => x[k].centred(F::RECIPROCITY.residue_modulus()));
+        for c in pair.as_flattened_mut() {
+            *c = c.centred(F::RECIPROCITY.residue_modulus());
         }
         self.stalled = round.stalled;
         round.steps > 0

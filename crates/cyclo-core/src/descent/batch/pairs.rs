@@ -28,13 +28,20 @@ fn load<V: Floats, const E: usize>(place: &[Quad; E]) -> [V; E] {
     coefficients!([V::splat(0.0); E], k => V::from_array(place[k].0))
 }
 
-/// Writes the digit of `sum` plus `carries`, and keeps what is left of it as the next carries.
+/// Writes the lowest digit of `sum`, and returns what is left of it as the carries.
 #[inline(always)]
-fn store<V: Floats, const E: usize>(place: &mut [Quad; E], sum: &[V; E], carries: &mut [V; E]) {
-    for k in 0..E {
-        let (digit, carry) = digits::carry(sum[k] + carries[k]);
-        (place[k].0, carries[k]) = (digit.to_array(), carry);
-    }
+fn store<V: Floats, const E: usize>(place: &mut [Quad; E], sum: &[V; E]) -> [V; E] {
+    coefficients!(*sum, k => {
+        let (digit, carry) = digits::carry(sum[k]);
+        place[k].0 = digit.to_array();
+        carry
+    })
+}
+
+/// The digit at a place plus the carries.
+#[inline(always)]
+fn load_with<V: Floats, const E: usize>(place: &[Quad; E], carries: &[V; E]) -> [V; E] {
+    coefficients!(*carries, k => carries[k] + V::from_array(place[k].0))
 }
 
 #[inline(always)]
@@ -52,7 +59,7 @@ impl<'a, const E: usize> Pairs<'a, E> {
         for places in pairs.0.iter_mut() {
             let mut carries = [V::splat(0.0); E];
             for place in places.as_chunks_mut::<E>().0 {
-                store(place, &load::<V, E>(place), &mut carries);
+                carries = store(place, &load_with(place, &carries));
             }
         }
         pairs.trim::<V>();
@@ -148,7 +155,7 @@ impl<'a, const E: usize> Pairs<'a, E> {
         for (places, x) in self.0.iter_mut().zip(pair) {
             let (places, mut carries) = (places.as_chunks_mut::<E>().0, *x);
             for place in places {
-                store(place, &[V::splat(0.0); E], &mut carries);
+                carries = store(place, &carries);
             }
         }
         self.trim::<V>();
@@ -180,9 +187,10 @@ impl<'a, const E: usize> Pairs<'a, E> {
             for (a, b) in a.iter_mut().zip(b) {
                 let (old_a, old_b, places) = (load(a), load(b), [a, b]);
                 for row in 0..2 {
-                    let of_a = lanes::product::<F, V, E>(&matrix[row][0], &old_a);
-                    let sum = lanes::plus_product::<F, V, E>(&of_a, &matrix[row][1], &old_b);
-                    store(places[row], &sum, &mut carries[row]);
+                    let [u, v] = &matrix[row];
+                    let sum = lanes::plus_product::<F, V, E>(&carries[row], u, &old_a);
+                    carries[row] =
+                        store(places[row], &lanes::plus_product::<F, V, E>(&sum, v, &old_b));
                 }
             }
             done = self.len();
@@ -212,8 +220,8 @@ impl<'a, const E: usize> Pairs<'a, E> {
             }
             let digit = load(&self.places(Side::B)[place]);
             let target = &mut self.0[side as usize].as_chunks_mut::<E>().0[offset + place];
-            let sum = lanes::plus_product::<F, V, E>(&load(target), factor, &digit);
-            store(target, &sum, &mut carries);
+            let sum = lanes::plus_product::<F, V, E>(&load_with(target, &carries), factor, &digit);
+            carries = store(target, &sum);
             place += 1;
         }
         self.trim::<V>();

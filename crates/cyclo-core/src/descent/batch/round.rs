@@ -29,17 +29,15 @@ pub enum Following {
     Operands,
 }
 
-pub struct Round<V, const E: usize> {
-    /// What it followed, after the steps. Residues are not reduced, and are below 2^51.
-    pub pair: [[V; E]; 2],
-    pub matrix: Matrix<V, E>,
+pub struct Round<V> {
     /// Zero if a first quotient was too large.
     pub steps: usize,
     /// A mask of the lanes whose steps stopped making progress.
     pub stalled: V,
 }
 
-/// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape.
+/// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape. The `pair` that
+/// it follows ends below 2^51, and only residues have a `matrix` written.
 ///
 /// On residues it ends when the first lane cannot go on, and on operands when the last cannot.
 #[inline(always)]
@@ -47,9 +45,10 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     mut guide: impl BatchGuide<V, E>,
     live: V,
     following: Following,
-    pair: &[[V; E]; 2],
+    pair: &mut [[V; E]; 2],
+    matrix: &mut Matrix<V, E>,
     tape: &mut Tape<V, E, C>,
-) -> Round<V, E> {
+) -> Round<V> {
     // An element u·a + v·b is followed as itself or its residue, then u, then v.
     let (zero, one) = (lanes::constant(0.0), lanes::constant(1.0));
     let [mut a, mut b, mut r] =
@@ -103,6 +102,11 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
             break;
         }
     }
-    let matrix = [[a[1], a[2]], [b[1], b[2]]];
-    Round { pair: [a[0], b[0]], matrix, steps, stalled: live.and_not(moving) }
+    for (row, tracked) in [a, b].into_iter().enumerate() {
+        pair[row] = tracked[0];
+        if following == Following::Residues {
+            matrix[row].copy_from_slice(&tracked[1..]);
+        }
+    }
+    Round { steps, stalled: live.and_not(moving) }
 }

@@ -35,7 +35,8 @@ fn embed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> [
             other if shape.prime == 2 => [x[k] - x[other], x[k] + x[other]],
             other => [x[k] + x[other], x[k] - x[other]],
         };
-        sums = coefficients!(sums, i => parts[i % 2].mul_add(V::splat(map[k][i]), sums[i]));
+        sums =
+            coefficients!(sums, i => parts[i % 2].mul_add(V::splat(map[k][i]), sums[i]).in_turn());
     }
     sums
 }

@@ -61,6 +61,13 @@ pub trait Floats:
         Self::from_array([x; 4])
     }
 
+    /// The same value, computed before any that is marked later. The compiler would finish one sum
+    /// of products before it starts the next, which leaves a small processor waiting on each term.
+    #[inline(always)]
+    fn in_turn(self) -> Self {
+        self
+    }
+
     /// The mask of all lanes.
     #[inline(always)]
     fn everywhere() -> Self {

@@ -37,6 +37,17 @@ pub fn try_run<K: Kernel>(kernel: K) -> Result<K::Output, K> {
     Ok(unsafe { run(kernel) })
 }
 
+/// Returns x. The compiler keeps such barriers in their order.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn scheduling_barrier(mut x: __m256d) -> __m256d {
+    // SAFETY: it is only a comment.
+    unsafe {
+        std::arch::asm!("/* {0} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags))
+    };
+    x
+}
+
 /// Methods whose bodies are register instructions.
 macro_rules! instructions {
     ($(fn $name:ident($($arguments:tt)*) -> $Output:ty $body:block)*) => {$(
@@ -103,6 +114,7 @@ impl Floats for FloatRegister {
         fn pair_sums(self, other: Self) -> Self {
             Self(_mm256_unpacklo_pd(self.0, other.0)) + Self(_mm256_unpackhi_pd(self.0, other.0))
         }
+        fn in_turn(self) -> Self { Self(scheduling_barrier(self.0)) }
         fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
         fn below(self, bounds: Self) -> Self { Self(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, bounds.0)) }
         fn and(self, mask: Self) -> Self { Self(_mm256_and_pd(mask.0, self.0)) }
