@@ -13,6 +13,8 @@
 //! # Ok::<(), power_residue::Error>(())
 //! ```
 
+use std::hint::select_unpredictable;
+
 use cyclo_core::internal::integer::{WordModulus, small_gcd};
 
 use super::LargeCharacter;
@@ -88,8 +90,7 @@ fn exponent_at(order: u32, x: u64, prime: u64, root: Option<u64>) -> Result<Opti
         None if order == 2 => (ring.power(x, count), Some(prime - one)),
         None => {
             // The root mostly comes from 2 or 3, whose powers cost little beside that of x.
-            let two = ring.sum(one, one);
-            let [power, roots @ ..] = ring.powers([x, two, ring.sum(two, one)], count);
+            let [power, roots @ ..] = beside_two_and_three(ring, x, count);
             if power == one {
                 return Ok(Some(0));
             }
@@ -104,6 +105,21 @@ fn exponent_at(order: u32, x: u64, prime: u64, root: Option<u64>) -> Result<Opti
     let powers = std::iter::successors(Some(one), |&earlier| Some(ring.product(earlier, root)));
     let found = (0..order).zip(powers).find(|&(_, candidate)| candidate == power);
     found.map(|(k, _)| Some(k)).ok_or(Error::NotPrime)
+}
+
+/// The forms of x, 2 and 3 to a positive power. The last two go from the top bit down, where a
+/// product with the base is only a sum.
+#[inline]
+fn beside_two_and_three(ring: WordModulus, mut x: u64, exponent: u64) -> [u64; 3] {
+    let ([mut power, mut two, mut three], top) = ([ring.one(); 3], exponent.ilog2());
+    for bit in 0..=top {
+        let [low, high] = [bit, top - bit].map(|k| exponent >> k & 1 == 1);
+        power = select_unpredictable(low, ring.product(power, x), power);
+        [x, two, three] = [x, two, three].map(|y| ring.product(y, y));
+        two = select_unpredictable(high, ring.sum(two, two), two);
+        three = select_unpredictable(high, ring.sum(ring.sum(three, three), three), three);
+    }
+    [power, two, three]
 }
 
 #[cold]
