@@ -192,3 +192,13 @@ fn the_test_on_words_agrees_with_brute_force() {
     assert_eq!(word::is_power(0, 2, 7), Err(Error::NotPositive));
     assert!([0, 1, 4].iter().all(|&n| word::is_power(2, 3, n) == Err(Error::NotPrime)));
 }
+
+#[test]
+fn a_factor_that_x_shares_with_the_modulus_is_used() {
+    let (p, q) = ((IBig::from(1) << 107) - 1u8, (IBig::from(1) << 127) - 1u8);
+    let cubes = Powers::new(3, &p * &q).unwrap();
+    for x in (1..8).map(|k| &p * k) {
+        let is_cube = reference::power_modulo(&x, &(&q / 3), &q) == IBig::from(1);
+        assert_eq!(cubes.is_power(&x), Ok(is_cube));
+    }
+}

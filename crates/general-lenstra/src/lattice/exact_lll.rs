@@ -76,3 +76,32 @@ impl Reduction {
         self.minors[k] = minor;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use testkit::{big, check, reference};
+
+    use super::*;
+
+    /// After the floats it seldom has anything left to do, so here it starts from far.
+    #[test]
+    fn it_reduces_by_itself() {
+        check("exact lll", 40, |source| {
+            let (modulus, width) = (source.positive(90), source.within(2..=5));
+            let mut rows = matrix::scalar(width, 1);
+            rows.iter_mut().for_each(|row| row[0] = source.any_integer(90));
+            rows[0][0] = modulus.clone();
+            let reduced = reduce(rows.clone()).unwrap();
+            let form = |rows: &Matrix| reference::lattice::hermite(rows, &modulus);
+            assert_eq!(form(&reduced), form(&rows));
+
+            let Reduction { minors, scaled, .. } = Reduction::new(reduced).unwrap();
+            assert_eq!(minors[width], modulus.pow(2));
+            for k in 1..width {
+                let [before, here, after] = [k - 1, k, k + 1].map(|i| big(&minors[i]));
+                assert!(4 * (before * after + big(&scaled[k][k - 1]).pow(2)) >= 3 * here.pow(2));
+                assert!((0..k).all(|j| scaled[k][j].pow(2) * 4 <= minors[j + 1].pow(2)));
+            }
+        });
+    }
+}

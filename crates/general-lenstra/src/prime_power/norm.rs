@@ -103,3 +103,21 @@ pub fn is_unit(shape: PrimePower, x: &[IBig]) -> bool {
         false => agrees(0) && of(shape, x).is_one(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn norms_past_the_primes_are_right_too() {
+        let shape = PrimePower::new(5).unwrap();
+        let power = |x: [i8; 2]| {
+            let square = |x: Vec<IBig>, _| shape.ring().mul(&x, &x);
+            (0..16).fold(x.map(IBig::from).to_vec(), square)
+        };
+        let (unit, prime) = (power([1, 1]), power([2, 1]));
+        assert!(bound(shape, &unit) > MOST_BITS);
+        assert!(is_unit(shape, &unit) && !is_unit(shape, &prime));
+        assert_eq!(of(shape, &prime), IBig::from(11).pow(1 << 16));
+    }
+}

@@ -26,6 +26,8 @@ fn the_root_is_the_simplest_one() {
     ] {
         assert_eq!(field(order, polynomial).root().to_string(), root, "{polynomial}");
     }
+    let twelfth = NumberField::cyclotomic(12).unwrap();
+    assert_eq!(twelfth.with_root_of_order(3).unwrap().root().to_string(), "z^2 - 1");
 }
 
 #[test]

@@ -168,3 +168,16 @@ fn bad_denominators_are_refused() {
         assert_eq!(at_ideal(order, &a, &[lambda.clone(), vec![3.into()]]), Ok(Some(0)));
     }
 }
+
+#[test]
+fn a_numerator_may_lie_in_the_cofactor_of_an_ideal() {
+    // The ideal is not principal, so its element has other small primes, which some of these meet.
+    let ring = Cyclotomic::of(23);
+    let [x, p] = in_a_small_prime();
+    let ideal = testkit::PrimeIdeal::containing(ring, &p[0], &x);
+    for k in (0..300).step_by(23).flat_map(|k| [k + 1, 47 * 139 * 277 + k]) {
+        for a in [vec![k.into()], vec![(-k).into(), 1.into()]] {
+            assert_eq!(at_ideal(23, &a, &[x.clone(), p.clone()]), Ok(ideal.symbol(&a)));
+        }
+    }
+}

@@ -105,3 +105,16 @@ fn conjugate_primes_are_told_apart() {
         assert_eq!(at_element(order, &a, &b), reference::product(order, parts));
     });
 }
+
+#[test]
+fn a_high_power_of_an_element_that_is_hard_to_factor_is_taken_at_its_root() {
+    let (order, ring) = (61, Cyclotomic::of(61));
+    // The norm of the power is past the limit of the search.
+    let is_prime = |x: &[IBig; 2]| reference::is_prime(&ring.norm(x));
+    let primes: Vec<_> = (2..).map(|k| [k.into(), 1.into()]).filter(is_prime).take(2).collect();
+    let b = ring.pow(&ring.mul(&primes[0], &primes[1]), 41);
+    let ideals = primes.iter().map(|x| testkit::PrimeIdeal::containing(ring, &ring.norm(x), x));
+    let a = Source::new(1).dense(ring, 300);
+    let expected = reference::product(order, ideals.map(|ideal| ideal.symbol(&a)));
+    assert_eq!(at_element(order, &a, &b), power(order, expected, 41));
+}

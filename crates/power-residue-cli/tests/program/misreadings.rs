@@ -19,7 +19,7 @@ fn an_id_is_not_taken_for_a_missing_operand() {
         "n,a,b / 3,7,\"\"",
         "Probe,p,q / 3,7,",
         "k,p,q / 3,7,",
-        "p,q,r / 3,,7",
+        "p,q,r / ,3,7",
         "Results / id,a,b / ---,---,--- / 3,7,",
     ] {
         expect(JACOBI, table, "error", "is empty; pick the operands with --columns");

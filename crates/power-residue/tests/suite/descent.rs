@@ -116,3 +116,13 @@ fn awkward_steps_in_the_middle_change_nothing() {
         assert_eq!(descent.symbol(&a, &b), Ok(expected));
     });
 }
+
+#[test]
+fn residues_are_right_past_65536_digits() {
+    use power_residue::eisenstein::{Element, laws, symbol};
+
+    for low in [1, 4, 7] {
+        let b = Element::from_coefficients([(IBig::from(9) << 1_600_000usize) + low, 3.into()]);
+        assert_eq!(symbol(&(&b + Element::zeta()), &b), laws::symbol_of_zeta(&b));
+    }
+}

@@ -81,7 +81,7 @@ fn they_finish_nearly_all_ordinary_pairs() {
 
 #[test]
 fn they_leave_a_very_long_quotient_to_the_single_descent() {
-    let long = |k: u8| (IBig::from(k) << 9000usize) - 5u8;
+    let long = |k: u8| (IBig::from(k) << 2400usize) - 5u8;
     for descent in descents() {
         let order = descent.shape().order;
         let case = |a: Vec<IBig>, b: Vec<IBig>| {
@@ -94,7 +94,7 @@ fn they_leave_a_very_long_quotient_to_the_single_descent() {
             // Here the gap opens after the first step.
             case(vec![&b + 5u8, 9.into()], vec![b.clone()]),
             case(vec![b.clone()], vec![b.clone()]),
-            case(vec![long(7), IBig::from(3).pow(5600)], vec![b]),
+            case(vec![long(7), IBig::from(3).pow(1500)], vec![b]),
         ];
         assert_eq!(left_over(&descent, &cases), 2, "order {order}");
     }
@@ -144,4 +144,11 @@ fn limbs_of_any_length_give_eulers_criterion() {
             assert_eq!(character.symbols_of_limbs(&limbs), Ok(expected.collect()));
         });
     }
+}
+
+#[test]
+fn a_field_crate_takes_a_slice_modulo_a_small_prime() {
+    let (quartic, values) = (gaussian::Character::modulo(13).unwrap(), [2, 0, -1, 5, 81]);
+    let expected = values.map(|x| euler(4, &x.into(), &13.into(), quartic.root()));
+    assert_eq!(quartic.symbols(&values), Ok(expected.to_vec()));
 }
