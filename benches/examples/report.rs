@@ -4,20 +4,13 @@
 use std::error::Error;
 use std::fs;
 
-use benches::{SIZES, curves};
+use benches::{BATCH_BITS, ORDER_BITS, SIZES, curves};
 use plotters::prelude::*;
+use power_residue::limits::MAX_ORDER;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const ORDERS: [&str; 6] = ["3", "4", "5", "7", "8", "11"];
-const COLOURS: [RGBColor; 6] = [
-    RGBColor(0, 114, 178),
-    RGBColor(86, 180, 233),
-    RGBColor(0, 158, 115),
-    RGBColor(230, 159, 0),
-    RGBColor(204, 121, 167),
-    RGBColor(213, 94, 0),
-];
+const FIELDS: [u32; 6] = [3, 4, 5, 7, 8, 11];
 
 /// The median time of a benchmark.
 fn microseconds(name: &str) -> Result<f64> {
@@ -27,39 +20,41 @@ fn microseconds(name: &str) -> Result<f64> {
     Ok(estimates["median"]["point_estimate"].as_f64().ok_or("no median")? / 1000.0)
 }
 
-fn series(name: &str) -> Result<Vec<(f64, f64)>> {
-    SIZES
-        .iter()
-        .map(|&bits| Ok((bits as f64, microseconds(&format!("symbol/{name}-{bits}"))?)))
-        .collect()
+fn is_prime_power(order: u32) -> bool {
+    let prime = (2..=order).find(|&p| order.is_multiple_of(p)).expect("a least divisor");
+    prime.pow(order.ilog(prime)) == order
 }
 
-fn plot() -> Result<()> {
-    let area = SVGBackend::new("docs/time-against-size.svg", (720, 440)).into_drawing_area();
+fn plot_orders() -> Result<()> {
+    let area = SVGBackend::new("docs/time-against-order.svg", (720, 440)).into_drawing_area();
     area.fill(&WHITE)?;
-    let bits = (200f64..1.4e6).log_scale().with_key_points(SIZES.map(|bits| bits as f64).to_vec());
     let mut chart = ChartBuilder::on(&area)
         .margin(16)
         .x_label_area_size(44)
-        .y_label_area_size(76)
-        .build_cartesian_2d(bits, (1f64..3e6).log_scale())?;
-    let whole = |value: &f64| format!("{value:.0}");
+        .y_label_area_size(86)
+        .build_cartesian_2d(0..MAX_ORDER + 2, (3f64..3e6).log_scale())?;
     let mut mesh = chart.configure_mesh();
-    mesh.x_desc("bits in the norms")
-        .y_desc("microseconds for one symbol")
-        .label_style(("sans-serif", 15));
-    mesh.x_label_formatter(&whole)
-        .y_label_formatter(&whole)
+    mesh.x_desc("order")
+        .y_desc(format!("microseconds for one symbol at {ORDER_BITS} bits"))
+        .label_style(("sans-serif", 15))
+        .y_label_formatter(&|value| format!("{value:.0}"))
         .light_line_style(TRANSPARENT)
         .draw()?;
-    for (name, colour) in ORDERS.into_iter().zip(COLOURS).chain([("gmp", BLACK)]) {
-        let (style, label) = (
-            colour.stroke_width(2),
-            if name == "gmp" { "GMP's Jacobi symbol".into() } else { format!("order {name}") },
-        );
-        let line = chart.draw_series(LineSeries::new(series(name)?, style))?;
-        line.label(label).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+
+    let kinds = [("prime powers", RGBColor(0, 114, 178)), ("other orders", RGBColor(230, 159, 0))];
+    for ((label, colour), wanted) in kinds.into_iter().zip([true, false]) {
+        let point = |order| {
+            let time = microseconds(&format!("order/{order}-{ORDER_BITS}"))?;
+            Ok(Circle::new((order, time), 3, colour.filled()))
+        };
+        let orders = (2..=MAX_ORDER).filter(|&order| is_prime_power(order) == wanted);
+        let points = chart.draw_series(orders.map(point).collect::<Result<Vec<_>>>()?)?;
+        points.label(label).legend(move |(x, y)| Circle::new((x + 10, y), 3, colour.filled()));
     }
+    let gmp = microseconds(&format!("symbol/gmp-{ORDER_BITS}"))?;
+    let line = chart.draw_series(LineSeries::new([(0, gmp), (MAX_ORDER + 2, gmp)], BLACK))?;
+    line.label("GMP's Jacobi symbol")
+        .legend(|(x, y)| PathElement::new([(x, y), (x + 20, y)], BLACK));
     let mut legend = chart.configure_series_labels();
     legend
         .position(SeriesLabelPosition::UpperLeft)
@@ -70,17 +65,31 @@ fn plot() -> Result<()> {
 }
 
 fn main() -> Result<()> {
-    let gmp = series("gmp")?;
-    for name in ["gmp"].into_iter().chain(ORDERS) {
-        let cell = |((_, ours), (_, theirs)): (&(f64, f64), &(f64, f64))| {
-            format!(" {ours:.1} µs, {:.2}× |", ours / theirs)
-        };
-        println!("| {name} |{}", series(name)?.iter().zip(&gmp).map(cell).collect::<String>());
+    let gmp = |bits| microseconds(&format!("symbol/gmp-{bits}"));
+    print!("| GMP |");
+    for bits in SIZES {
+        print!(" {:.1} µs |", gmp(bits)?);
     }
+    for order in [2].into_iter().chain(FIELDS) {
+        print!("\n| order {order} |");
+        for bits in SIZES {
+            let ratio = |group| -> Result<f64> {
+                Ok(microseconds(&format!("{group}/{order}-{bits}"))? / gmp(bits)?)
+            };
+            print!(" {:.2}", ratio("symbol")?);
+            if order > 2 && bits <= BATCH_BITS {
+                print!(", **{:.2}**", ratio("batch")?);
+            }
+            print!(" |");
+        }
+    }
+    println!("\n");
     for (name, order, _) in curves() {
-        let ours = microseconds(&format!("character/{name}-{order}"))?;
-        let theirs = microseconds(&format!("character/gmp-{name}-{order}"))?;
-        println!("| {name} | {order} | {ours:.1} µs | {theirs:.1} µs | {:.2}× |", ours / theirs);
+        print!("| {name} | {order} |");
+        for method in ["", "batch-", "gmp-", "arkworks-"] {
+            print!(" {:.2} |", microseconds(&format!("character/{method}{name}-{order}"))?);
+        }
+        println!();
     }
-    plot()
+    plot_orders()
 }

@@ -1,6 +1,6 @@
 //! The yardsticks: `mpz_jacobi` on integers as long as the norms, and Euler's criterion by `mpz_powm`.
 
-use benches::{SIZES, curves, integers};
+use benches::{SIZES, curves, odd_pairs, residues};
 use criterion::Criterion;
 use power_residue::ibig::IBig;
 use rug::Integer;
@@ -13,16 +13,11 @@ fn convert(x: &IBig) -> Integer {
 
 pub fn run(criterion: &mut Criterion) {
     for bits in SIZES {
-        let pairs = || {
-            integers(bits)
-                .chunks_exact(2)
-                .map(|x| (convert(&x[0]), convert(&(&x[1] | 1u8))))
-                .collect()
-        };
+        let pairs = || odd_pairs(bits).iter().map(|(a, b)| (convert(a), convert(b))).collect();
         rotate(criterion, "symbol", format!("gmp-{bits}"), pairs, |(a, b)| a.jacobi(b));
     }
     for (name, order, modulus) in curves() {
-        let residues = || integers(512).into_iter().map(|x| convert(&(x % &modulus))).collect();
+        let residues = || residues(&modulus).iter().map(convert).collect();
         let (exponent, modulus) = (convert(&(&modulus / order)), convert(&modulus));
         let power = |x: &Integer| x.pow_mod_ref(&exponent, &modulus).map(Integer::from);
         rotate(criterion, "character", format!("gmp-{name}-{order}"), residues, power);
