@@ -72,16 +72,17 @@ impl Field {
         let given: Option<String> = field.map(|f| polynomial.call1((f,))?.extract()).transpose()?;
         let (zeta, of_zeta) = zeta.map(|zeta| text_of(zeta, order)).transpose()?.unzip();
         let of_zeta = of_zeta.flatten();
+        let zeta = zeta.or_else(|| operands.iter().find_map(|operand| operand.zeta.clone()));
         let named: Vec<&str> =
             given.as_deref().into_iter().chain(brought).chain(of_zeta.as_deref()).collect();
         call(py, false, || {
-            let field = Self::new(order, named.first().copied(), zeta.as_deref())?;
             for &other in named.iter().filter(|&&other| other != named[0]) {
-                if Self::new(2, Some(other), None)?.get().polynomial() != field.get().polynomial() {
+                let [first, other] = [named[0], other].map(|f| Self::new(2, Some(f), None));
+                if first?.get() != other?.get() {
                     return Err(Refusal::Mismatch);
                 }
             }
-            Ok(Some(field))
+            Self::new(order, named.first().copied(), zeta.as_deref()).map(Some)
         })
     }
 

@@ -55,6 +55,13 @@ pub fn read(x: &Bound<'_, PyAny>) -> PyResult<IBig> {
 /// An integer in the class modulo n of an operand, which may be a fraction.
 pub fn read_residue(x: &Bound<'_, PyAny>, modulus: &IBig) -> PyResult<IBig> {
     if let Some(value) = from_index(x)? {
+        // Sage's residues have an index too.
+        if !x.is_exact_instance_of::<PyInt>()
+            && let Some(own) = x.getattr_opt(intern!(x.py(), "modulus"))?
+            && read(&own.call0()?)? != *modulus
+        {
+            return Err(Error::new_err("the residue has another modulus"));
+        }
         return Ok(value);
     }
     let (py, (text, _)) = (x.py(), text_of(x, 2)?);

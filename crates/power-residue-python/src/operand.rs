@@ -13,7 +13,7 @@ use crate::element::Element;
 use crate::errors::raise;
 use crate::field::Field;
 use crate::int::from_ints;
-use crate::integer::{BRIEF_BITS, bits, is_short};
+use crate::integer::{bits, is_short};
 
 /// The text of any operand, and the polynomial of the field that it brings, if any.
 pub fn text_of(x: &Bound<'_, PyAny>, order: u32) -> PyResult<(String, Option<String>)> {
@@ -23,9 +23,19 @@ pub fn text_of(x: &Bound<'_, PyAny>, order: u32) -> PyResult<(String, Option<Str
     }
     if let Ok(element) = x.cast::<Element>() {
         let value = &element.get().value;
-        return Ok((value.to_string(), Some(value.field().to_string())));
+        return Ok((as_list(value), Some(value.field().to_string())));
     }
     TEXT.import(x.py(), "power_residue._operands", "text")?.call1((x, order))?.extract()
+}
+
+/// Text that means the same whatever the field's variable is called.
+fn as_list(x: &FieldElement) -> String {
+    let entries: Vec<String> = x.numerator().iter().map(|c| format!("{c:#x}")).collect();
+    match &entries[..] {
+        [] => "0".into(),
+        [only] => format!("{only}/{:#x}", x.denominator()),
+        _ => format!("[{}]/{:#x}", entries.join(","), x.denominator()),
+    }
 }
 
 enum Value {
@@ -38,6 +48,8 @@ pub struct Operand {
     value: Value,
     /// The polynomial of the field that it brings.
     pub field: Option<String>,
+    /// That field's root of unity, if it has one.
+    pub zeta: Option<String>,
 }
 
 impl Operand {
@@ -52,20 +64,21 @@ impl Operand {
             from_ints(std::iter::once(x.clone()))?
         };
         if let Some(coefficients) = coefficients {
-            return Ok(Self { value: Value::Coefficients(coefficients), field: None });
+            return Ok(Self { value: Value::Coefficients(coefficients), field: None, zeta: None });
         }
         let (text, field) = text_of(x, order)?;
-        Ok(Self { value: Value::Text(text), field })
+        let zeta = x.cast::<Element>().ok().map(|x| as_list(&x.get().value.field().root()));
+        Ok(Self { value: Value::Text(text), field, zeta })
     }
 
-    /// Very roughly its bits. A power in a text can be of any size, and counts as not brief.
+    /// Very roughly its bits. A power in a text can be of any size, so few of those make a chunk.
     pub fn weight(&self) -> usize {
         match &self.value {
             Value::Coefficients(all) => {
                 all.iter().map(|c| if is_short(c) { 128 } else { bits(c) }).sum()
             }
             Value::Text(text) if text.is_ascii() && !text.contains(['^', '*']) => 4 * text.len(),
-            Value::Text(text) => 4 * (BRIEF_BITS + text.len()),
+            Value::Text(text) => (1 << 16) + 4 * text.len(),
         }
     }
 

@@ -19,6 +19,14 @@ def test_every_form_of_an_element_means_the_same():
     assert pr.symbol(7, [], B) == 0
 
 
+def test_an_element_keeps_its_value_and_its_root():
+    element = pr.Element(3, "z", field="z^4 - z^2 + 1")
+    assert pr.Element(3, element, field="x^4 - x^2 + 1").coefficients == [0, 1, 0, 0]
+    field = {"field": "x^2 + x + 1", "zeta": "x^2"}
+    assert pr.symbol(3, pr.Element(3, "x", **field), 5) == pr.symbol(3, "x", 5, **field)
+    assert pr.Character(3, 31)(pr.gcd(3, -6, 9)).exponent == 1
+
+
 def test_integers_of_other_libraries():
     numpy, gmpy2 = pytest.importorskip("numpy"), pytest.importorskip("gmpy2")
     chi = pr.Character(numpy.int8(3), gmpy2.mpz(31))
@@ -28,6 +36,8 @@ def test_integers_of_other_libraries():
     assert chi(gmpy2.mpq(1, 3)).exponent == 2
     assert chi(numpy.uint64(2**64 - 1)) == chi(2**64 - 1) == chi(numpy.array(2**64 - 1))
     assert pr.symbol(7, numpy.array([2, 1]), [gmpy2.mpz(c) for c in B]).exponent == 5
+    assert pr.symbol(2, gmpy2.mpz(3), numpy.int64(7)) == -1
+    assert pr.symbol(7, numpy.poly1d([1, 2]), B).exponent == 5
     for inexact in (numpy.float32(2), numpy.array([2.0, 1.0]), gmpy2.mpfr(2)):
         with pytest.raises(TypeError, match="rounded"):
             pr.symbol(7, inexact, B)
@@ -43,11 +53,12 @@ def test_sympy_expressions():
     assert pr.symbol(7, 2 + sympy.root(-1, 7), B) == pr.symbol(7, "2 - z^4", B)
     assert pr.gcd(4, sympy.Integer(5), 2 + sympy.I) == pr.gcd(4, 5, "2 + i")
     assert pr.symbol(2, x, "(3, 1 + x)", field=x**2 + 5) == -1
-    assert pr.symbol(2, sympy.AlgebraicNumber(sympy.sqrt(-5)), "(3, 1 + x)") == -1
+    assert pr.Element(4, sympy.I, field="i^2 + 4").coefficients == [0, Fraction(1, 2)]
     assert pr.hilbert(2, sympy.Rational(-1, 4), -1, at=sympy.oo) == -1
     with pytest.raises(TypeError, match="rounded"):
         pr.symbol(7, 2.0 + z, B)
-    for foreign in (sympy.sqrt(2), sympy.sin(z), sympy.pi, 2**z, sympy.Symbol("1 + z")):
+    unread = [sympy.sqrt(2), sympy.sin(z), sympy.pi, 2**z, sympy.Symbol("1 + z")]
+    for foreign in [*unread, sympy.AlgebraicNumber(-sympy.I), sympy.Poly(z + 6, modulus=7)]:
         with pytest.raises(TypeError):
             pr.symbol(7, foreign, B)
 

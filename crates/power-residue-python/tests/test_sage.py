@@ -7,7 +7,7 @@ import power_residue as pr
 pytest.importorskip("passagemath_pari")
 pytest.importorskip("passagemath_flint")
 
-from sage.all__sagemath_modules import QQ, RR, ZZ, PolynomialRing, vector  # noqa: E402
+from sage.all__sagemath_modules import QQ, RR, ZZ, Mod, PolynomialRing, vector  # noqa: E402
 from sage.rings.infinity import infinity  # noqa: E402
 from sage.rings.number_field.number_field import CyclotomicField, NumberField  # noqa: E402
 
@@ -59,3 +59,16 @@ def test_other_objects():
         pr.symbol(2, i, CyclotomicField(3).ideal(5))
     with pytest.raises(TypeError, match="relative"):
         pr.symbol(2, field.extension(x**2 - 3, "b").gen(), 5)
+    with pytest.raises(TypeError, match="not one of its elements"):
+        pr.symbol(2, 3, 5, field=i)
+    with pytest.raises(TypeError, match="no operand"):
+        pr.hilbert(2, 3, 5, at=field.hom([-i]))
+
+
+def test_a_residue_counts_only_for_its_own_modulus():
+    assert pr.is_power(3, Mod(2, 31), 31)
+    with pytest.raises(pr.Error, match="another modulus"):
+        pr.is_power(3, Mod(2, 7), 31)
+    for residue in (Mod(2, 7), x.change_ring(Mod(2, 7).parent())):
+        with pytest.raises(TypeError, match="lift it"):
+            pr.symbol(3, residue, 5)

@@ -10,13 +10,16 @@ import operator
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+_RESIDUE = "a residue is no element of a number field; lift it first"
+
 
 def text(value: Any, order: int) -> tuple[str, str | None]:
     """An element or an ideal, and the polynomial of the field that it brings."""
     if _is_from(value, "sage"):
         return _sage(value)
-    if _is_from(value, "sympy") and getattr(value, "is_AlgebraicNumber", False):
-        return _list(reversed(value.coeffs())), _terms(value.minpoly.all_coeffs()[::-1], "x")
+    if type(value).__name__ == "poly1d":
+        # NumPy's old polynomials start at the highest power.
+        return _list(value.coeffs[::-1]), None
     if _is_from(value, "sympy") and not _is_list(value):
         return _sympy(value, order), None
     if _is_list(value):
@@ -30,7 +33,10 @@ def polynomial(field: Any) -> str:
         return field
     if _is_from(field, "sage") and hasattr(field, "defining_polynomial"):
         return _sage_field(field) or "x - 1"
-    return text(field, 2)[0]
+    written, brought = text(field, 2)
+    if brought is not None:
+        raise TypeError("`field` must be a polynomial or a field, not one of its elements")
+    return written
 
 
 def place(at: Any) -> Any:
@@ -46,10 +52,12 @@ def _is_from(value: Any, package: str) -> bool:
 def _is_list(value: Any) -> bool:
     if isinstance(value, (str, bytes, bytearray, Mapping)):
         return False
+    if hasattr(value, "shape"):
+        # An array or a matrix must be one row or one column.
+        return len(value.shape) == 1 or 1 in value.shape
+    # gmpy2's integers are sequences of their bits.
     is_sequence = hasattr(value, "__len__") and hasattr(value, "__getitem__")
-    # An array or a matrix must be one row or one column.
-    shape = getattr(value, "shape", (1,))
-    return is_sequence and (len(shape) == 1 or 1 in shape)
+    return is_sequence and not hasattr(value, "__index__")
 
 
 def _refusal(value: Any) -> TypeError:
@@ -83,7 +91,14 @@ def _terms(coefficients: Iterable[Any], variable: str) -> str:
 
 def _sympy(value: Any, order: int) -> str:
     kind = type(value).__name__
+    if kind == "AlgebraicNumber":
+        # Its polynomial alone would not tell it from its conjugates.
+        raise TypeError(
+            "write an AlgebraicNumber in a variable, and give its polynomial as `field`"
+        )
     if kind in ("Poly", "PurePoly"):
+        if value.domain.is_FiniteField:
+            raise TypeError(_RESIDUE)
         return _sympy(value.as_expr(), order)
     if kind in ("Add", "Mul"):
         sign = " + " if kind == "Add" else "*"
@@ -91,7 +106,8 @@ def _sympy(value: Any, order: int) -> str:
     if kind == "Pow" and value.exp.is_Integer:
         return f"({_sympy(value.base, order)})^{_rational(value.exp)}"
     if kind == "ImaginaryUnit":
-        return "i"
+        # Unlike `i` and `zeta`, these names are nobody's variable.
+        return "𝑖"
     if getattr(value, "is_Symbol", False):
         if not value.name.replace("_", "").isalnum():
             raise TypeError(f"the name of the symbol {value.name!r} is not one word")
@@ -110,7 +126,7 @@ def _root_of_unity(value: Any, order: int) -> str:
         # For an odd order, a half turn more is a sign.
         for sign, power in (("", half_turns * order / 2), ("-", (half_turns + 1) * order / 2)):
             if power.is_Integer:
-                return f"({sign}zeta^{int(power) % order})"
+                return f"({sign}𝜁^{int(power) % order})"
     raise TypeError(f"{value} is not written in a root of unity or in the variable of a field")
 
 
@@ -127,7 +143,8 @@ def _number_field(ring: Any) -> Any:
     """The number field of a field or an order, or None for any other ring."""
     if not type(ring).__module__.startswith("sage.rings.number_field"):
         return None
-    return ring.number_field() if hasattr(ring, "ambient") else ring
+    field = ring.number_field() if hasattr(ring, "ambient") else ring
+    return field if hasattr(field, "is_absolute") else None
 
 
 def _sage(value: Any) -> tuple[str, str | None]:
@@ -140,7 +157,10 @@ def _sage(value: Any) -> tuple[str, str | None]:
     if (field := _number_field(parent)) is not None:
         brought = _sage_field(field)
         return _list(field(value).list()), brought
-    if type(parent).__module__.startswith("sage.rings.polynomial") and parent.ngens() == 1:
+    ring = parent.base_ring() if hasattr(parent, "base_ring") else None
+    if ring is not None and hasattr(ring, "characteristic") and ring.characteristic():
+        raise TypeError(_RESIDUE)
+    if type(parent).__module__.startswith("sage.rings.polynomial") and hasattr(value, "list"):
         if hasattr(value, "lift") and hasattr(parent, "modulus"):
             return _list(value.list()), _terms(parent.modulus().list(), parent.variable_name())
         return _terms(value.list(), parent.variable_name()), None

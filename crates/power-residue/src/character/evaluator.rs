@@ -65,7 +65,7 @@ fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
 /// exponentiation cubic. `docs/performance.md` has the measurements.
 fn wide_descent_wins_above(order: u32) -> usize {
     match order {
-        17 | 19 | 23 | 25 | 27 | 32 => 1024,
+        17 | 19 | 23 | 25 | 27 | 32 => 768,
         29 | 31 => 1536,
         37 | 49 | 64 => 3072,
         41 | 43 => 4096,
