@@ -7,7 +7,7 @@ mod lazy;
 mod order;
 mod place;
 mod product;
-mod residues;
+pub(crate) mod residues;
 mod root;
 pub(crate) mod span;
 mod symbol;

@@ -1,6 +1,6 @@
 //! The base case: an ideal of `Z[ζ]` for a prime power, prepared for the method of that order.
 
-use cyclo_core::internal::{Descent, Fraction, Integer, Path, PrimePower, polynomial};
+use cyclo_core::internal::{Descent, Fraction, Integer, Path, PrimePower, integer, polynomial};
 use cyclo_core::{Error, Symbol};
 use cyclo_methods::Method;
 use ibig::IBig;
@@ -113,15 +113,15 @@ fn span(shape: PrimePower, generators: &[Vec<IBig>]) -> Result<Span, Error> {
 
 /// The primes of the ideal, if at most one of those below them is large, and has at most so many bits.
 fn factored(shape: PrimePower, ideal: &Span, prime_bits: usize) -> Option<Factored> {
-    let mut norm = vec![hermite::determinant(&ideal.basis)];
-    if norm[0].bits() > 2 * MAX_PRIME_BITS {
+    let mut norm = hermite::determinant(&ideal.basis);
+    if norm.bits() > 2 * MAX_PRIME_BITS {
         return None;
     }
     // The least integer in the ideal has the same primes as the norm, and is often far smaller.
     let Factors { primes, rest } =
         Factors::of(shape, ideal.modulus(), Effort { prime_bits, rho: false });
     let in_norm = |(prime, _): (IBig, usize)| {
-        let exponent = polynomial::remove_factor(&mut norm, &prime);
+        let exponent = integer::remove(&mut norm, &prime);
         (prime, exponent)
     };
     rest.is_empty().then(|| {

@@ -5,6 +5,7 @@ use cyclo_core::internal::{Integer, PrimeField, PrimeIdeal, PrimePower, polynomi
 use ibig::IBig;
 
 use super::rational;
+use crate::number_field::residues::multiplicative_order;
 
 /// A power of (ℓ, g(ζ)), for a monic factor g of the cyclotomic polynomial modulo ℓ.
 #[derive(Clone, Debug)]
@@ -23,10 +24,7 @@ pub struct Factored {
 
 /// The degree of every prime ideal above ℓ: the order of ℓ modulo q.
 fn residue_degree(shape: PrimePower, prime: &IBig) -> usize {
-    let order = u64::from(shape.order);
-    let step = prime.residue(order);
-    let powers = std::iter::successors(Some(step), |power| Some(power * step % order));
-    1 + powers.take(shape.degree()).position(|power| power == 1).expect("ℓ is prime to q")
+    multiplicative_order(prime.residue(shape.order.into()), shape.order)
 }
 
 impl Factored {

@@ -1,7 +1,7 @@
 //! The prime factors of a norm, as far as they are cheap to find. Unlike those of any integer, they
 //! mostly lie in one class modulo the order, and the powers of what is left still matter.
 
-use cyclo_core::internal::{Integer, PerOrder, PrimePower, integer, polynomial};
+use cyclo_core::internal::{Integer, PerOrder, PrimePower, integer};
 use ibig::IBig;
 
 use super::norm;
@@ -44,20 +44,20 @@ fn trial_primes(shape: PrimePower) -> &'static [u64] {
 
 impl Factors {
     pub fn of(shape: PrimePower, n: &IBig, effort: Effort) -> Self {
-        let (mut factors, mut rest) = (Self::default(), vec![n.clone()]);
+        let (mut factors, mut rest) = (Self::default(), n.clone());
         // The primes are at most 2^20, so three share one division.
         for group in trial_primes(shape).chunks(3) {
-            if rest[0].is_one() {
+            if rest.is_one() {
                 break;
             }
-            let residue = rest[0].residue(group.iter().product());
+            let residue = rest.residue(group.iter().product());
             for &prime in group.iter().filter(|&&prime| residue.is_multiple_of(prime)) {
-                let exponent = polynomial::remove_factor(&mut rest, &prime.into());
+                let exponent = integer::remove(&mut rest, &prime.into());
                 factors.primes.push((prime.into(), exponent));
             }
         }
         // Each base is replaced by smaller ones, so the list runs out.
-        let mut pending = vec![(rest.swap_remove(0), 1)];
+        let mut pending = vec![(rest, 1)];
         while let Some((base, exponent)) = pending.pop().filter(|(base, _)| !base.is_one()) {
             let as_power = || integer::as_power(&base, TRIAL_BITS, usize::MAX);
             let rho = || integer::rho_divisor(&base, &mut { RHO_STEPS });

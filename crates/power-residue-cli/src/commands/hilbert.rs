@@ -50,12 +50,11 @@ impl Command for Arguments {
         let field = field.map_err(bad_option("--order"))?;
         let place = Place::parse(&field, &at).map_err(bad_option("--at"))?;
         let found_root = self.field.found_root(order, &field);
-        self.common.request(AtPlace { order, place, found_root }, operands)
+        self.common.request(AtPlace { place, found_root }, operands)
     }
 }
 
 struct AtPlace {
-    order: u32,
     place: Place,
     found_root: Option<String>,
 }
@@ -66,7 +65,7 @@ impl Job for AtPlace {
     }
 
     fn kind(&self) -> Kind<'_> {
-        Kind::Symbols(self.order, Some(self.place.field()))
+        Kind::Symbols(self.place.field().root_order(), Some(self.place.field()))
     }
 
     fn answer(&self, row: &[&str]) -> Outcome {

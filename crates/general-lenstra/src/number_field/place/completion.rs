@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use cyclo_core::internal::{Fraction, Integer, polynomial};
+use cyclo_core::internal::{Fraction, Integer, integer, polynomial};
 use ibig::IBig;
 
 use super::decomposition::{Decomposition, Factor};
@@ -62,7 +62,7 @@ impl Completion {
         let part = above.ideal(std::slice::from_ref(&factor.idempotent));
         let ramification = subspace_basis(&part).count() / factor.residue_degree();
         // For pⁿ in m, a valuation above n·e + e/(p − 1) is enough.
-        let wild = polynomial::remove_factor(&mut vec![above.field.root_order().into()], prime);
+        let wild = integer::remove(&mut above.field.root_order().into(), prime);
         let unit_digits = wild + 1 + usize::from(wild > 0 && *prime == IBig::from(2));
         let precision = Precision::new(above, &factor, unit_digits + ramification + SPARE_DIGITS);
         let mut completion = Self {
@@ -128,11 +128,10 @@ impl Completion {
             k => residues.mul(&x, &residues.pow(y, &k.into())),
         };
         let (primes, steps, mut unit) = self.split(&residues.coordinates(x.numerator()));
-        let mut below = vec![x.denominator().clone()];
-        let primes =
-            primes as i64 - polynomial::remove_factor(&mut below, self.above.prime()) as i64;
-        if !below[0].is_one() {
-            unit = times_power(unit, &below, -1);
+        let mut below = x.denominator().clone();
+        let primes = primes as i64 - integer::remove(&mut below, self.above.prime()) as i64;
+        if !below.is_one() {
+            unit = times_power(unit, &[below], -1);
         }
         // p is π^e/(π·τ)^(e−1), and 1/τ is π/(π·τ).
         let valuation = primes * self.ramification as i64 + steps as i64;

@@ -89,10 +89,10 @@ impl Decomposition {
     /// The coordinates of c·x, and c: the part of the denominator that is prime to p. That brings
     /// any algebraic integer x into O.
     pub fn cleared(&self, x: &Fraction) -> (Vec<IBig>, IBig) {
-        let mut rest = vec![x.denominator().clone()];
-        let power = self.prime().pow(polynomial::remove_factor(&mut rest, self.prime()));
+        let mut rest = x.denominator().clone();
+        let power = self.prime().pow(integer::remove(&mut rest, self.prime()));
         let coordinates = self.residues.order.coordinates(x.numerator(), &power);
-        (coordinates.expect("O is maximal at p"), rest.swap_remove(0))
+        (coordinates.expect("O is maximal at p"), rest)
     }
 
     fn multipliers(&self) -> Span {

@@ -5,7 +5,7 @@
 //! Hilbert symbols are tame, and the one at 𝔭 is (a/b)·(b/a)⁻¹, with p left out of the denominators.
 //! The representatives are small whatever the operands were, and nothing is factored.
 
-use cyclo_core::internal::{Fraction, Integer, PrimePower, Reciprocity, polynomial};
+use cyclo_core::internal::{Fraction, Integer, PrimePower, Reciprocity, integer, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use ibig::ops::Abs;
@@ -56,9 +56,9 @@ impl Wild {
 
     /// The ideal of x without the primes above p.
     fn away_from_p(&self, at: &Completion, x: &Fraction) -> Result<Ideal, Error> {
-        let mut norm = vec![at.above.field.ring().norm(x.numerator())];
-        polynomial::remove_factor(&mut norm, at.above.prime());
-        Ideal::generated(&self.order, &[norm, x.numerator().to_vec()].map(Fraction::integral))
+        let mut norm = at.above.field.ring().norm(x.numerator());
+        integer::remove(&mut norm, at.above.prime());
+        Ideal::generated(&self.order, &[vec![norm], x.numerator().to_vec()].map(Fraction::integral))
     }
 
     pub fn symbol(&self, at: &Completion, a: &Class, b: &Class) -> Result<Symbol, Error> {
