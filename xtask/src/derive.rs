@@ -1,7 +1,8 @@
 //! The tables of one field, from its Hilbert symbol and from Kummer's logarithmic derivatives.
 
 use cyclo_core::ibig::IBig;
-use cyclo_core::internal::{Integer, Notation, Reciprocity, paper, polynomial};
+use cyclo_core::internal::{Notation, Reciprocity, paper, polynomial};
+use integer_core::Integer;
 
 use crate::Result;
 use crate::fields::{Conventions, Field};

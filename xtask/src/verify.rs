@@ -1,7 +1,8 @@
 //! Checks derived tables against Euler's criterion, at primes found by a seeded search.
 
 use cyclo_core::ibig::IBig;
-use cyclo_core::internal::{Integer, PrimeIdeal, PrimePower, integer, polynomial};
+use cyclo_core::internal::{PrimeIdeal, PrimePower, polynomial};
+use integer_core::{self as integer, Integer};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 

@@ -32,6 +32,7 @@ mod error;
 mod field;
 mod interop;
 pub mod limits;
+mod number;
 mod parse;
 mod reciprocity;
 mod ring;
@@ -40,30 +41,29 @@ pub use error::Error;
 pub use error::parse::{ParseError, ParseErrorKind};
 pub use field::laws::PrimaryAssociate;
 pub use ibig;
+pub use number::Number;
 pub use parse::operand::IntegerOperand;
 pub use parse::parse_integer;
+pub use parse::residue::Residue;
 pub use ring::element::Element;
 pub use ring::symbol::Symbol;
 
 /// For the sibling crates only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use integer_core::{self as integer, Integer};
-
     pub use crate::descent::{
         Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, geometry, simd,
     };
     pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
     pub use crate::field::laws::{Laws, Primary};
     pub use crate::field::paper;
-    #[cfg(feature = "serde")]
-    pub use crate::interop::serde::WithOrder;
     pub use crate::parse::operand::{ToInteger, load_plain};
-    pub use crate::parse::{Notation, parse_polynomial};
+    pub use crate::parse::{IdealPower, Notation, parse_polynomial};
     pub use crate::reciprocity::{Reciprocity, Table, Word};
     pub use crate::ring::division::remainder;
     pub use crate::ring::fraction::Fraction;
     pub use crate::ring::prime_ideal::{PrimeField, PrimeIdeal};
     pub use crate::ring::prime_power::PrimePower;
-    pub use crate::ring::{PerOrder, Ring, polynomial};
+    pub use crate::ring::symbol::write_symbol;
+    pub use crate::ring::{PerOrder, Ring, norm, polynomial};
 }

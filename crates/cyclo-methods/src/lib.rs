@@ -1,9 +1,13 @@
-//! Which method computes the symbols of an order. This is the only place that says so.
+//! The symbol in `Z[ζ]` for an order that is a prime power, on which every other symbol rests, and
+//! the [`Method`] that computes it.
 //!
 //! For the sibling crates only. Any release may change it; depend on `power-residue` instead.
 
-#![doc(hidden)]
+#![allow(missing_docs, reason = "few items reach a user")]
 
+mod denominator;
+#[cfg(feature = "every-order")]
+mod large_degree;
 #[cfg(feature = "every-order")]
 #[rustfmt::skip]
 mod tables {
@@ -15,11 +19,15 @@ mod tables {
 use cyclo_core::Error;
 use cyclo_core::internal::{Descent, PrimePower, Ring};
 
+pub use denominator::{Denominator, symbol};
+#[cfg(feature = "every-order")]
+pub use large_degree::{MAX_SEARCH_BITS, wide_symbol};
+
 /// The orders of [`Method::WideDescent`]. For the larger prime powers a step would take thousands
 /// of times as many multipliers.
 pub const WIDE_ORDERS: [u32; 16] = [17, 19, 23, 25, 27, 29, 31, 32, 37, 41, 43, 47, 49, 53, 64, 81];
 
-/// A way to compute symbols in `Z[ζ]`. `general-lenstra` runs all but the first two.
+/// A way to compute symbols in `Z[ζ]`.
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
     /// Euclid's algorithm on integers, for order 2.
@@ -30,24 +38,28 @@ pub enum Method {
     WideDescent,
     /// A search for a numerator whose norm is easy to factor, for the other prime powers.
     Search,
-    /// One symbol for each prime power in a composite order.
-    ByParts,
 }
 
 impl Method {
-    /// The method for an order, unless it is out of range or its feature is off.
+    /// The method for an order, unless it is no prime power or its feature is off.
     #[inline]
     pub fn of(order: u32) -> Result<Self, Error> {
-        Ring::check_order(order)?;
         Ok(match descent(order) {
             Some(descent) => Self::Descent(descent),
             None if order == 2 => Self::Jacobi,
             None if !cfg!(feature = "every-order") => return Err(Error::OrderNotSupported(order)),
             None if WIDE_ORDERS.contains(&order) => Self::WideDescent,
-            None if PrimePower::new(order).is_ok() => Self::Search,
-            None => Self::ByParts,
+            None => PrimePower::new(order).map(|_| Self::Search)?,
         })
     }
+}
+
+/// The descent of an order that has a field crate, where every ideal has a generator.
+pub fn euclidean_descent(order: u32) -> Result<&'static Descent, Error> {
+    Ring::check_order(order)?;
+    descent(order)
+        .filter(|descent| descent.always_finishes())
+        .ok_or(Error::OrderNotSupported(order))
 }
 
 /// The descent that is compiled for this order, if there is one and its feature is on.

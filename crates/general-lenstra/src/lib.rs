@@ -1,7 +1,7 @@
 //! Power residue symbols of every order, in every number field that has the roots of unity, with
 //! ideals as denominators. Neither the denominator nor the discriminant is factored.
 //!
-//! The method is Hendrik Lenstra's, whose name the crate bears, as worked out in Squirrel's thesis: the symbol (a/𝔟) is the
+//! The method is Hendrik Lenstra's, as worked out in Squirrel's thesis: the symbol (a/𝔟) is the
 //! [signature](FiniteModule::signature) of multiplication by a on the residue ring of 𝔟, and that
 //! comes down to symbols in [`cyclotomic`] fields of prime power order.
 //!
@@ -16,21 +16,23 @@
 //!
 //! All code is variable-time.
 
-mod composite;
+// Each folder uses only those before it: module, number_field, symbol, place, cyclotomic.
 pub mod cyclotomic;
 pub mod lattice;
 pub mod limits;
 mod module;
 mod number_field;
-mod prime_power;
+mod place;
+mod symbol;
 
 pub use cyclo_core::{Error, ParseError, ParseErrorKind, Symbol, ibig};
 pub use module::FiniteModule;
-pub use number_field::{FieldElement, Ideal, NumberField, Order, Place, symbol};
+pub use number_field::{FieldElement, Ideal, NumberField, Order};
+pub use place::Place;
+pub use symbol::symbol;
 
 /// For the facade only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::composite::symbol as composite_symbol;
-    pub use crate::prime_power::{Denominator, symbol as prime_power_symbol, wide_symbol};
+    pub use crate::symbol::{cyclotomic_symbol, multiplied_out};
 }

@@ -2,7 +2,7 @@
 
 use cyclo_core::internal::Fraction;
 use general_lenstra::ibig::IBig;
-use general_lenstra::internal::composite_symbol;
+use general_lenstra::internal::cyclotomic_symbol;
 use general_lenstra::{Error, FieldElement, FiniteModule, Ideal, NumberField, Order, symbol};
 use testkit::{Cyclotomic, Source, check, reference};
 
@@ -116,7 +116,7 @@ fn long_denominators_meet_eulers_criterion_for_ramified_numerators() {
             let ((prime, ideal), count) = (source.prime_element(ring), source.within(200..=300));
             let expected = times(order, ideal.symbol(&a), count);
             let [a, b] = [a, ring.pow(prime, count)].map(Fraction::integral);
-            assert_eq!(composite_symbol(order, &a, &[b]).unwrap().exponent(), expected);
+            assert_eq!(cyclotomic_symbol(order, &a, &[b]).unwrap().exponent(), expected);
         });
     }
 }

@@ -7,6 +7,7 @@
 
 mod euclid;
 mod factor;
+mod field;
 mod limbs;
 mod logarithm;
 mod montgomery;
@@ -19,12 +20,13 @@ use ibig::{IBig, UBig};
 pub use euclid::{
     extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
-pub use factor::{Effort, Factors, as_power, remove, rho_divisor};
+pub use factor::{Effort, Factors, as_power, coprime, remove, rho_divisor};
+pub use field::{Field, Form};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
-pub use montgomery::{Form, Montgomery, WordModulus, power_modulo};
+pub use montgomery::{Montgomery, WordModulus, power_modulo};
 pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
-pub use unity::{prime_divisors, root_of_unity};
+pub use unity::{multiplicative_order, prime_divisors, root_of_unity};
 
 /// Short names for common questions about an integer.
 pub trait Integer {

@@ -3,7 +3,7 @@
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
 
-use super::{Integer, Montgomery, WordModulus, jacobi, prime_divisors, root};
+use super::{Field, Integer, Montgomery, WordModulus, jacobi, prime_divisors, root};
 
 /// The primes below `bound`.
 pub fn small_primes(bound: usize) -> Vec<u64> {

@@ -2,10 +2,9 @@
 
 use ibig::IBig;
 
-use crate::{Form, Integer, Montgomery, WordModulus, jacobi, product};
+use crate::{Field, Montgomery, WordModulus};
 
-// Any primitive root ends the search for a base, and the least is far below these in all known cases.
-const MAX_BASE: u64 = 1 << 24;
+// Any primitive root ends the search for a base, and the least is far below this in all known cases.
 const MAX_WORD_BASE: u64 = 1 << 16;
 
 /// The distinct primes of a positive word, least first, by trial division.
@@ -25,6 +24,13 @@ pub fn prime_divisors(n: u32) -> impl Iterator<Item = u32> + Clone {
     })
 }
 
+/// The order of a unit modulo m.
+pub fn multiplicative_order(unit: u64, modulus: u32) -> usize {
+    let (unit, modulus) = (unit % u64::from(modulus), u64::from(modulus));
+    let powers = std::iter::successors(Some(unit), |power| Some(power * unit % modulus));
+    1 + powers.take_while(|&power| power != 1).count()
+}
+
 impl WordModulus {
     /// Whether a form whose order divides `order` has just that order.
     #[inline]
@@ -41,46 +47,12 @@ impl WordModulus {
     }
 }
 
-impl Montgomery {
-    /// Whether a form whose order divides `order` has just that order, whose primes are given.
-    pub fn has_order(&self, x: &[u64], order: &IBig, primes: &[u32]) -> bool {
-        self.has_every_prime(&self.power(x, &(order / product(primes))), primes)
-    }
-
-    /// Whether an order that divides the product of these primes is that product.
-    fn has_every_prime(&self, x: &[u64], primes: &[u32]) -> bool {
-        if primes.len() <= 1 {
-            return primes.is_empty() || x != self.one();
-        }
-        let (lower, upper) = primes.split_at(primes.len() / 2);
-        [(lower, upper), (upper, lower)]
-            .into_iter()
-            .all(|(kept, removed)| self.has_every_prime(&self.power(x, &product(removed)), kept))
-    }
-
-    /// The form of g^((p − 1)/m), for the least g ≥ 2 that gives it the order m, and that g. The
-    /// modulus is the prime p, and m divides p − 1 and has these primes.
-    pub fn root_of_unity(
-        &self,
-        prime: &IBig,
-        order: &IBig,
-        primes: &[u32],
-    ) -> Option<(Form, IBig)> {
-        let (exponent, is_even) = ((prime - 1u8) / order, order.residue(2) == 0);
-        // A square cannot give an even order, and is much sooner seen than a power is taken.
-        let bases =
-            (2..MAX_BASE).map(IBig::from).filter(|g| !is_even || jacobi(g, prime) == Some(1));
-        let mut powers = bases.map(|g| (self.power(&self.form(&g), &exponent), g));
-        powers.find(|(root, _)| self.has_order(root, order, primes))
-    }
-}
-
-/// The residue of [`Montgomery::root_of_unity`], for an order that is a word.
+/// The residue of [`Field::root_of_unity`], for an order that is a word.
 pub fn root_of_unity(prime: &IBig, order: u32) -> Option<IBig> {
     if let Ok(prime) = u64::try_from(prime) {
         let ring = WordModulus::new(prime);
         return ring.root_of_unity(order, 2).map(|root| ring.residue(root).into());
     }
     let (ring, primes) = (Montgomery::new(prime), prime_divisors(order).collect::<Vec<_>>());
-    ring.root_of_unity(prime, &order.into(), &primes).map(|(root, _)| ring.residue(&root))
+    ring.root_of_unity(&order.into(), &primes).map(|(root, _)| ring.residue(&root))
 }

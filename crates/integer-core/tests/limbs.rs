@@ -1,7 +1,7 @@
 //! The routines on limbs and on Montgomery's form, against a second implementation.
 
 use ibig::IBig;
-use integer_core::{self as integer, Integer, Montgomery, WordModulus};
+use integer_core::{self as integer, Field, Integer, Montgomery, WordModulus};
 use testkit::{big, check, reference};
 
 #[test]

@@ -1,7 +1,7 @@
 //! Every routine with a fast path against a second implementation, on operands with structure.
 
 use ibig::IBig;
-use integer_core::{self as integer, Integer, Montgomery};
+use integer_core::{self as integer, Field, Integer, Montgomery};
 use testkit::num_traits::Signed;
 use testkit::{BigInt, Source, big, check, ibig, reference};
 

@@ -1,9 +1,11 @@
 //! Greatest common divisors, for an order given at run time.
 
-use cyclo_core::internal::{Fraction, Ring, polynomial};
-use cyclo_methods::descent;
+use cyclo_core::internal::{Descent, Ring};
+use cyclo_methods::euclidean_descent;
+use ibig::IBig;
+use integer_core as integer;
 
-use crate::{Error, Number, Operand};
+use crate::{Error, Number, Operand, operand};
 
 /// The greatest common divisor in `Z[ζ]`, for the orders 2, 3, 4, 5, 6, 7, 8, 10, 11, 14 and 22.
 ///
@@ -23,22 +25,55 @@ use crate::{Error, Number, Operand};
 /// [`Error::OrderOutOfRange`], [`Error::OrderNotSupported`], [`Error::Parse`], [`Error::Mismatch`]
 /// or [`Error::NotIntegral`].
 pub fn gcd(order: u32, a: impl Operand, b: impl Operand) -> Result<Number, Error> {
-    Ring::check_order(order)?;
-    let is_doubled = order % 4 == 2;
-    let descent = descent(if is_doubled { order / 2 } else { order });
-    let descent = descent.filter(|descent| descent.always_finishes());
-    if descent.is_none() && order != 2 {
-        return Err(Error::OrderNotSupported(order));
-    }
-    let (a, b) = (a.value(order)?, b.value(order)?);
-    let (a, b) = (a.as_integral()?, b.as_integral()?);
-    let gcd = match descent {
-        None => vec![polynomial::content(a, &b.first().cloned().unwrap_or_default())],
-        Some(descent) if is_doubled => {
-            let [a, b] = [a, b].map(|x| descent.shape().rewrite_doubled(x));
-            Ring::cyclotomic(order)?.conjugate(&descent.gcd(&a, &b)?, 2)
-        }
-        Some(descent) => descent.gcd(a, b)?,
+    let [gcd] = with_gcd(order, a, b, |descent, a, b| match descent {
+        Some(descent) => Ok([descent.gcd(a, b)?]),
+        None => Ok([vec![integer::gcd(&a[0], &b[0])]]),
+    })?;
+    Ok(gcd)
+}
+
+/// (g, x, y) with g = x·a + y·b, where g is the [`gcd`].
+///
+/// ```
+/// let (g, x, y) = power_residue::extended_gcd(2, 12, 42)?;
+/// assert_eq!([g, x, y].map(|n| n.to_string()), ["6", "-3", "1"]);
+/// # Ok::<(), power_residue::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`gcd`].
+pub fn extended_gcd(
+    order: u32,
+    a: impl Operand,
+    b: impl Operand,
+) -> Result<(Number, Number, Number), Error> {
+    let all = with_gcd(order, a, b, |descent, a, b| match descent {
+        Some(descent) => descent.extended_gcd(a, b),
+        None => Ok(<[IBig; 3]>::from(integer::extended_gcd(&a[0], &b[0])).map(|n| vec![n])),
+    });
+    all.map(Into::into)
+}
+
+/// Runs `work` in the field crate whose ring is that of the order, or for order 2 without one.
+fn with_gcd<const N: usize>(
+    order: u32,
+    a: impl Operand,
+    b: impl Operand,
+    work: impl FnOnce(Option<&Descent>, &[IBig], &[IBig]) -> Result<[Vec<IBig>; N], Error>,
+) -> Result<[Number; N], Error> {
+    let (ring, is_doubled) = (Ring::cyclotomic(order)?, order % 4 == 2);
+    let descent = (order != 2).then(|| euclidean_descent(order >> u32::from(is_doubled)));
+    let descent = descent.transpose().or(Err(Error::OrderNotSupported(order)))?;
+    let [a, b] = operand::pair(order, &a, &b)?;
+    let both = [a.as_integral()?, b.as_integral()?];
+    let results = if is_doubled {
+        let rewritten = |x: &[IBig]| {
+            descent.map_or_else(|| ring.reduce(x.to_vec()), |d| d.shape().rewrite_doubled(x))
+        };
+        let [a, b] = both.map(rewritten);
+        work(descent, &a, &b)?.map(|x| ring.conjugate(&x, 2))
+    } else {
+        work(descent, both[0], both[1])?
     };
-    Ok(Number { order, value: Fraction::integral(gcd) })
+    Ok(results.map(|x| Number::integral(order, x)))
 }

@@ -5,7 +5,7 @@ use cyclo_methods::descent;
 #[cfg(feature = "general-lenstra")]
 use general_lenstra::{NumberField, Place};
 
-use crate::{Error, Operand, Symbol};
+use crate::{Error, Operand, Symbol, operand};
 
 /// The Hilbert symbol at 1 − ζ for an order that is a prime power, signed so that
 /// (a/b) = (b/a)·hilbert(a, b). For order 2 that holds unless both a and b are negative.
@@ -16,11 +16,12 @@ use crate::{Error, Operand, Symbol};
 pub fn hilbert(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Error> {
     let law =
         descent(order).map_or_else(|| Reciprocity::derive(order), |descent| Ok(descent.law))?;
-    Fraction::pairing(&*a.value(order)?, &*b.value(order)?, |x, y| law.hilbert(x, y))
+    let [a, b] = operand::pair(order, &a, &b)?;
+    Fraction::pairing(&a, &b, |x, y| law.hilbert(x, y))
 }
 
 /// The Hilbert symbol of any order at a place of `Q(ζ)`, in the text that [`Place::parse`] reads.
-/// For many pairs, or for another field, keep a [`Place`] of a [`number_field`].
+/// For many pairs, or for another field, keep a [`Place`] of a [`number_field`](crate::number_field()).
 ///
 /// ```
 /// use power_residue::hilbert_at;
@@ -42,35 +43,6 @@ pub fn hilbert_at(
 ) -> Result<Symbol, Error> {
     let field = NumberField::cyclotomic(order)?;
     let [a, b] =
-        [a.value(order)?, b.value(order)?].map(|x| field.element(x.numerator(), x.denominator()));
+        operand::pair(order, &a, &b)?.map(|x| field.element(x.numerator(), x.denominator()));
     Place::parse(&field, place)?.hilbert(&a?, &b?)
-}
-
-/// The field for symbols of an order: that of the polynomial, or else `Q(ζ)`. Its root of unity is
-/// the given one, or else it is found.
-///
-/// ```
-/// use power_residue::general_lenstra::{Ideal, Order, symbol};
-///
-/// let field = power_residue::number_field(2, Some("x^2 + 5"), None)?;
-/// let ideal = Ideal::parse(&Order::new(&field), "(3, 1 + x)")?;
-/// assert_eq!(symbol(&field.parse_element("x")?, &ideal)?.to_string(), "-1");
-/// # Ok::<(), power_residue::Error>(())
-/// ```
-///
-/// # Errors
-/// [`Error::Parse`], and those of [`NumberField::new`], [`NumberField::with_root`] and
-/// [`NumberField::with_root_of_order`].
-#[cfg(feature = "general-lenstra")]
-pub fn number_field(
-    order: u32,
-    polynomial: Option<&str>,
-    root: Option<&str>,
-) -> Result<NumberField, Error> {
-    let field = polynomial.map_or_else(|| NumberField::cyclotomic(order), str::parse)?;
-    match root {
-        Some(root) => field.with_root(order, &field.parse_element(root)?),
-        None if polynomial.is_none() => Ok(field),
-        None => field.with_root_of_order(order),
-    }
 }

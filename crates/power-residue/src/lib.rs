@@ -18,10 +18,10 @@
 //! | question | see |
 //! |---|---|
 //! | Is x an m-th power modulo n, and of what? | [`is_power`], [`root`], [`roots`], [`Powers`], [`word`] |
-//! | Which power of a root of unity does x give modulo n? | [`Character`], [`LargeCharacter`] |
+//! | Which power of a root of unity does x give modulo n? | [`Character`], [`AnyCharacter`] |
 //! | What is the symbol (a/b)? | [`symbol()`], [`symbols`], [`kronecker`] |
 //! | What is the Hilbert symbol? | [`hilbert()`], `hilbert_at` |
-//! | What divides a and b, or a prime, in `Z[ζ]`? | [`gcd()`], [`split`] |
+//! | What divides a and b, or a prime, in `Z[ζ]`? | [`gcd()`], [`extended_gcd`], [`split`] |
 //!
 //! **A debug build is about a hundred times slower**, unless your `Cargo.toml` has these lines:
 //!
@@ -42,28 +42,27 @@
 //!
 //! All code is variable-time.
 
-mod character;
 mod gcd;
 mod hilbert;
-mod modular;
-mod number;
+mod integers;
+#[cfg(feature = "general-lenstra")]
+mod number_field;
 mod operand;
 #[cfg(feature = "parallel")]
 pub mod parallel;
-mod product;
 mod symbol;
 
-pub use character::{Character, CharacterMethod};
 #[cfg(not(feature = "general-lenstra"))]
 pub use cyclo_core::limits;
 pub use cyclo_core::{
-    Element, Error, IntegerOperand, ParseError, ParseErrorKind, Symbol, ibig, parse_integer,
+    Element, Error, IntegerOperand, Number, ParseError, ParseErrorKind, Residue, Symbol, ibig,
+    parse_integer,
 };
 #[cfg(feature = "eisenstein")]
 pub use eisenstein;
 #[cfg(feature = "gaussian")]
 pub use gaussian;
-pub use gcd::gcd;
+pub use gcd::{extended_gcd, gcd};
 #[cfg(feature = "general-lenstra")]
 pub use general_lenstra;
 #[cfg(feature = "general-lenstra")]
@@ -71,12 +70,12 @@ pub use general_lenstra::limits;
 #[cfg(feature = "hendecic")]
 pub use hendecic;
 pub use hilbert::hilbert;
-#[cfg(feature = "general-lenstra")]
-pub use hilbert::{hilbert_at, number_field};
-pub use modular::{
-    LargeCharacter, LargeSymbol, Powers, is_power, kronecker, root, roots, split, word,
+pub use integers::{is_power, kronecker, root, roots};
+#[doc(inline)]
+pub use modular_core::{
+    AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol, Moduli, Powers, split,
+    word,
 };
-pub use number::Number;
 #[cfg(feature = "octic")]
 pub use octic;
 pub use operand::Operand;
@@ -85,3 +84,11 @@ pub use quintic;
 #[cfg(feature = "septic")]
 pub use septic;
 pub use symbol::{symbol, symbol_at_ideal, symbols};
+#[cfg(feature = "general-lenstra")]
+pub use {hilbert::hilbert_at, number_field::number_field};
+
+/// For the Python package only. Any release may change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use modular_core::Recent;
+}

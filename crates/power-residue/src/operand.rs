@@ -27,6 +27,15 @@ pub trait Sealed {
     }
 }
 
+/// The values of two operands. An error says which of them it is about.
+pub fn pair<'a>(
+    order: u32,
+    a: &'a impl Operand,
+    b: &'a impl Operand,
+) -> Result<[Cow<'a, Fraction>; 2], Error> {
+    Ok([a.value(order).map_err(|e| e.in_operand(0))?, b.value(order).map_err(|e| e.in_operand(1))?])
+}
+
 fn load_value(value: Result<Cow<'_, Fraction>, Error>, slot: &mut Slot<'_>) -> bool {
     value.and_then(|value| value.as_integral().map(|x| slot.write_all(x))).is_ok()
 }
@@ -47,7 +56,7 @@ impl<T: Sealed + ?Sized> Sealed for &T {
 
 impl Sealed for Number {
     fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error> {
-        if self.order == order { Ok(Cow::Borrowed(&self.value)) } else { Err(Error::Mismatch) }
+        (self.order() == order).then(|| Cow::Borrowed(self.as_fraction())).ok_or(Error::Mismatch)
     }
 }
 

@@ -2,43 +2,20 @@
 
 use std::borrow::Cow;
 
-use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
-use cyclo_methods::Method;
+#[cfg(not(feature = "general-lenstra"))]
+use cyclo_core::internal::Fraction;
+use cyclo_core::internal::{IdealPower, Notation, Ring};
+#[cfg(not(feature = "general-lenstra"))]
+use cyclo_methods::symbol as cyclotomic_symbol;
 #[cfg(feature = "general-lenstra")]
-use general_lenstra::internal::{composite_symbol, prime_power_symbol};
+use general_lenstra::internal::{cyclotomic_symbol, multiplied_out};
 
-use crate::ibig::IBig;
 use crate::{Error, Operand, Symbol};
 
-/// (a/𝔟) by the method of the order.
-fn dispatch(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
-    match Method::of(order)? {
-        Method::Jacobi => jacobi(a, generators),
-        Method::Descent(descent) => match descent.fraction_symbol(a, generators) {
-            #[cfg(feature = "general-lenstra")]
-            Err(Error::SearchExhausted) => prime_power_symbol(order, a, generators),
-            result => result,
-        },
-        #[cfg(feature = "general-lenstra")]
-        Method::ByParts => composite_symbol(order, a, generators),
-        #[cfg(feature = "general-lenstra")]
-        _ => prime_power_symbol(order, a, generators),
-        #[cfg(not(feature = "general-lenstra"))]
-        _ => Err(Error::OrderNotSupported(order)),
-    }
-}
-
-fn jacobi(a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
-    let (zero, mut b) = (IBig::from(0), Cow::Borrowed(&[][..]));
-    for generator in generators {
-        let generator = generator.as_integral()?;
-        b = match b.first() {
-            None => Cow::Borrowed(generator),
-            Some(earlier) => Cow::Owned(vec![polynomial::content(generator, earlier)]),
-        };
-    }
-    PrimePower { order: 2, prime: 2 }.check_denominator(&b)?;
-    a.symbol(|x| Ok(Symbol::jacobi(x.first().unwrap_or(&zero), &b[0])))
+/// Without ideals, a quotient whose factors do not settle the symbol cannot be cancelled.
+#[cfg(not(feature = "general-lenstra"))]
+fn multiplied_out(_: u32, _: &Fraction, _: &[IdealPower]) -> Result<Symbol, Error> {
+    Err(Error::NotIntegral)
 }
 
 /// The power residue symbol (a/b) of any order, in `Q(ζ)` for a root of unity of that order.
@@ -68,12 +45,15 @@ fn jacobi(a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
 /// - [`Error::TooLarge`] past the limits of `general-lenstra`, for an order without a descent.
 pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Error> {
     Ring::check_order(order)?;
-    let a = a.value(order)?;
-    let at = |generators: &[Fraction]| dispatch(order, &a, generators);
-    match b.text() {
-        Some(text) => crate::product::symbol(order, &a, text, at),
-        None => at(std::slice::from_ref(&*b.value(order)?)),
-    }
+    let a = a.value(order).map_err(|error| error.in_operand(0))?;
+    let Some(text) = b.text() else {
+        return cyclotomic_symbol(order, &a, std::slice::from_ref(&*b.value(order)?));
+    };
+    let factors =
+        Notation::cyclotomic(order)?.ideal(text).map_err(|e| Error::from(e).in_operand(1))?;
+    let found =
+        IdealPower::symbol(order, &factors, |generators| cyclotomic_symbol(order, &a, generators));
+    found.unwrap_or_else(|| multiplied_out(order, &a, &factors))
 }
 
 /// The [`symbol`] of each pair. A bad pair spoils only its own result.
@@ -89,7 +69,7 @@ pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Er
 /// ```
 pub fn symbols<A: Operand, B: Operand>(order: u32, pairs: &[(A, B)]) -> Vec<Result<Symbol, Error>> {
     let alone = |(a, b): &(A, B)| symbol(order, a, b);
-    let Ok(Method::Descent(descent)) = Method::of(order) else {
+    let Some(descent) = cyclo_methods::descent(order) else {
         return pairs.iter().map(alone).collect();
     };
     let found = descent
@@ -113,5 +93,5 @@ pub fn symbol_at_ideal(
     Ring::check_order(order)?;
     let (a, values) =
         (a.value(order)?, generators.iter().map(|g| g.value(order).map(Cow::into_owned)));
-    dispatch(order, &a, &values.collect::<Result<Vec<_>, _>>()?)
+    cyclotomic_symbol(order, &a, &values.collect::<Result<Vec<_>, _>>()?)
 }

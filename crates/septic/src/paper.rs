@@ -6,8 +6,8 @@
 //! gives zero when a remainder is zero.
 
 use cyclo_core::ibig::IBig;
-use cyclo_core::internal::integer::dot;
 use cyclo_core::internal::paper::{Indices, Kummer, index_of_zeta, inverse, moments};
+use integer_core::dot;
 
 use crate::tables::LAWS;
 use crate::{Element, Error, Symbol};

@@ -33,9 +33,8 @@ use ibig::IBig;
 
 use crate::reciprocity::Reciprocity;
 use crate::ring::division::is_norm_euclidean;
-use crate::ring::fraction::Fraction;
-use crate::ring::polynomial;
 use crate::ring::prime_power::PrimePower;
+use crate::ring::{norm, polynomial};
 use crate::{Error, Symbol};
 pub use batch::Slot;
 use batch::{Batch, Group, LANES};
@@ -175,7 +174,7 @@ impl Descent {
 
     fn finish_symbol(&self, job: Job<'_>) -> Result<Symbol, Error> {
         let (shape, outcome) = (self.shape(), self.run(job)?);
-        let coprime = outcome.gcd.is_none_or(|gcd| coprime::is_unit(shape, &gcd));
+        let coprime = outcome.gcd.is_none_or(|gcd| norm::is_unit(shape, &gcd));
         Ok(Symbol::new(shape.order, coprime.then_some(outcome.exponent.into())))
     }
 
@@ -249,29 +248,12 @@ impl Descent {
     /// A generator of the ideal with these generators, in no normal form.
     pub fn generator<'a>(
         &self,
-        mut generators: impl Iterator<Item = &'a [IBig]>,
+        mut generators: impl Iterator<Item = Cow<'a, [IBig]>>,
     ) -> Result<Cow<'a, [IBig]>, Error> {
-        let first = Cow::Borrowed(generators.next().unwrap_or_default());
+        let first = generators.next().unwrap_or_default();
         generators.filter(|next| !polynomial::is_zero(next)).try_fold(first, |gcd, next| {
-            Ok(Cow::Owned(self.run(Job::new(&gcd, next, Goal::Gcd))?.gcd.unwrap_or_default()))
+            Ok(Cow::Owned(self.run(Job::new(&gcd, &next, Goal::Gcd))?.gcd.unwrap_or_default()))
         })
-    }
-
-    /// (a/𝔟), for a fraction and the generators of an ideal.
-    pub fn fraction_symbol(&self, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
-        generators.iter().try_for_each(|generator| generator.as_integral().map(drop))?;
-        let b = self.generator(generators.iter().map(Fraction::numerator))?;
-        let at_b = |x: &[IBig]| self.symbol(x, &b);
-        match a.symbol(at_b) {
-            // The pole may cancel in lowest terms over Z[ζ].
-            Err(Error::Pole) => {
-                let (above, below) = (a.numerator(), std::slice::from_ref(a.denominator()));
-                let common = self.generator([above, below].into_iter())?;
-                let cancelled = |x| self.shape().ring().exact_div(x, &common);
-                Symbol::of_quotient(&cancelled(above)?, &cancelled(below)?, at_b)
-            }
-            result => result,
-        }
     }
 
     /// [g, x, y] with g = gcd(a, b) = x·a + y·b.

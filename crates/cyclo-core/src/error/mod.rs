@@ -48,7 +48,7 @@ pub enum Error {
     ModulusTooSmall,
     /// The order does not divide the modulus minus one.
     OrderDoesNotDivide,
-    /// The modulus of a character is composite, and no root was given.
+    /// The modulus of a character is composite, and no root was given or the order is large.
     CompositeModulus,
     /// The given root is not a primitive root of unity of that order.
     WrongRoot,
@@ -87,6 +87,38 @@ pub enum Error {
     NoSuchRealPlace(usize),
     /// A rational prime, or `inf`, stands for several places. These are their text forms.
     SeveralPlaces(Vec<String>),
+
+    /// The order of a character is below 2.
+    OrderTooSmall,
+    /// A fraction stands for no class modulo n.
+    DenominatorNotPrimeToModulus,
+}
+
+impl Error {
+    /// Which of the two operands of a symbol or a gcd the error is about: 0 for a, and 1 for b.
+    /// `None` if it is about neither, or may be about either.
+    ///
+    /// ```
+    /// assert_eq!(cyclo_core::Error::ZeroDenominator.operand(), Some(1));
+    /// ```
+    pub fn operand(&self) -> Option<usize> {
+        match self {
+            Self::Parse(error) => error.operand,
+            Self::Pole => Some(0),
+            Self::ZeroDenominator | Self::DenominatorNotPrimeToOrder => Some(1),
+            _ => None,
+        }
+    }
+
+    /// The error that arose while this operand was read.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn in_operand(mut self, operand: usize) -> Self {
+        if let Self::Parse(error) = &mut self {
+            error.operand = Some(operand);
+        }
+        self
+    }
 }
 
 impl fmt::Display for Error {
@@ -120,6 +152,8 @@ impl fmt::Display for Error {
                 );
             }
             Self::RootNeeded => "the root of unity is too hard to find in this field; give it",
+            Self::OrderTooSmall => "the order must be 2 or more",
+            Self::DenominatorNotPrimeToModulus => "the denominator is not prime to the modulus",
             Self::Mismatch => "the operands belong to different orders or fields",
             Self::ZeroDenominator => "the denominator is zero",
             Self::DenominatorNotPrimeToOrder => "the denominator is not prime to the order",
@@ -132,7 +166,13 @@ impl fmt::Display for Error {
             Self::NotDivisible => "the division leaves a remainder",
             Self::ModulusTooSmall => "the modulus is below 2",
             Self::OrderDoesNotDivide => "the order does not divide the modulus minus 1",
-            Self::CompositeModulus => "the modulus is composite, so a root of unity must be given",
+            Self::CompositeModulus => {
+                return write!(
+                    f,
+                    "the modulus is composite, so a root of unity must be given, of an order up to \
+                     {MAX_ORDER}"
+                );
+            }
             Self::WrongRoot => "the root is not a primitive root of unity of that order",
             Self::NotPositive => "the order and the modulus must be at least 1",
             Self::FactorsNeeded => "the prime factors of the modulus are needed, and out of reach",

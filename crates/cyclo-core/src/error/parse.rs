@@ -5,10 +5,18 @@ use std::fmt;
 use crate::limits::Limit;
 
 /// A text that could not be read.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct ParseError {
     column: usize,
     kind: ParseErrorKind,
+    pub(super) operand: Option<usize>,
+}
+
+/// The same fault in the same text is the same error, whichever operand the text was.
+impl PartialEq for ParseError {
+    fn eq(&self, other: &Self) -> bool {
+        (self.column, &self.kind) == (other.column, &other.kind)
+    }
 }
 
 /// The cause of a [`ParseError`].
@@ -41,6 +49,8 @@ pub enum ParseErrorKind {
     TooLarge(Limit),
     /// A column vector of PARI/GP, such as `[1, 1]~`. It is on an integral basis that GP chose.
     UnknownBasis,
+    /// `Mod(x, n)` with an n that is not the modulus of the question.
+    OtherModulus,
 }
 
 impl ParseError {
@@ -60,7 +70,7 @@ pub(crate) struct Fault(pub usize, pub ParseErrorKind);
 
 impl Fault {
     pub(crate) fn locate(self, text: &str) -> ParseError {
-        ParseError { column: text[..self.0].chars().count() + 1, kind: self.1 }
+        ParseError { column: text[..self.0].chars().count() + 1, kind: self.1, operand: None }
     }
 }
 
@@ -77,6 +87,7 @@ impl fmt::Display for ParseErrorKind {
             Self::UnknownName(name) => write!(f, "unknown name `{name}`"),
             Self::ForeignName(name) => write!(f, "`{name}` names the root of another field"),
             Self::ForeignModulus => f.write_str("the modulus is not the polynomial of this field"),
+            Self::OtherModulus => f.write_str("this is not the modulus"),
             Self::Ideal => f.write_str("an ideal can only be the denominator of a symbol"),
             Self::DivisionByZero => f.write_str("division by zero, or by a value with no inverse"),
             Self::Exponent => f.write_str("an exponent must be an integer"),

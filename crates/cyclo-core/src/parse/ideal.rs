@@ -9,12 +9,14 @@
 use std::collections::BTreeMap;
 
 use ibig::IBig;
+use integer_core::Integer;
 
 use super::grammar::{Parser, at};
 use super::lexer::{Lexer, Token};
 use crate::error::parse::{Fault, ParseErrorKind as Kind};
 use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING};
 use crate::ring::fraction::Fraction;
+use crate::{Error, Symbol};
 
 /// The ideal of some generators, to a power.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +31,31 @@ impl IdealPower {
     /// The ideal itself.
     pub fn of(generators: Vec<Fraction>) -> Self {
         Self { generators, exponent: IBig::from(1) }
+    }
+
+    /// The symbol at a product, from those that `at` gives at the generators of its factors. `None`
+    /// if a factor has a zero or a fault that another one may cancel: only the whole shows that.
+    pub fn symbol(
+        order: u32,
+        factors: &[Self],
+        at: impl Fn(&[Fraction]) -> Result<Symbol, Error>,
+    ) -> Option<Result<Symbol, Error>> {
+        let factors = || factors.iter().filter(|factor| !factor.exponent.is_zero());
+        let is_fraction = |g: &Fraction| g.as_integral().is_err();
+        let has_fraction = factors().any(|factor| factor.generators.iter().any(is_fraction));
+        let may_cancel =
+            |factor: &Self| factor.exponent.is_negative() || has_fraction && factors().count() > 1;
+        let mut product = Ok(Symbol::new(order, Some(0)));
+        for factor in factors() {
+            let symbol = at(&factor.generators);
+            if may_cancel(factor) && !symbol.as_ref().is_ok_and(|symbol| !symbol.is_zero()) {
+                return None;
+            }
+            // A positive power keeps a zero.
+            let power = factor.exponent.residue(order.into()) + u64::from(order);
+            product = product.and_then(|product| Ok(product * symbol?.pow(power)));
+        }
+        Some(product)
     }
 }
 

@@ -8,6 +8,7 @@ mod lexer;
 mod literal;
 mod names;
 pub mod operand;
+pub mod residue;
 
 use std::str::FromStr;
 
@@ -16,9 +17,8 @@ use integer_core::Integer;
 
 use crate::error::parse::{Fault, ParseError, ParseErrorKind};
 use crate::limits::{Limit, MAX_TEXT_BYTES};
-use crate::ring::Ring;
 use crate::ring::fraction::Fraction;
-use crate::ring::polynomial;
+use crate::ring::{Ring, polynomial};
 use crate::{Element, Error};
 use grammar::Parser;
 pub use ideal::IdealPower;

@@ -5,8 +5,7 @@ use std::fmt;
 use ibig::IBig;
 use integer_core::Integer;
 
-use crate::ring::Ring;
-use crate::ring::polynomial;
+use crate::ring::{Ring, polynomial};
 use crate::{Error, Symbol};
 
 /// An integer polynomial over a positive integer, in lowest terms.
@@ -75,6 +74,11 @@ impl Fraction {
     /// The bits in the numerator and the denominator together.
     pub fn bits(&self) -> usize {
         polynomial::total_bits(&self.numerator) + self.denominator.bits() - 1
+    }
+
+    /// The bits in the longest coefficient of the numerator, or in the denominator.
+    pub fn height(&self) -> usize {
+        polynomial::height(&self.numerator).max(self.denominator.bits())
     }
 
     /// The negative.

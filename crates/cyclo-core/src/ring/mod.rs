@@ -5,6 +5,7 @@ pub mod division;
 pub mod element;
 pub mod fraction;
 mod galois;
+pub mod norm;
 mod per_order;
 pub mod polynomial;
 pub mod prime_ideal;

@@ -172,12 +172,21 @@ impl MulAssign for Symbol {
 
 impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.exponent {
-            None => f.pad("0"),
-            Some(0) => f.pad("1"),
-            Some(1) => f.pad(if self.order == 2 { "-1" } else { "z" }),
-            Some(k) if f.width().is_some() => f.pad(&format!("z^{k}")),
-            Some(k) => write!(f, "z^{k}"),
-        }
+        write_symbol(f, self.order == 2, self.exponent)
+    }
+}
+
+/// The text of every symbol: zero for no exponent, or else that power of ζ.
+pub fn write_symbol<K: fmt::Display + PartialEq + From<u8>>(
+    f: &mut fmt::Formatter<'_>,
+    has_order_two: bool,
+    exponent: Option<K>,
+) -> fmt::Result {
+    match exponent {
+        None => f.pad("0"),
+        Some(k) if k == 0.into() => f.pad("1"),
+        Some(k) if k == 1.into() => f.pad(if has_order_two { "-1" } else { "z" }),
+        Some(k) if f.width().is_some() => f.pad(&format!("z^{k}")),
+        Some(k) => write!(f, "z^{k}"),
     }
 }

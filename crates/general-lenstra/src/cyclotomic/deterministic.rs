@@ -9,17 +9,16 @@
 //! [`Error::NotIntegral`] for a fraction, [`Error::OrderNotSupported`] past
 //! [`MAX_DETERMINISTIC_DEGREE`], and [`Error::TooLarge`] past [`MAX_DETERMINISTIC_BITS`].
 
-use cyclo_core::internal::{
-    Fraction, Integer, PrimeIdeal, PrimePower, Reciprocity, integer, polynomial, remainder,
-};
+use cyclo_core::internal::{Fraction, PrimeIdeal, PrimePower, Reciprocity, polynomial, remainder};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::{self as integer, Integer};
+use lattice_core::Span;
 
 use super::{primes, shape_of};
 use crate::lattice::lll;
 use crate::limits::{Limit, MAX_DETERMINISTIC_BITS, MAX_DETERMINISTIC_DEGREE};
-use crate::number_field::span::Span;
 use crate::{FieldElement, Ideal, NumberField, Order};
 
 fn supported(field: &NumberField) -> Result<PrimePower, Error> {
@@ -64,8 +63,9 @@ pub fn principal_multiple(ideal: &Ideal) -> Result<(FieldElement, Ideal), Error>
     Limit::check("the norm", ideal.norm()?.bits(), MAX_DETERMINISTIC_BITS)?;
     let reduced = lll(&ideal.span.basis.iter().map(|row| embed(shape, row)).collect::<Vec<_>>())?;
     let b = Fraction::integral(unembed(shape, &reduced[0]));
-    let cofactor =
-        Span::new(field.ring(), std::slice::from_ref(&b))?.colon(field.ring(), &ideal.span);
+    let cofactor = Ideal::generated(ideal.order(), std::slice::from_ref(&b))?
+        .span
+        .colon(field.ring(), &ideal.span);
     Ok((field.wrap(b), ideal.with_span(cofactor)))
 }
 

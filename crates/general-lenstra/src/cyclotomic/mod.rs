@@ -9,11 +9,10 @@
 pub mod deterministic;
 mod primes;
 
-use cyclo_core::internal::{
-    Fraction, Integer, PrimeIdeal, PrimePower, Reciprocity, integer, polynomial,
-};
+use cyclo_core::internal::{Fraction, PrimeIdeal, PrimePower, Reciprocity, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::{self as integer, Integer};
 
 use crate::limits::{Limit, MAX_TAME_SIZE};
 use crate::{FieldElement, Ideal, NumberField, Order};

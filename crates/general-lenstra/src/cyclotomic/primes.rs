@@ -1,9 +1,10 @@
 //! The primes of `Z[ζ]` above a rational prime ℓ that does not divide the order: finding them,
 //! valuations, and tame symbols.
 
-use cyclo_core::internal::{Integer, PrimeField, PrimeIdeal, PrimePower, polynomial};
+use cyclo_core::internal::{PrimeField, PrimeIdeal, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::Integer;
 
 /// Factors Φ modulo ℓ by Berlekamp's method. The polynomials that Frobenius fixes are known in
 /// advance: they are spanned by the Gaussian periods.

@@ -5,10 +5,10 @@
 
 use cyclo_core::internal::{PrimeField, Ring, polynomial};
 use ibig::IBig;
+use lattice_core::matrix::{self, Matrix};
 
 use super::Layer;
 use super::echelon::{Echelon, SideExit};
-use crate::lattice::matrix::{self, Matrix};
 
 /// A d for which d·M is neither 0 nor M.
 pub enum Obstacle {

@@ -1,9 +1,9 @@
 //! Gaussian elimination modulo n as if n were prime (Squirrel, Algorithm 4.14).
 
-use cyclo_core::internal::{Integer, integer, polynomial};
+use cyclo_core::internal::polynomial;
 use ibig::IBig;
-
-use crate::lattice::matrix;
+use integer_core::{self as integer, Integer};
+use lattice_core::matrix;
 
 /// A proper divisor of n, met where a pivot had no inverse.
 pub struct SideExit(pub IBig);

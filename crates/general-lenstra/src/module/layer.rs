@@ -6,13 +6,13 @@
 
 use cyclo_core::internal::polynomial;
 use cyclo_core::{Error, Symbol};
+use cyclo_methods::Denominator;
 use ibig::IBig;
+use integer_core::coprime;
+use lattice_core::matrix::{self, Matrix};
 
-use super::coprime;
 use super::determinant::{Obstacle, free_determinant};
 use super::echelon::{Echelon, SideExit};
-use crate::lattice::matrix::{self, Matrix};
-use crate::prime_power::Denominator;
 
 /// A `Z[ζ]`-module with an endomorphism ε, for a prime power order, that is free over Z/`modulus`.
 pub struct Layer {

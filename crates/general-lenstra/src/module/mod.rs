@@ -1,17 +1,17 @@
 //! Finite `Z[ζ]`-modules with an endomorphism (Squirrel, §II.7 and Algorithm 4.11).
 
-pub(crate) mod coprime;
 mod determinant;
 mod echelon;
 mod layer;
 
-use cyclo_core::internal::{Integer, Ring, integer, polynomial};
+use cyclo_core::internal::{Ring, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::{self as integer, Integer};
+use lattice_core::SmithForm;
+use lattice_core::limits::check_lattice;
+use lattice_core::matrix::{self, Matrix};
 
-use crate::lattice::SmithForm;
-use crate::lattice::matrix::{self, Matrix};
-use crate::limits::check_lattice;
 pub(crate) use layer::Layer;
 
 /// A finite `Z[ζ]`-module M whose size is prime to the order of ζ, with an endomorphism ε.
@@ -82,7 +82,8 @@ impl FiniteModule {
         exponent: &IBig,
         maps: &[Matrix; 2],
     ) -> Self {
-        let SmithForm { mut invariants, transform, inverse } = SmithForm::new(relations, exponent);
+        let SmithForm { mut invariants, transform, inverse, .. } =
+            SmithForm::new(relations, exponent);
         let trivial = invariants.iter().take_while(|n| n.is_one()).count();
         invariants.drain(..trivial);
         let transform: Matrix = transform.iter().map(|row| row[trivial..].to_vec()).collect();

@@ -4,11 +4,11 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, polynomial};
+use cyclo_core::internal::Fraction;
 use ibig::IBig;
+use lattice_core::limits::check_height;
 
 use super::NumberField;
-use crate::limits::check_height;
 
 /// An element of a [`NumberField`]: a polynomial in its variable with rational coefficients.
 ///
@@ -16,16 +16,11 @@ use crate::limits::check_height;
 /// any others the operations return [`Error::Mismatch`].
 #[derive(Clone)]
 pub struct FieldElement {
-    pub(super) field: NumberField,
+    pub(crate) field: NumberField,
     /// In the variable of the field's monic polynomial.
     pub(crate) value: Fraction,
     /// In the variable that the field was given in, if that is another.
-    pub(super) written: Option<Fraction>,
-}
-
-/// The bits in the longest coefficient of the numerator, or in the denominator.
-pub(super) fn height(x: &Fraction) -> usize {
-    polynomial::height(x.numerator()).max(x.denominator().bits())
+    pub(crate) written: Option<Fraction>,
 }
 
 impl FieldElement {
@@ -105,7 +100,7 @@ impl FieldElement {
 
     /// Refuses an element whose norm would be past the limit.
     fn check_size(&self) -> Result<(), Error> {
-        check_height("a coefficient", self.field.degree(), height(&self.value))
+        check_height("a coefficient", self.field.degree(), self.value.height())
     }
 
     fn as_written(&self) -> &Fraction {

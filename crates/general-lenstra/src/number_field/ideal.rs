@@ -1,16 +1,17 @@
 //! Fractional ideals of an order.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, integer};
+use cyclo_core::internal::Fraction;
 use ibig::IBig;
+use integer_core::{self as integer, Integer};
+use lattice_core::limits::check_lattice;
+use lattice_core::{Generators, hermite};
 
-use super::generators::Generators;
 use super::{FieldElement, LazySpan, Order, Span};
-use crate::lattice::hermite;
-use crate::limits::check_lattice;
 
 /// A nonzero fractional ideal of an [`Order`]. It prints as generators that [`parse`](Self::parse)
 /// reads back.
@@ -26,7 +27,7 @@ use crate::limits::check_lattice;
 /// ```
 #[derive(Clone)]
 pub struct Ideal {
-    pub(super) order: Order,
+    pub(crate) order: Order,
     pub(crate) span: LazySpan,
     given: Option<Arc<Generators>>,
 }
@@ -49,9 +50,10 @@ impl Ideal {
         Ok(Self { order: order.clone(), span, given: Some(given) })
     }
 
-    /// The generators that it was made from, if any. Reading them builds no Hermite form.
-    pub(crate) fn given(&self) -> Option<&[Fraction]> {
-        self.given.as_ref().map(|generators| &generators.given[..])
+    /// The generators that it was made from, or else those of its Hermite form.
+    pub(crate) fn known_generators(&self) -> Cow<'_, [Fraction]> {
+        let of_form = || self.generators().into_iter().map(|g| g.value).collect();
+        self.given.as_ref().map_or_else(of_form, |generators| Cow::Borrowed(&generators.given[..]))
     }
 
     /// A positive integer in it, which takes at most a norm to find.
@@ -61,7 +63,7 @@ impl Ideal {
     }
 
     /// The ideal of `order` that a lattice generates.
-    pub(super) fn extension(order: &Order, span: &Span) -> Self {
+    pub(crate) fn extension(order: &Order, span: &Span) -> Self {
         Self { order: order.clone(), span: order.extend(span.clone()).into(), given: None }
     }
 

@@ -1,16 +1,14 @@
-//! Number fields, their elements, orders and ideals, and the symbol on them.
+//! Number fields, and their elements, orders and ideals.
 
 mod element;
-mod generators;
 mod ideal;
 mod lazy;
 mod order;
-mod place;
+mod part;
 mod product;
+mod relative_ring;
 pub(crate) mod residues;
 mod root;
-pub(crate) mod span;
-mod symbol;
 mod variable;
 
 use std::fmt;
@@ -18,18 +16,16 @@ use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, Notation, Ring, parse_polynomial, polynomial};
+use cyclo_core::internal::{Fraction, Notation, Ring, parse_polynomial, polynomial};
 use ibig::IBig;
+use integer_core::Integer;
+use lattice_core::Span;
 
-use crate::composite::Part;
 pub use element::FieldElement;
 pub use ideal::Ideal;
-use lazy::LazySpan;
+pub(crate) use lazy::LazySpan;
 pub use order::Order;
-pub use place::Place;
-use span::Span;
-pub(crate) use symbol::cyclotomic_symbol;
-pub use symbol::symbol;
+pub(crate) use part::Part;
 use variable::Variable;
 
 /// The field `Q[x]/(f)` for a polynomial f with rational coefficients, with a root of unity ζ. Symbols
@@ -142,7 +138,7 @@ impl NumberField {
         Ok(self.with_checked_root(order, root::find(self, order)?))
     }
 
-    fn with_checked_root(&self, order: u32, root: Fraction) -> Self {
+    pub(crate) fn with_checked_root(&self, order: u32, root: Fraction) -> Self {
         let (plain, adjoined) = (self.clone(), root.clone());
         let first_order =
             LazySpan::new(move || Span::whole(plain.degree()).adjoin(plain.ring(), &adjoined));
@@ -207,6 +203,21 @@ impl NumberField {
 
     pub(crate) fn ring(&self) -> &Ring {
         &self.0.ring
+    }
+
+    /// The field over `Q(ζ_q)`, for each prime power q in the order.
+    pub(crate) fn parts(&self) -> &[Part] {
+        self.0.parts.get_or_init(|| Part::all(self))
+    }
+
+    /// A multiple of every prime at which `Z[x]` is not the ring of integers.
+    pub(crate) fn suspect_primes(&self) -> &IBig {
+        &self.0.suspect_primes
+    }
+
+    /// ζ, in the variable of the monic polynomial.
+    pub(crate) fn root_value(&self) -> &Fraction {
+        &self.0.root
     }
 
     pub(crate) fn wrap(&self, value: Fraction) -> FieldElement {

@@ -1,11 +1,12 @@
 //! Orders of a number field.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, polynomial};
+use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
+use integer_core::Integer;
+use lattice_core::hermite;
 
 use super::{FieldElement, LazySpan, NumberField, Span};
-use crate::lattice::hermite;
 
 /// A subring of the ring of integers that contains the field's variable x and its root of unity.
 ///
@@ -13,8 +14,8 @@ use crate::lattice::hermite;
 /// that is an algebraic integer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Order {
-    pub(super) field: NumberField,
-    pub(super) span: LazySpan,
+    pub(crate) field: NumberField,
+    pub(crate) span: LazySpan,
 }
 
 impl Order {
@@ -57,19 +58,19 @@ impl Order {
     }
 
     /// The ideal that a lattice generates.
-    pub(super) fn extend(&self, span: Span) -> Span {
+    pub(crate) fn extend(&self, span: Span) -> Span {
         let is_power_basis = self.span.denominator.is_one();
         if is_power_basis { span } else { span.product(self.field.ring(), &self.span) }
     }
 
-    pub(super) fn with_span(&self, span: Span) -> Self {
+    pub(crate) fn with_span(&self, span: Span) -> Self {
         Self { field: self.field.clone(), span: span.into() }
     }
 }
 
 impl NumberField {
     /// Refuses a value that is no algebraic integer.
-    pub(super) fn check_integral(&self, value: &Fraction) -> Result<(), Error> {
+    pub(crate) fn check_integral(&self, value: &Fraction) -> Result<(), Error> {
         // The denominator of an algebraic integer divides the discriminant, and c/n is one when
         // the characteristic polynomial of c has the coefficients 1, n·c₁, n²·c₂, ….
         let n = value.denominator();

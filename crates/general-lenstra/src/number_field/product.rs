@@ -1,9 +1,10 @@
 //! Ideals in text, multiplied out.
 
 use cyclo_core::Error;
-use cyclo_core::internal::Integer;
+use cyclo_core::internal::IdealPower;
 use ibig::UBig;
 use ibig::ops::UnsignedAbs;
+use integer_core::Integer;
 
 use super::{Ideal, Order};
 
@@ -17,14 +18,18 @@ impl Ideal {
     /// # Errors
     /// [`Error::Parse`], and those of [`new`](Self::new).
     pub fn parse(order: &Order, text: &str) -> Result<Self, Error> {
+        Self::product_of(order, &order.field.notation().ideal(text)?)
+    }
+
+    pub(crate) fn product_of(order: &Order, factors: &[IdealPower]) -> Result<Self, Error> {
         let mut product: Option<Self> = None;
-        for factor in order.field.notation().ideal(text)? {
+        for factor in factors {
             let order = product.as_ref().map_or(order, Self::order);
             let mut base = Self::generated(order, &factor.generators)?;
             if factor.exponent.is_negative() {
                 base = base.made_invertible().inverse()?;
             }
-            let power = base.power(&factor.exponent.unsigned_abs())?;
+            let power = base.power(&(&factor.exponent).unsigned_abs())?;
             product = Some(match product {
                 None => power,
                 Some(earlier) if earlier.order == power.order => earlier.product(&power)?,

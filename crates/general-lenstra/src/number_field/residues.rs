@@ -1,14 +1,15 @@
 //! An order modulo a power of a prime p, on coordinates in the basis of the order.
 
-use cyclo_core::internal::{Fraction, Integer, PrimeField, Ring, integer, polynomial};
+use cyclo_core::internal::{Fraction, PrimeField, Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
+use integer_core::{self as integer, Integer};
+use lattice_core::hermite;
+use lattice_core::matrix::{self, Matrix};
 use rand::rngs::SmallRng;
 use rand::{RngCore, SeedableRng};
 
 use super::LazySpan;
-use crate::lattice::hermite;
-use crate::lattice::matrix::{self, Matrix};
 
 /// The ring O/N·O. Results have one coordinate in `0..N` for each basis element, of which the
 /// first is 1.
@@ -21,13 +22,6 @@ pub struct Residues {
     wide_modulus: IBig,
     /// The field's polynomial modulo that.
     polynomial: Vec<IBig>,
-}
-
-/// The order of a unit modulo m.
-pub fn multiplicative_order(unit: u64, modulus: u32) -> usize {
-    let (unit, modulus) = (unit % u64::from(modulus), u64::from(modulus));
-    let powers = std::iter::successors(Some(unit), |power| Some(power * unit % modulus));
-    1 + powers.take_while(|&power| power != 1).count()
 }
 
 /// The Hermite form of the vectors that a square matrix sends to zero modulo a prime.

@@ -1,10 +1,12 @@
 //! The variable x that a field is written in, and the algebraic integer X = s·x that it computes in.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, integer, polynomial};
+use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
+use integer_core::{self as integer, Integer};
+use lattice_core::limits::check_height;
 
-use crate::limits::{Limit, MAX_LATTICE_SIZE, check_height};
+use crate::limits::{Limit, MAX_LATTICE_SIZE};
 
 /// Scaling lengthens the coefficients much more than the discriminant, so they may pass the limit of
 /// the given ones by this factor.

@@ -1,8 +1,8 @@
 //! The laws of the Hilbert symbol, which pin it down at every place.
 
-use cyclo_core::internal::Integer;
 use general_lenstra::ibig::IBig;
 use general_lenstra::{Error, FieldElement, NumberField, Place, cyclotomic};
+use integer_core::Integer;
 use testkit::{Source, check};
 
 use crate::{element, field, invertible, one};

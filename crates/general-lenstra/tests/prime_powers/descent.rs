@@ -1,9 +1,8 @@
 //! The descent with multipliers, on both vector paths.
 
 use cyclo_core::internal::Path;
-use cyclo_methods::WIDE_ORDERS;
+use cyclo_methods::{WIDE_ORDERS, wide_symbol};
 use general_lenstra::Error;
-use general_lenstra::internal::wide_symbol;
 use ibig::IBig;
 use testkit::{Cyclotomic, Source, check, count, reference};
 

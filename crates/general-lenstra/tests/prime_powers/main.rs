@@ -3,8 +3,8 @@
 mod descent;
 mod search;
 
+use cyclo_methods::Denominator;
 use general_lenstra::Error;
-use general_lenstra::internal::Denominator;
 use ibig::IBig;
 use testkit::{Cyclotomic, PrimeIdeal, Source, reference};
 

@@ -1,5 +1,6 @@
 //! The prime factors that a bounded effort finds. The same input always gives the same result.
 
+pub mod coprime;
 mod perfect_power;
 mod rho;
 
@@ -56,26 +57,35 @@ impl Factors {
         }
     }
 
-    /// Takes the primes that divide the rest, and tells whether there was one.
-    fn take_among(&mut self, primes: &[u64]) -> bool {
-        let known = self.primes.len();
+    /// Takes those of the primes that divide the rest.
+    pub fn take_among(&mut self, primes: &[u64]) {
         for (&prime, residue) in primes.iter().zip(residues(&self.rest, primes)) {
             if residue == 0 {
                 self.take(prime.into());
             }
         }
-        self.primes.len() > known
     }
 
     /// Looks for the primes of the rest, and sorts all that are known. `divisor` is one of the rest
     /// that the caller has come across.
-    pub fn search(&mut self, divisor: Option<IBig>, mut effort: Effort) {
+    pub fn search(&mut self, divisor: Option<IBig>, effort: Effort) {
         self.take_among(&FIRST_PRIMES);
-        let mut pending = match divisor {
+        let pending = match divisor {
             Some(divisor) => vec![&self.rest / gcd(&divisor, &self.rest), divisor],
             None => vec![self.rest.clone()],
         };
-        let mut is_sieved = false;
+        self.split(pending, None, effort);
+    }
+
+    /// The same for a rest that [`take_among`](Self::take_among) has left without a prime of up to
+    /// `sieved_bits` bits.
+    pub fn search_sieved(&mut self, sieved_bits: usize, effort: Effort) {
+        self.split(vec![self.rest.clone()], Some(sieved_bits), effort);
+    }
+
+    fn split(&mut self, mut pending: Vec<IBig>, sieved_bits: Option<usize>, mut effort: Effort) {
+        let (mut is_sieved, least_bits) =
+            (sieved_bits.is_some(), sieved_bits.unwrap_or(TRIAL_BITS));
         // A piece is only ever replaced by proper divisors, but for one return after the sieve.
         while let Some(piece) = pending.pop() {
             let piece = gcd(&piece, &self.rest);
@@ -89,7 +99,7 @@ impl Factors {
             } else if !is_word && !std::mem::replace(&mut is_sieved, true) {
                 self.take_among(&TRIAL_PRIMES[FIRST_PRIMES.len()..]);
                 pending.push(piece);
-            } else if let Some((base, _)) = as_power(&piece, TRIAL_BITS, effort.prime_bits) {
+            } else if let Some((base, _)) = as_power(&piece, least_bits, effort.prime_bits) {
                 pending.push(base);
             } else if let Some(divisor) = effort.split(&piece) {
                 pending.extend([piece / &divisor, divisor]);
@@ -136,7 +146,14 @@ pub fn remove(n: &mut IBig, factor: &IBig) -> usize {
 /// n ≥ 0 modulo each word. A long n is first reduced modulo the products of ever fewer of them.
 fn residues(n: &IBig, moduli: &[u64]) -> Vec<u64> {
     if moduli.len() <= 16 || n.bits() <= 2048 {
-        return moduli.iter().map(|&modulus| n.residue(modulus)).collect();
+        // Small moduli share one division of n.
+        let largest = moduli.iter().max().map_or(1, |modulus| modulus.ilog2() + 1);
+        let mut all = Vec::with_capacity(moduli.len());
+        for group in moduli.chunks((64 / largest) as usize) {
+            let residue = n.residue(group.iter().product());
+            all.extend(group.iter().map(|modulus| residue % modulus));
+        }
+        return all;
     }
     let (n, (lower, upper)) = (n % crate::product(moduli), moduli.split_at(moduli.len() / 2));
     [residues(&n, lower), residues(&n, upper)].concat()

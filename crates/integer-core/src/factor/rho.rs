@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use crate::{Integer, Montgomery, from_limbs, gcd};
+use crate::{Field, Integer, Montgomery, from_limbs, gcd};
 
 /// The differences that are multiplied together for one gcd.
 const BATCH: usize = 256;

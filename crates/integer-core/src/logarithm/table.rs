@@ -1,6 +1,6 @@
 //! Logarithms in a group whose order is below 2^32, by Shanks's baby steps and giant steps.
 
-use crate::{Form, Montgomery};
+use crate::{Field, Form};
 
 /// A table holds the whole group up to this order. Above it, it holds this many powers or the square
 /// root of the order, whichever is more.
@@ -25,7 +25,7 @@ fn fingerprint(form: &[u64]) -> u32 {
 }
 
 impl Table {
-    pub fn new(ring: &Montgomery, generator: Form, order: u32) -> Self {
+    pub fn new(ring: &impl Field, generator: Form, order: u32) -> Self {
         let mut power = ring.one().to_vec();
         let step = |j| {
             let entry = (fingerprint(&power), j);
@@ -46,7 +46,7 @@ impl Table {
     }
 
     /// The k below the order with y·gᵏ = 1, for a y in the group.
-    pub fn cancelling(&self, ring: &Montgomery, y: &[u64]) -> Option<u64> {
+    pub fn cancelling(&self, ring: &impl Field, y: &[u64]) -> Option<u64> {
         let (order, count) = (u64::from(self.order), self.baby_steps.len() as u64);
         let exponent = |giant: u64, baby: u32| (giant * count + order - u64::from(baby)) % order;
         // y is in a whole table, so a lone candidate needs no check.

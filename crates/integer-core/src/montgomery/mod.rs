@@ -10,14 +10,11 @@ mod word;
 
 use ibig::IBig;
 
-use crate::Integer;
 use crate::limbs::{self, add_with_carry, subtract_with_borrow, with_limbs, with_scratch};
+use crate::{Field, Form, Integer};
 use kernel::Kernel;
 pub use power::power_modulo;
 pub use word::WordModulus;
-
-/// The form of a residue: as many limbs as the modulus has. Equal forms mean equal residues.
-pub type Form = Vec<u64>;
 
 /// The integers modulo an odd number. Methods that return no [`Form`] allocate nothing, up to
 /// 2^15 bits.
@@ -57,11 +54,6 @@ impl Montgomery {
     #[inline]
     pub fn limbs(&self) -> usize {
         self.modulus.len()
-    }
-
-    /// The form of 1.
-    pub fn one(&self) -> &[u64] {
-        &self.one
     }
 
     /// The form of any integer.
@@ -106,19 +98,6 @@ impl Montgomery {
             self.multiply(limbs, form);
             limbs::from_limbs(limbs).into()
         })
-    }
-
-    /// x ← x·y. Both may be several forms, end to end.
-    #[inline]
-    pub fn multiply(&self, x: &mut [u64], y: &[u64]) {
-        debug_assert!(x.len() == y.len() && x.len().is_multiple_of(self.limbs()));
-        (self.kernel.multiply)(self, x, y);
-    }
-
-    /// x ← x². It may be several forms, end to end.
-    #[inline]
-    pub fn square(&self, x: &mut [u64]) {
-        (self.kernel.square)(self, x);
     }
 
     /// x ← x + y.

@@ -52,7 +52,7 @@ impl WordModulus {
         self.product(form, 1)
     }
 
-    /// The sum of two forms.
+    /// The sum of two forms. The second may also be the modulus.
     #[inline]
     pub fn sum(self, x: u64, y: u64) -> u64 {
         self.difference(x, self.modulus - y)

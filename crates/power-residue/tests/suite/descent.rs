@@ -1,7 +1,8 @@
 //! The descent, in all nine fields and on every path.
 
-use cyclo_core::internal::{Descent, Integer, Path, polynomial};
+use cyclo_core::internal::{Descent, Path, polynomial};
 use cyclo_methods::descent;
+use integer_core::Integer;
 use power_residue::ibig::IBig;
 use rand::Rng;
 

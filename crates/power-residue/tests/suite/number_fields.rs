@@ -1,6 +1,7 @@
 //! Symbols in other number fields, also where `Z[x]` is not the ring of integers.
 
-use cyclo_core::internal::{Integer, integer, polynomial};
+use cyclo_core::internal::polynomial;
+use integer_core::{self as integer, Integer};
 use power_residue::general_lenstra::{self as general, FiniteModule, Ideal, NumberField, Order};
 use power_residue::ibig::IBig;
 use power_residue::{Error, Symbol, symbol};

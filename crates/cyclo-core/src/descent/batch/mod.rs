@@ -19,6 +19,7 @@ use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
 use super::simd::{Floats, Kernel};
 use super::{Tables, balance, coprime};
 use crate::Symbol;
+use crate::ring::norm;
 pub use group::{Group, LANES, Slot};
 use pairs::{Matrix, Pairs, Side};
 use round::{Following, Tape};
@@ -265,7 +266,7 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
             None
         } else {
             let is_unit = units >> lane & 1 == 1
-                || coprime::is_unit(shape, &self.pairs.nonzero_of(lane).to_coefficients());
+                || norm::is_unit(shape, &self.pairs.nonzero_of(lane).to_coefficients());
             Some(Symbol::new(shape.order, is_unit.then_some(self.tape.sum::<F>(lane).into())))
         })
     }

@@ -5,8 +5,8 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+pub mod narrow;
 mod portable;
-pub mod singles;
 
 use std::ops::{Add, Div, Mul, Sub};
 
@@ -21,8 +21,8 @@ pub trait Floats:
 {
     /// The integer vectors of the same instruction set.
     type Words: Words;
-    /// Its vectors of singles.
-    type Singles: singles::Singles;
+    /// Its vectors of `f32`.
+    type F32s: narrow::F32s;
 
     fn from_array(lanes: [f64; 4]) -> Self;
     fn to_array(self) -> [f64; 4];

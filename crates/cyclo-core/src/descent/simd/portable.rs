@@ -41,7 +41,7 @@ lanewise!(Add::add, Sub::sub, Mul::mul, Div::div);
 
 impl Floats for FloatArray {
     type Words = WordArray;
-    type Singles = super::singles::SingleArray;
+    type F32s = super::narrow::F32Array;
 
     #[inline(never)]
     fn apart<R>(work: impl FnOnce() -> R) -> R {

@@ -1,6 +1,6 @@
 //! A character modulo a prime by Euler's criterion.
 
-use integer_core::{self as integer, Montgomery};
+use integer_core::{self as integer, Field, Montgomery};
 
 use super::CharacterIdeal;
 use crate::descent::IntegerRef;

@@ -44,9 +44,11 @@ impl CharacterIdeal {
             return Err(Error::OrderDoesNotDivide);
         }
         let is_root = |r: &IBig| polynomial::evaluate(cyclotomic, r, modulus).is_zero();
-        let known_prime = root.is_none();
+        let known_prime = root.is_none() && order != 2;
         let root = match root {
             Some(root) => Some(root.modulo(modulus)).filter(is_root).ok_or(Error::WrongRoot)?,
+            // Modulo any n, −1 is the only root of order 2.
+            None if order == 2 => modulus - 1u8,
             None => find_root(order, modulus)?,
         };
         Ok(Self { order, modulus: modulus.clone(), root, known_prime })

@@ -8,12 +8,13 @@ mod search;
 mod subset_sum;
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, PrimePower, Ring, integer, polynomial};
+use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::{self as integer, Integer};
+use lattice_core::matrix::{self, Matrix};
 
 use super::NumberField;
-use crate::lattice::matrix::{self, Matrix};
 
 /// The most bits in a coefficient of h. For the degree n, Mignotte's bound on the factors of f gives
 /// n·2^(n−1)·√(n + 1) times its largest coefficient, and n is at most 128.

@@ -6,15 +6,17 @@
 //! the roots of order ℓ, ℓ², … are found in turn, each as an ℓ-th root of the one before.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Integer, PrimePower, Ring, integer, polynomial};
+use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
+use integer_core::{self as integer, Integer, multiplicative_order};
+use lattice_core::Span;
+use lattice_core::matrix::{self, Matrix};
 use rand::rngs::SmallRng;
 use rand::{RngCore, SeedableRng};
 
 use super::{is_primitive, numerator_bits, subset_sum};
-use crate::lattice::matrix::{self, Matrix};
-use crate::number_field::residues::{Residues, lift_idempotent, multiplicative_order};
-use crate::number_field::{LazySpan, NumberField, Span};
+use crate::number_field::residues::{Residues, lift_idempotent};
+use crate::number_field::{LazySpan, NumberField};
 
 /// The most choices that are searched. Up to degree 80 every prime stays within this.
 const MAX_CHOICES: u64 = 1 << 40;

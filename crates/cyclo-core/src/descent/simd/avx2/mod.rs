@@ -61,7 +61,7 @@ macro_rules! instructions {
 }
 
 // After the macro, which it uses.
-mod singles;
+mod narrow;
 
 macro_rules! operators {
     ($($Op:ident::$op:ident = $instruction:ident),*) => {$(
@@ -83,7 +83,7 @@ operators!(
 
 impl Floats for FloatRegister {
     type Words = WordRegister;
-    type Singles = singles::SingleRegister;
+    type F32s = narrow::F32Register;
 
     #[inline(always)]
     fn apart<R>(work: impl FnOnce() -> R) -> R {

@@ -1,0 +1,111 @@
+//! An ideal of `Z[ζ]`, prepared for the method of its order.
+
+use std::borrow::Cow;
+
+use cyclo_core::internal::{Descent, Fraction, PrimePower, polynomial};
+use cyclo_core::{Error, Symbol};
+use ibig::IBig;
+
+use crate::Method;
+#[cfg(feature = "every-order")]
+use crate::large_degree;
+
+type Element<'a> = Cow<'a, [IBig]>;
+
+/// An ideal at which any number of symbols can be taken.
+#[derive(Clone, Debug)]
+pub enum Denominator<'a> {
+    /// An odd integer.
+    Jacobi(Element<'a>),
+    /// The generator of the ideal.
+    Descent(&'static Descent, Element<'a>),
+    #[cfg(feature = "every-order")]
+    LargeDegree(large_degree::Ideal),
+}
+
+impl<'a> Denominator<'a> {
+    /// The ideal with these generators, which may have any degree, for many symbols.
+    pub fn new(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
+        Self::prepare(order, reduced(order, generators)?, false)
+    }
+
+    /// The same for one symbol, which does not repay a long search for an element of the ideal.
+    pub fn for_one_symbol(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
+        Self::prepare(order, reduced(order, generators)?, true)
+    }
+
+    #[cfg_attr(not(feature = "every-order"), allow(unused_variables))]
+    fn prepare(
+        order: u32,
+        generators: impl Iterator<Item = Element<'a>> + Clone,
+        is_for_one: bool,
+    ) -> Result<Self, Error> {
+        match Method::of(order)? {
+            Method::Jacobi => {
+                let gcd = generators.reduce(|b, next| {
+                    vec![polynomial::content(&next, b.first().unwrap_or(&0.into()))].into()
+                });
+                let b = gcd.unwrap_or_default();
+                PrimePower { order, prime: 2 }.check_denominator(&b).map(|()| Self::Jacobi(b))
+            }
+            Method::Descent(descent) => match descent.generator(generators.clone()) {
+                Ok(b) => descent.shape().check_denominator(&b).map(|()| Self::Descent(descent, b)),
+                #[cfg(feature = "every-order")]
+                Err(_) => large_degree::Ideal::for_search(order, generators).map(Self::LargeDegree),
+                #[cfg(not(feature = "every-order"))]
+                Err(error) => Err(error),
+            },
+            #[cfg(feature = "every-order")]
+            Method::WideDescent => large_degree::Ideal::for_descent(order, generators, is_for_one)
+                .map(Self::LargeDegree),
+            #[cfg(feature = "every-order")]
+            Method::Search => {
+                large_degree::Ideal::for_search(order, generators).map(Self::LargeDegree)
+            }
+            #[cfg(not(feature = "every-order"))]
+            _ => Err(Error::OrderNotSupported(order)),
+        }
+    }
+
+    /// The symbol of a reduced numerator.
+    pub fn symbol(&self, a: &[IBig]) -> Result<Symbol, Error> {
+        match self {
+            Self::Jacobi(b) => Ok(Symbol::jacobi(a.first().unwrap_or(&IBig::from(0)), &b[0])),
+            Self::Descent(descent, b) => match descent.symbol(a, b) {
+                // The descents for 9, 13 and 16 have no proof that they finish.
+                #[cfg(feature = "every-order")]
+                Err(_) => large_degree::without_descent(descent.shape(), a, b),
+                result => result,
+            },
+            #[cfg(feature = "every-order")]
+            Self::LargeDegree(ideal) => ideal.symbol(a),
+        }
+    }
+}
+
+fn reduced<'a>(
+    order: u32,
+    generators: &[Vec<IBig>],
+) -> Result<impl Iterator<Item = Element<'a>> + Clone, Error> {
+    let ring = PrimePower::new(order)?.ring();
+    Ok(generators.iter().map(|g| ring.reduce(g.clone()).into()))
+}
+
+/// (a/𝔟), for a fraction and the generators of an ideal.
+///
+/// [`Error::Pole`] is final for the orders of the field crates, and for order 2. Elsewhere it only
+/// says that the rational denominator of a meets 𝔟, and the caller has to look for a true pole.
+pub fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
+    generators.iter().try_for_each(|generator| generator.as_integral().map(drop))?;
+    let b = Denominator::prepare(order, generators.iter().map(|g| g.numerator().into()), true)?;
+    match (a.symbol(|x| b.symbol(x)), &b) {
+        // The pole may cancel in lowest terms over Z[ζ].
+        (Err(Error::Pole), Denominator::Descent(descent, _)) if descent.always_finishes() => {
+            let both = [a.numerator(), std::slice::from_ref(a.denominator())];
+            let common = descent.generator(both.into_iter().map(Cow::Borrowed))?;
+            let [above, below] = both.map(|x| descent.shape().ring().exact_div(x, &common));
+            Symbol::of_quotient(&above?, &below?, |x| b.symbol(x))
+        }
+        (result, _) => result,
+    }
+}

@@ -1,0 +1,140 @@
+//! The prime powers from 17 on, for which no descent is compiled.
+//!
+//! | module | holds |
+//! |---|---|
+//! | `wide`, `by_descent` | the descent with multipliers, and what surrounds it |
+//! | `easy`, `search` | the orders without a descent, and the end of a descent that stalls |
+//! | `multiple` | from an ideal to an element |
+//! | `factored`, `rational` | Euler's criterion |
+//! | `factors` | the easy primes of a norm |
+
+mod by_descent;
+mod easy;
+mod factored;
+mod factors;
+mod multiple;
+mod rational;
+mod search;
+mod wide;
+
+use std::borrow::Cow;
+
+use cyclo_core::internal::{Fraction, Path, PrimePower, polynomial};
+use cyclo_core::limits::MAX_PRIME_BITS;
+use cyclo_core::{Error, Symbol};
+use ibig::IBig;
+use integer_core::{self as integer, Integer};
+use lattice_core::{Generators, Span, hermite};
+
+use by_descent::Descended;
+pub use easy::symbol as without_descent;
+use factored::Factored;
+use multiple::Multiple;
+pub use search::MAX_SEARCH_BITS;
+use wide::WideDescent;
+
+/// A prepared ideal.
+#[derive(Clone, Debug)]
+pub enum Ideal {
+    /// A principal multiple of the ideal, for the descent with multipliers.
+    Wide(WideDescent, Multiple),
+    /// A principal multiple of the ideal, for the search.
+    Search(PrimePower, Multiple),
+    /// The primes of the ideal.
+    Factored(Factored),
+}
+
+impl Ideal {
+    pub fn for_descent<'a>(
+        order: u32,
+        generators: impl Iterator<Item = Cow<'a, [IBig]>>,
+        is_for_one: bool,
+    ) -> Result<Self, Error> {
+        let (shape, generators) = checked(order, generators)?;
+        // A descent from (p, ζ − r) starts at the norm p^e. Up to about this size of p, a test
+        // for primality and Euler's criterion take less time.
+        let prime_bits = MAX_PRIME_BITS.min(4 * shape.degree().pow(2));
+        let is_modest =
+            |g: &Vec<IBig>| matches!(polynomial::trimmed(g), [n] if n.bits() <= prime_bits);
+        if is_for_one
+            && generators.len() > 1
+            && generators.iter().any(is_modest)
+            && let Some(factored) = factored(shape, &span(shape, &generators)?, prime_bits)
+        {
+            return Ok(Self::Factored(factored));
+        }
+        let descent = WideDescent::new(shape, Path::Fastest)?;
+        Ok(Self::Wide(descent, Multiple::by_descent(descent, generators)?))
+    }
+
+    pub fn for_search<'a>(
+        order: u32,
+        generators: impl Iterator<Item = Cow<'a, [IBig]>>,
+    ) -> Result<Self, Error> {
+        let (shape, mut generators) = checked(order, generators)?;
+        if generators.len() == 1 {
+            return Ok(Self::Search(shape, Multiple::principal(generators.swap_remove(0))));
+        }
+        let ideal = span(shape, &generators)?;
+        if let [integer] = &ideal.generators()[..] {
+            return Ok(Self::Search(shape, Multiple::principal(integer.clone())));
+        }
+        Ok(match factored(shape, &ideal, MAX_PRIME_BITS) {
+            Some(factored) => Self::Factored(factored),
+            None => Self::Search(shape, Multiple::by_lattice(shape, ideal)?),
+        })
+    }
+
+    /// The symbol of a reduced numerator.
+    pub fn symbol(&self, a: &[IBig]) -> Result<Symbol, Error> {
+        match self {
+            Self::Wide(descent, ideal) => {
+                ideal.symbol(a, |a, b| by_descent::symbol(*descent, a, b))
+            }
+            Self::Search(shape, ideal) => ideal.symbol(a, |a, b| easy::symbol(*shape, a, b)),
+            Self::Factored(ideal) => Ok(ideal.symbol(a)),
+        }
+    }
+}
+
+/// The nonzero generators, if their ideal is prime to the order.
+fn checked<'a>(
+    order: u32,
+    generators: impl Iterator<Item = Cow<'a, [IBig]>>,
+) -> Result<(PrimePower, Vec<Vec<IBig>>), Error> {
+    let (shape, nonzero) =
+        (PrimePower::new(order)?, generators.filter(|g| !polynomial::is_zero(g)));
+    let generators: Vec<_> = nonzero.map(|g| shape.ring().reduce(g.into_owned())).collect();
+    // The ideal is prime to λ if a generator is.
+    let witness = generators.iter().find(|g| !shape.lambda_divides(g)).or(generators.first());
+    shape.check_denominator(witness.ok_or(Error::ZeroDenominator)?)?;
+    Ok((shape, generators))
+}
+
+fn span(shape: PrimePower, generators: &[Vec<IBig>]) -> Result<Span, Error> {
+    let fractions: Vec<_> = generators.iter().cloned().map(Fraction::integral).collect();
+    Ok(Generators::new(shape.ring(), &fractions)?.span(shape.ring()))
+}
+
+/// The primes of the ideal, if at most one of those below them is large, and has at most so many bits.
+fn factored(shape: PrimePower, ideal: &Span, prime_bits: usize) -> Option<Factored> {
+    let mut norm = hermite::determinant(&ideal.basis);
+    if norm.bits() > 2 * MAX_PRIME_BITS {
+        return None;
+    }
+    // The least integer in the ideal has the same primes as the norm, and is often far smaller.
+    let primes = factors::all_primes(shape, ideal.modulus(), prime_bits)?;
+    let in_norm = |(prime, _): (IBig, usize)| {
+        let exponent = integer::remove(&mut norm, &prime);
+        (prime, exponent)
+    };
+    Some(Factored::new(shape, &ideal.generators(), primes.into_iter().map(in_norm).collect()))
+}
+
+/// (a/b) by the wide descent on one path, and where it stalled.
+pub fn wide_symbol(order: u32, a: &[IBig], b: &[IBig], path: Path) -> Result<Descended, Error> {
+    let shape = PrimePower::new(order)?;
+    let [a, b] = [a, b].map(|x| shape.ring().reduce(x.to_vec()));
+    shape.check_denominator(&b)?;
+    by_descent::descend(WideDescent::new(shape, path)?, &a, &b)
+}

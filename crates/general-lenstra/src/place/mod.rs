@@ -1,0 +1,196 @@
+//! The places of a number field, and the Hilbert symbol at each.
+
+mod completion;
+mod decomposition;
+mod prime;
+mod real;
+mod tame;
+mod wild;
+
+use std::fmt;
+use std::sync::Arc;
+
+use cyclo_core::{Error, Symbol};
+use ibig::IBig;
+use lattice_core::is_zero_divisor;
+use lattice_core::limits::check_lattice;
+
+use crate::number_field::{FieldElement, Ideal, NumberField, Order};
+use prime::Prime;
+use real::RealRoot;
+
+/// A prime ideal of the ring of integers of a [`NumberField`], or a real embedding of it, prepared
+/// for any number of Hilbert symbols. At a complex place they are all 1.
+///
+/// It prints in a form that [`parse`](Self::parse) reads back. Cloning is cheap.
+///
+/// ```
+/// use general_lenstra::{NumberField, Place};
+///
+/// // Hamilton's quaternions stay a division algebra at both primes above 2 in Q(√−7).
+/// let field: NumberField = "x^2 + 7".parse()?;
+/// let minus_one = field.parse_element("-1")?;
+/// let places = Place::above(&field, &2.into())?;
+/// assert_eq!(places.len(), 2);
+/// for place in places {
+///     assert_eq!(place.hilbert(&minus_one, &minus_one)?.to_string(), "-1");
+/// }
+/// # Ok::<(), general_lenstra::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Place {
+    field: NumberField,
+    name: Arc<str>,
+    kind: Kind,
+}
+
+#[derive(Clone)]
+enum Kind {
+    Prime(Arc<Prime>),
+    Real(Arc<RealRoot>),
+}
+
+/// What follows the word for infinity, if the text is such a word and perhaps a number.
+fn real_index(text: &str) -> Option<&str> {
+    let text = text.trim();
+    let (word, index) = text.split_at(text.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let is_it = |name: &&str| word.eq_ignore_ascii_case(name);
+    ["inf", "infinity", "oo", "∞"].iter().any(is_it).then_some(index)
+}
+
+impl Place {
+    fn of_prime(prime: Prime) -> Self {
+        let above = &prime.at.above;
+        let (field, name) = (above.field.clone(), above.name(&prime.at.generator).into());
+        Self { field, name, kind: Kind::Prime(Arc::new(prime)) }
+    }
+
+    /// The prime ideals that divide a rational prime, by rising residue degree. The prime may divide
+    /// the order of the symbols, the discriminant or the index.
+    ///
+    /// # Errors
+    /// [`Error::NotPrime`] or [`Error::TooLarge`].
+    pub fn above(field: &NumberField, prime: &IBig) -> Result<Vec<Self>, Error> {
+        Ok(Prime::all_above(field, prime)?.into_iter().map(Self::of_prime).collect())
+    }
+
+    /// The real places `inf1`, `inf2`, …, in increasing order of the real roots of the polynomial.
+    /// A single one is called `inf`.
+    pub fn real(field: &NumberField) -> Vec<Self> {
+        let roots = if field.root_order() > 2 { Vec::new() } else { RealRoot::all(field.ring()) };
+        let is_single = roots.len() == 1;
+        let place = |(root, number): (RealRoot, usize)| {
+            let name = if is_single { "inf".into() } else { format!("inf{number}").into() };
+            Self { field: field.clone(), name, kind: Kind::Real(Arc::new(root)) }
+        };
+        roots.into_iter().zip(1..).map(place).collect()
+    }
+
+    /// The prime that the ideal generates in the ring of integers. The ideal of a rational prime
+    /// stands for the prime above it, if there is just one.
+    ///
+    /// # Errors
+    /// [`Error::NotPrime`], [`Error::SeveralPlaces`] or [`Error::TooLarge`].
+    pub fn of_ideal(ideal: &Ideal) -> Result<Self, Error> {
+        Prime::of_ideal(ideal).map(Self::of_prime)
+    }
+
+    /// Reads `inf`, `inf1`, `inf2`, …, or an ideal for [`of_ideal`](Self::of_ideal), such as `2` or
+    /// `(3, 1 + x)`.
+    ///
+    /// # Errors
+    /// [`Error::Parse`], [`Error::NoSuchRealPlace`], and those of [`of_ideal`](Self::of_ideal).
+    pub fn parse(field: &NumberField, text: &str) -> Result<Self, Error> {
+        let Some(index) = real_index(text) else {
+            return match Ideal::parse(&Order::new(field), text) {
+                Err(Error::ZeroDenominator) => Err(Error::NotPrime),
+                ideal => Self::of_ideal(&ideal?),
+            };
+        };
+        let places = Self::real(field);
+        if index.is_empty() && places.len() > 1 {
+            return Err(Error::SeveralPlaces(places.iter().map(Self::to_string).collect()));
+        }
+        let number = if index.is_empty() { Some(1) } else { index.parse::<usize>().ok() };
+        let place = number.and_then(|number| places.get(number.checked_sub(1)?));
+        place.cloned().ok_or(Error::NoSuchRealPlace(places.len()))
+    }
+
+    /// Its field, whose root of unity sets the order of the symbols.
+    pub fn field(&self) -> &NumberField {
+        &self.field
+    }
+
+    fn prime(&self) -> Option<&Prime> {
+        match &self.kind {
+            Kind::Prime(prime) => Some(prime),
+            Kind::Real(_) => None,
+        }
+    }
+
+    /// The prime ideal, in an order that is maximal at it. A real place has none.
+    pub fn ideal(&self) -> Option<Ideal> {
+        self.prime().map(Prime::ideal)
+    }
+
+    /// The power of the prime ideal that divides the rational prime p below it.
+    pub fn ramification_index(&self) -> Option<usize> {
+        self.prime().map(|prime| prime.at.ramification)
+    }
+
+    /// The f for which the prime ideal has the norm p^f.
+    pub fn residue_degree(&self) -> Option<usize> {
+        self.prime().map(|prime| prime.at.factor.residue_degree())
+    }
+
+    /// The Hilbert symbol (a, b) here, of the order m of the field's root of unity. It is 1 just
+    /// when a is a norm from the completion with an m-th root of b adjoined.
+    ///
+    /// At a prime that does not divide m it is the [tame symbol](crate::cyclotomic::tame_symbol), and
+    /// the product over all places is 1. Neither operand is factored.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`], [`Error::TooLarge`], or [`Error::ZeroOperand`] if an operand is zero, or
+    /// is zero in one factor of a reducible polynomial.
+    pub fn hilbert(&self, a: &FieldElement, b: &FieldElement) -> Result<Symbol, Error> {
+        let (ring, a, b) = (self.field.ring(), a.value_in(&self.field)?, b.value_in(&self.field)?);
+        for x in [a, b] {
+            check_lattice("a coefficient", ring.degree(), x.height())?;
+            if is_zero_divisor(ring, x.numerator()) {
+                return Err(Error::ZeroOperand);
+            }
+        }
+        match &self.kind {
+            Kind::Prime(prime) => prime.hilbert(a, b),
+            Kind::Real(root) => {
+                let both = [a, b].iter().all(|x| root.is_negative(ring, x.numerator()));
+                Ok(Symbol::new(2, Some(both.into())))
+            }
+        }
+    }
+}
+
+/// Places are equal if their fields are and they print alike, up to the name of the variable.
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        self.field == other.field
+            && match (self.prime(), other.prime()) {
+                (Some(own), Some(other)) => own.at.factor.form == other.at.factor.form,
+                _ => self.name == other.name,
+            }
+    }
+}
+
+impl Eq for Place {}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.name)
+    }
+}
+
+impl fmt::Debug for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Place({self})")
+    }
+}

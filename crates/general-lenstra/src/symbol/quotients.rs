@@ -1,0 +1,102 @@
+//! The residue ring of an ideal of `Z[x]`, taken apart into rings (Z/n)`[x]`/(f) with a monic f.
+
+use cyclo_core::internal::{Fraction, PrimeField, polynomial};
+use ibig::IBig;
+use integer_core::{self as integer, Integer, coprime};
+use lattice_core::hermite;
+use lattice_core::matrix::Matrix;
+
+/// (Z/`modulus`)`[x]`/(`polynomial`).
+#[derive(Clone)]
+pub struct Quotient {
+    pub modulus: IBig,
+    /// Monic.
+    pub polynomial: Vec<IBig>,
+}
+
+impl Quotient {
+    pub fn degree(&self) -> usize {
+        self.polynomial.len() - 1
+    }
+
+    /// The matrix of multiplication by y, whose denominator is prime to the modulus.
+    pub fn multiplication(&self, y: &Fraction) -> Matrix {
+        let inverse = integer::inverse_modulo(y.denominator(), &self.modulus).expect("a unit");
+        self.multiples(&polynomial::scale(&self.reduce(y.numerator()), &inverse))
+    }
+
+    /// The steps of a filtration of this ring modulo the generators. Euclid's algorithm finds them,
+    /// except where a leading coefficient is nilpotent.
+    pub fn divided_by(self, generators: Matrix) -> Vec<Self> {
+        let (mut steps, mut pending) = (Vec::new(), vec![(self, generators)]);
+        // A ring is replaced by ones with a lower degree or a smaller modulus.
+        while let Some((ring, generators)) = pending.pop() {
+            if ring.modulus.is_one() || ring.degree() == 0 {
+                continue;
+            }
+            let mut generators: Matrix = generators.iter().map(|g| ring.reduce(g)).collect();
+            generators.retain(|g| !g.is_empty());
+            let Some(shortest) = generators.iter_mut().min_by_key(|g| g.len()) else {
+                steps.push(ring);
+                continue;
+            };
+            let n = &ring.modulus;
+            let divisor = match integer::inverse_modulo(&shortest[shortest.len() - 1], n) {
+                Ok(inverse) => {
+                    let polynomial = polynomial::modulo(&polynomial::scale(shortest, &inverse), n);
+                    *shortest = ring.polynomial;
+                    pending.push((Self { polynomial, ..ring }, generators));
+                    continue;
+                }
+                Err(divisor) => divisor,
+            };
+            let content =
+                generators.iter().fold(divisor.clone(), |c, g| polynomial::content(g, &c));
+            if !content.is_one() {
+                generators.iter_mut().flatten().for_each(|c| *c /= &content);
+                pending.push((ring.modulo(n / &content), generators));
+                steps.push(ring.modulo(content));
+                continue;
+            }
+            let (shared, rest) = coprime::split_by(n, &divisor);
+            if rest.is_one() {
+                steps.extend(ring.by_hermite_form(&generators));
+            } else {
+                pending.extend([shared, rest].map(|n| (ring.modulo(n), generators.clone())));
+            }
+        }
+        steps
+    }
+
+    /// Each row of the Hermite form of an ideal is its pivot times a monic polynomial, and each pivot
+    /// divides the one before. Where they differ, their ratio and that polynomial make a step.
+    fn by_hermite_form(&self, generators: &[Vec<IBig>]) -> Vec<Self> {
+        let vectors = generators.iter().flat_map(|g| self.multiples(g));
+        let mut rows = hermite::form(self.degree(), vectors, &self.modulus);
+        rows.push(self.polynomial.clone());
+        let step = |i: usize| {
+            let (before, pivot) = (&rows[i - 1][i - 1], &rows[i][i]);
+            (before != pivot).then(|| Self {
+                modulus: before / pivot,
+                polynomial: polynomial::divide(&rows[i][..=i], pivot).expect("an ideal"),
+            })
+        };
+        (1..rows.len()).filter_map(step).collect()
+    }
+
+    fn modulo(&self, modulus: IBig) -> Self {
+        Self { polynomial: polynomial::modulo(&self.polynomial, &modulus), modulus }
+    }
+
+    /// The remainder of y, without leading zeros.
+    fn reduce(&self, y: &[IBig]) -> Vec<IBig> {
+        PrimeField(&self.modulus).div_rem(y, &self.polynomial).1
+    }
+
+    /// y, y·x, y·x², … below the degree.
+    fn multiples(&self, y: &[IBig]) -> Matrix {
+        let times_x = |y: &Vec<IBig>| Some(self.reduce(&[&[IBig::from(0)], &y[..]].concat()));
+        let multiples = std::iter::successors(Some(self.reduce(y)), times_x).take(self.degree());
+        multiples.map(|y| polynomial::padded(y, self.degree())).collect()
+    }
+}

@@ -1,0 +1,142 @@
+//! The choice of a character's method, and its evaluation by it.
+
+use std::fmt;
+
+use cyclo_core::internal::{CharacterIdeal, Euler, FieldCharacter, IntegerRef};
+use cyclo_core::limits::MAX_PRIME_BITS;
+use cyclo_core::{Error, Symbol};
+use cyclo_methods::{Denominator, Method, euclidean_descent};
+use ibig::IBig;
+use integer_core as integer;
+
+/// How a [`Character`](crate::Character) is evaluated. It prints as its name in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CharacterMethod {
+    /// Euler's criterion, modulo a prime.
+    Exponentiation,
+    /// A power residue symbol for each prime power in the order.
+    Reciprocity,
+}
+
+impl fmt::Display for CharacterMethod {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Exponentiation => "exponentiation",
+            Self::Reciprocity => "reciprocity",
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Evaluator {
+    Exponentiation(Euler),
+    Reciprocity { order: u32, parts: Vec<Part> },
+}
+
+/// The factor of a character that belongs to one prime power in its order.
+#[derive(Clone, Debug)]
+pub enum Part {
+    Jacobi(IBig),
+    Field(FieldCharacter),
+    General(Denominator<'static>),
+}
+
+/// The size of prime up to which one exponentiation takes less time than a symbol of each order.
+fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
+    let mut degrees = 0;
+    for &order in orders {
+        match Method::of(order) {
+            // A descent's time goes with its degree, and the Jacobi symbol's with degree 1.
+            Ok(Method::Jacobi) => degrees += 1,
+            Ok(Method::Descent(descent)) => degrees += descent.shape().degree(),
+            // No order has two such parts, and beside one the others cost little.
+            Ok(Method::WideDescent) => return wide_descent_wins_above(order),
+            _ => return MAX_PRIME_BITS,
+        }
+    }
+    FieldCharacter::exponentiation_wins_up_to(degrees)
+}
+
+/// The time of the descent with multipliers is nearly linear at these sizes, and that of an
+/// exponentiation cubic. `docs/performance.md` has the measurements.
+fn wide_descent_wins_above(order: u32) -> usize {
+    match order {
+        17 | 19 | 23 | 25 | 27 | 32 => 768,
+        29 | 31 => 1536,
+        37 | 49 | 64 => 3072,
+        41 | 43 => 4096,
+        _ => MAX_PRIME_BITS,
+    }
+}
+
+impl Evaluator {
+    pub fn new(ideal: &CharacterIdeal) -> Result<Self, Error> {
+        let orders: Vec<u32> = integer::prime_powers(ideal.order).iter().map(|&(_, q)| q).collect();
+        if ideal.is_prime_within(exponentiation_wins_up_to(&orders)) {
+            return Ok(Self::Exponentiation(Euler::new(ideal)));
+        }
+        let parts = orders.iter().map(|&q| Part::new(ideal, q)).collect::<Result<_, _>>()?;
+        Ok(Self::Reciprocity { order: ideal.order, parts })
+    }
+
+    pub fn method(&self) -> CharacterMethod {
+        match self {
+            Self::Exponentiation(_) => CharacterMethod::Exponentiation,
+            Self::Reciprocity { .. } => CharacterMethod::Reciprocity,
+        }
+    }
+
+    pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
+        match self {
+            Self::Exponentiation(euler) => euler.symbol(x),
+            Self::Reciprocity { order, parts } => {
+                Symbol::from_parts(*order, parts.iter().map(|part| part.symbol(x)))
+            }
+        }
+    }
+
+    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        let (order, parts) = match self {
+            Self::Exponentiation(euler) => return euler.symbols(values),
+            Self::Reciprocity { order, parts } => (order, parts),
+        };
+        let columns = parts.iter().map(|part| part.symbols(values));
+        let columns = columns.collect::<Result<Vec<_>, _>>()?;
+        let whole = |i| Symbol::from_parts(*order, columns.iter().map(|column| Ok(column[i])));
+        (0..values.len()).map(whole).collect()
+    }
+}
+
+impl Part {
+    fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        match self {
+            Self::Field(character) => character.symbols(values),
+            _ => values.iter().map(|&x| self.symbol(x)).collect(),
+        }
+    }
+
+    fn new(ideal: &CharacterIdeal, order: u32) -> Result<Self, Error> {
+        if order == 2 {
+            return Ok(Self::Jacobi(ideal.modulus.clone()));
+        }
+        if let Ok(descent) = euclidean_descent(order) {
+            return FieldCharacter::by_descent(ideal, descent).map(Self::Field);
+        }
+        Method::of(order).or(Err(Error::OrderNotSupported(ideal.order)))?;
+        Denominator::new(order, &ideal.generators(order)).map(Self::General)
+    }
+
+    fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
+        match self {
+            Self::Jacobi(modulus) => Ok(match x {
+                IntegerRef::Big(x) => Symbol::jacobi(x, modulus),
+                IntegerRef::Limbs(x) => {
+                    Symbol::new(2, integer::jacobi_of_limbs(x, modulus).map(i64::from))
+                }
+            }),
+            Self::Field(character) => character.symbol(x),
+            Self::General(denominator) => denominator.symbol(std::slice::from_ref(&x.to_big())),
+        }
+    }
+}
