@@ -27,6 +27,13 @@
 //!
 //! All code is variable-time.
 
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+#[cfg(not(target_os = "none"))]
+extern crate std;
+
 mod descent;
 mod error;
 mod field;
@@ -51,6 +58,10 @@ pub use ring::symbol::Symbol;
 /// For the sibling crates only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
+    pub use alloc::vec::Vec;
+
+    pub use once_cell::race::OnceBox;
+
     pub use crate::descent::{
         Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, geometry, simd,
     };

@@ -3,7 +3,7 @@
 //!
 //! A later release may raise a bound, never lower it.
 
-use std::fmt;
+use core::fmt;
 
 /// The largest order of a symbol.
 pub const MAX_ORDER: u32 = 128;

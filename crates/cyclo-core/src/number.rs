@@ -1,9 +1,10 @@
 //! Elements of a cyclotomic field whose order is known only at run time.
 
-use std::fmt;
+use core::fmt;
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::parse::Notation;
 use crate::ring::Ring;

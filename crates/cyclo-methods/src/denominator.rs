@@ -1,10 +1,11 @@
 //! An ideal of `Z[ζ]`, prepared for the method of its order.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use cyclo_core::internal::{Descent, Fraction, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use crate::Method;
 #[cfg(feature = "every-order")]
@@ -101,7 +102,7 @@ pub fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbo
     match (a.symbol(|x| b.symbol(x)), &b) {
         // The pole may cancel in lowest terms over Z[ζ].
         (Err(Error::Pole), Denominator::Descent(descent, _)) if descent.always_finishes() => {
-            let both = [a.numerator(), std::slice::from_ref(a.denominator())];
+            let both = [a.numerator(), core::slice::from_ref(a.denominator())];
             let common = descent.generator(both.into_iter().map(Cow::Borrowed))?;
             let [above, below] = both.map(|x| descent.shape().ring().exact_div(x, &common));
             Symbol::of_quotient(&above?, &below?, |x| b.symbol(x))

@@ -3,7 +3,11 @@
 //!
 //! For the sibling crates only. Any release may change it; depend on `power-residue` instead.
 
+#![no_std]
 #![allow(missing_docs, reason = "few items reach a user")]
+
+#[macro_use]
+extern crate alloc;
 
 mod denominator;
 #[cfg(feature = "every-order")]

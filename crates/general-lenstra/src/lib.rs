@@ -16,6 +16,11 @@
 //!
 //! All code is variable-time.
 
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+
 // Each folder uses only those before it: module, number_field, symbol, place, cyclotomic.
 pub mod cyclotomic;
 pub mod lattice;

@@ -4,6 +4,8 @@
 //! algorithm, the division takes the nearest of all its candidates, without which the loop can
 //! cycle, and a zero remainder gives the zero symbol.
 
+use alloc::vec::Vec;
+
 use cyclo_core::ibig::IBig;
 use cyclo_core::internal::paper::{
     Indices, Kummer, index_of_zeta, inverse, moments, nearest_candidate,

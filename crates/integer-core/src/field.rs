@@ -3,6 +3,7 @@
 use ibig::IBig;
 
 use crate::limbs::{STACK_LIMBS, trimmed, with_limbs, with_scratch};
+use crate::prelude::*;
 use crate::{Integer, product};
 
 /// An element of a [`Field`], as a fixed number of limbs. Equal forms mean equal elements, and that

@@ -3,7 +3,13 @@
 //!
 //! For the sibling crates only. Any release may change it; depend on `power-residue` instead.
 
+#![no_std]
 #![doc(hidden)]
+
+#[macro_use]
+extern crate alloc;
+#[cfg(not(target_os = "none"))]
+extern crate std;
 
 mod euclid;
 mod factor;
@@ -25,8 +31,20 @@ pub use field::{Field, Form};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
 pub use montgomery::{Montgomery, WordModulus, power_modulo};
+use prelude::*;
 pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
 pub use unity::{multiplicative_order, prime_divisors, root_of_unity};
+
+/// What the prelude of `std` has and that of `core` lacks.
+pub mod prelude {
+    pub use alloc::boxed::Box;
+    pub use alloc::string::{String, ToString};
+    pub use alloc::vec::Vec;
+
+    /// Elsewhere `std` is linked, and `f64` has these methods itself.
+    #[cfg(target_os = "none")]
+    pub use num_traits::Float;
+}
 
 /// Short names for common questions about an integer.
 pub trait Integer {

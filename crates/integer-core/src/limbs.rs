@@ -1,10 +1,12 @@
 //! Integers as slices of 64-bit limbs, least significant first, and room for them on the stack.
 
-use std::hash::{Hash, Hasher};
-use std::sync::LazyLock;
+use core::hash::{Hash, Hasher};
 
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
+use once_cell::race::OnceBool;
+
+use crate::prelude::*;
 
 /// Hands on the bytes of an integer that is hashed, but not its sign or its length.
 struct Reader<F>(F);
@@ -26,20 +28,29 @@ impl<F: FnMut(&[u8])> Hasher for Reader<F> {
 
 /// `ibig` lends its words to a hasher and to nobody else. It does not promise their layout, so that
 /// is checked once, and where it differs (as on a big-endian processor) the words are copied.
-static HASH_SHOWS_BYTES: LazyLock<bool> = LazyLock::new(|| {
-    [IBig::from(0x0102), IBig::from(-3), IBig::from(-3).pow(201), IBig::from(7).pow(400)]
-        .iter()
-        .all(|x| {
-            let mut seen = Vec::new();
-            x.hash(&mut Reader(|bytes: &[u8]| seen.push(UBig::from_le_bytes(bytes))));
-            seen == [x.unsigned_abs()]
-        })
-});
+#[cold]
+fn hash_shows_bytes() -> bool {
+    [
+        IBig::from(0x0102),
+        IBig::from(-3),
+        IBig::from(-0x0102_0304_0506_0708_090a_0b0c_0d0e_i128) << 200,
+    ]
+    .iter()
+    .all(|x| {
+        let mut seen = Vec::new();
+        x.hash(&mut Reader(|bytes: &[u8]| seen.push(UBig::from_le_bytes(bytes))));
+        seen == [x.unsigned_abs()]
+    })
+}
 
 /// Calls `read` once with the little-endian bytes of |x|, which may end in zeros.
 #[inline]
 pub fn with_bytes(x: &IBig, mut read: impl FnMut(&[u8])) {
-    if *HASH_SHOWS_BYTES { x.hash(&mut Reader(read)) } else { read(&copied_bytes(x)) }
+    static IS_LENT: OnceBool = OnceBool::new();
+    let is_lent = IS_LENT.get_or_init(hash_shows_bytes);
+    #[cfg(test)]
+    let is_lent = is_lent && !tests::COPIES.get();
+    if is_lent { x.hash(&mut Reader(read)) } else { read(&copied_bytes(x)) }
 }
 
 #[cold]
@@ -65,7 +76,7 @@ pub fn write_limbs(x: &IBig, limbs: &mut [u64]) {
         let mut last = rest.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
         for (k, limb) in limbs.iter_mut().enumerate() {
             *limb =
-                whole.get(k).map_or_else(|| std::mem::take(&mut last), |b| u64::from_le_bytes(*b));
+                whole.get(k).map_or_else(|| core::mem::take(&mut last), |b| u64::from_le_bytes(*b));
         }
     });
 }
@@ -150,4 +161,28 @@ pub(crate) fn is_less(x: &[u64], y: &[u64]) -> bool {
 #[inline(always)]
 pub(crate) fn wide(x: u64, y: u64) -> u128 {
     u128::from(x) * u128::from(y)
+}
+
+#[cfg(test)]
+mod tests {
+    use testkit::{big, check, reference};
+
+    use crate::Integer;
+
+    std::thread_local! {
+        /// Makes this thread act as if `ibig` lent no words.
+        pub static COPIES: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
+    }
+
+    #[test]
+    fn copied_words_serve_as_well_as_lent_ones() {
+        COPIES.set(true);
+        super::with_bytes(&258.into(), |bytes| assert_eq!(bytes, [2, 1], "a lent word is longer"));
+        check("copied words", 200, |source| {
+            let (a, b) = source.odd_pair(700);
+            assert_eq!(a.bits() as u64, big(&a).bits());
+            assert_eq!(super::to_limbs(&a), big(&a).to_u64_digits().1);
+            assert_eq!(crate::jacobi(&a, &b), reference::jacobi(&a, &b));
+        });
+    }
 }

@@ -4,6 +4,7 @@ use ibig::IBig;
 use ibig::ops::UnsignedAbs;
 
 use super::{Field, Integer, Montgomery, WordModulus, jacobi, prime_divisors, root};
+use crate::prelude::*;
 
 /// The primes below `bound`.
 pub fn small_primes(bound: usize) -> Vec<u64> {
@@ -21,7 +22,7 @@ pub fn small_primes(bound: usize) -> Vec<u64> {
 /// Each prime that divides `n` > 0, with the highest power of it that does.
 pub fn prime_powers(n: u32) -> Vec<(u32, u32)> {
     let highest_power = |prime: u32| {
-        let powers = std::iter::successors(Some(prime), |power| power.checked_mul(prime));
+        let powers = core::iter::successors(Some(prime), |power| power.checked_mul(prime));
         (prime, powers.take_while(|&power| n.is_multiple_of(power)).last().unwrap_or(prime))
     };
     prime_divisors(n).map(highest_power).collect()
@@ -42,7 +43,7 @@ pub fn is_prime_word(n: u64) -> bool {
     let (ring, twos) = (WordModulus::new(n), (n - 1).trailing_zeros());
     let (odd, minus_one) = ((n - 1) >> twos, n - ring.one());
     let passes = |start: u64| {
-        let mut squares = std::iter::successors(Some(start), |&x| Some(ring.product(x, x)));
+        let mut squares = core::iter::successors(Some(start), |&x| Some(ring.product(x, x)));
         start == ring.one() || squares.by_ref().take(twos as usize).any(|x| x == minus_one)
     };
     let all_pass =
@@ -119,4 +120,18 @@ fn passes_lucas(n: &IBig, ring: &Montgomery) -> bool {
             double_index(&mut v);
             passes
         })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No square above 2^64 is known to pass the test to base 2, so `is_prime` cannot show this.
+    #[test]
+    fn the_lucas_test_ends_on_a_square() {
+        for prime in [1093, 3511, (1u64 << 61) - 1].map(IBig::from) {
+            let passes = |n: &IBig| passes_lucas(n, &Montgomery::new(n));
+            assert!(passes(&prime) && !passes(&prime.pow(2)));
+        }
+    }
 }

@@ -2,6 +2,7 @@
 
 use ibig::IBig;
 
+use crate::prelude::*;
 use crate::{Field, Montgomery, WordModulus};
 
 // Any primitive root ends the search for a base, and the least is far below this in all known cases.
@@ -10,7 +11,7 @@ const MAX_WORD_BASE: u64 = 1 << 16;
 /// The distinct primes of a positive word, least first, by trial division.
 pub fn prime_divisors(n: u32) -> impl Iterator<Item = u32> + Clone {
     let (mut rest, mut divisor) = (n, 2);
-    std::iter::from_fn(move || {
+    core::iter::from_fn(move || {
         if rest < 2 {
             return None;
         }
@@ -27,7 +28,7 @@ pub fn prime_divisors(n: u32) -> impl Iterator<Item = u32> + Clone {
 /// The order of a unit modulo m.
 pub fn multiplicative_order(unit: u64, modulus: u32) -> usize {
     let (unit, modulus) = (unit % u64::from(modulus), u64::from(modulus));
-    let powers = std::iter::successors(Some(unit), |power| Some(power * unit % modulus));
+    let powers = core::iter::successors(Some(unit), |power| Some(power * unit % modulus));
     1 + powers.take_while(|&power| power != 1).count()
 }
 

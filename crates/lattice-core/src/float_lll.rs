@@ -3,6 +3,7 @@
 
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use crate::matrix::{self, Matrix};
 
@@ -28,7 +29,7 @@ fn dot(x: &[f64], y: &[f64]) -> f64 {
     // Four sums, so that the additions need not wait for each other.
     let ((x_groups, x_rest), (y_groups, y_rest)) = (x.as_chunks::<4>(), y.as_chunks::<4>());
     let add = |sums: [f64; 4], (a, b): (&[f64; 4], &[f64; 4])| {
-        std::array::from_fn(|k| sums[k] + a[k] * b[k])
+        core::array::from_fn(|k| sums[k] + a[k] * b[k])
     };
     let sums = x_groups.iter().zip(y_groups).fold([0.0; 4], add);
     x_rest.iter().zip(y_rest).map(|(a, b)| a * b).chain(sums).sum()
@@ -123,7 +124,7 @@ impl Row {
                     self.subtract(factor, shift as usize, other);
                 }
             }
-            let before = std::mem::replace(&mut size, self.refresh());
+            let before = core::mem::replace(&mut size, self.refresh());
             if !(size.is_finite() && size < before - 8.0) {
                 let rescale = 2f64.powi(exponent - self.exponent);
                 return self.coordinates.iter_mut().for_each(|c| *c *= rescale);

@@ -6,6 +6,7 @@ use cyclo_core::limits::Limit;
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::limits::{MAX_LLL_SIZE, check_degree, check_lattice};
 use crate::{SmithForm, exact_lll, float_lll, hermite};

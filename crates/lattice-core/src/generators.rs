@@ -4,6 +4,7 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, PrimeField, Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};

@@ -3,6 +3,7 @@
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
 use ibig::ops::DivEuclid;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::matrix::{self, Matrix};

@@ -3,7 +3,11 @@
 //!
 //! For the sibling crates only. Any release may change it; depend on `general-lenstra` instead.
 
+#![no_std]
 #![allow(missing_docs, missing_debug_implementations, reason = "few items reach a user")]
+
+#[macro_use]
+extern crate alloc;
 
 mod exact_lll;
 mod float_lll;

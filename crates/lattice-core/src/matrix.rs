@@ -3,6 +3,7 @@
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 pub type Matrix = Vec<Vec<IBig>>;
 
@@ -17,7 +18,7 @@ pub fn diagonal(entries: impl ExactSizeIterator<Item = IBig>) -> Matrix {
 }
 
 pub fn scalar(size: usize, n: impl Into<IBig>) -> Matrix {
-    diagonal(std::iter::repeat_n(n.into(), size))
+    diagonal(core::iter::repeat_n(n.into(), size))
 }
 
 /// `target` += `factor`·`row`.

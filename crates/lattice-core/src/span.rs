@@ -4,6 +4,7 @@
 use cyclo_core::internal::{Fraction, Ring, polynomial};
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 
 use crate::hermite;
 use crate::matrix::{self, Matrix};

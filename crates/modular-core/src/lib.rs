@@ -2,6 +2,13 @@
 //!
 //! Depend on `power-residue`, which offers these items. Their paths here may change in any release.
 
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+#[cfg(not(target_os = "none"))]
+extern crate std;
+
 // Each module uses only those before it: smooth, recent, character, word, powers.
 mod character;
 mod powers;

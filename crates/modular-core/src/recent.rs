@@ -1,6 +1,9 @@
 //! The values that were prepared last, such as moduli, fields or places.
 
-use std::collections::VecDeque;
+#[cfg(target_os = "none")]
+use alloc::boxed::Box;
+use alloc::collections::VecDeque;
+#[cfg(not(target_os = "none"))]
 use std::sync::Mutex;
 
 /// How many values are kept.
@@ -39,5 +42,21 @@ impl<K: PartialEq, V: Clone> Recent<K, V> {
             entries.remove(KEPT)
         });
         Ok(value)
+    }
+}
+
+/// Without an operating system there is no lock, and so nothing is kept.
+#[cfg(target_os = "none")]
+#[derive(Debug, Default)]
+struct Mutex<T>(T);
+
+#[cfg(target_os = "none")]
+impl<T> Mutex<T> {
+    const fn new(value: T) -> Self {
+        Self(value)
+    }
+
+    fn try_lock(&self) -> Result<Box<T>, ()> {
+        Err(())
     }
 }

@@ -1,10 +1,11 @@
 //! Primes, and the orders of the groups in which logarithms can be taken.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use cyclo_core::limits::{Limit, MAX_PRIME_BITS};
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{Effort, Factors, Field, Form, Integer, Logarithms, is_prime};
 
 /// Enough to find all primes below 2^32 in a number of [`SURE_BITS`] bits.

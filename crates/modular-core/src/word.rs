@@ -13,7 +13,7 @@
 //! # Ok::<(), power_residue::Error>(())
 //! ```
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use cyclo_core::Error;
 use integer_core::{WordModulus, small_gcd};
@@ -102,7 +102,7 @@ fn exponent_at(order: u32, x: u64, prime: u64, root: Option<u64>) -> Result<Opti
         return Ok(None);
     }
     let root = root.ok_or(Error::NotPrime)?;
-    let powers = std::iter::successors(Some(one), |&earlier| Some(ring.product(earlier, root)));
+    let powers = core::iter::successors(Some(one), |&earlier| Some(ring.product(earlier, root)));
     let found = (0..order).zip(powers).find(|&(_, candidate)| candidate == power);
     found.map(|(k, _)| Some(k)).ok_or(Error::NotPrime)
 }

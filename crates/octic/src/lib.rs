@@ -10,6 +10,10 @@
 //! [`symbol`], [`gcd`] and [`Character`] are the fast paths. [`laws`] and [`paper`] are for readers of
 //! the literature. The crate `power-residue` has every other order. All code is variable-time.
 
+#![no_std]
+
+extern crate alloc;
+
 pub mod paper;
 #[rustfmt::skip]
 mod tables;

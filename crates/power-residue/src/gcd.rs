@@ -4,6 +4,7 @@ use cyclo_core::internal::{Descent, Ring};
 use cyclo_methods::euclidean_descent;
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 
 use crate::{Error, Number, Operand, operand};
 

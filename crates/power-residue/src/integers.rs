@@ -1,6 +1,7 @@
 //! Single questions about rational integers.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use crate::{Error, IntegerOperand, Moduli, Powers, Symbol};
 

@@ -42,6 +42,11 @@
 //!
 //! All code is variable-time.
 
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+
 mod gcd;
 mod hilbert;
 mod integers;

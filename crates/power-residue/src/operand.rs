@@ -1,8 +1,9 @@
 //! The types that the run-time functions accept.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use cyclo_core::internal::{Fraction, Notation, Slot, ToInteger, load_plain};
+use integer_core::prelude::*;
 
 use crate::ibig::{IBig, UBig};
 use crate::{Element, Error, Number};

@@ -12,6 +12,7 @@
 //! # Ok::<(), power_residue::Error>(())
 //! ```
 
+use integer_core::prelude::*;
 use rayon::prelude::*;
 
 use crate::ibig::IBig;

@@ -1,6 +1,6 @@
 //! Symbols of an order that is given at run time.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 #[cfg(not(feature = "general-lenstra"))]
 use cyclo_core::internal::Fraction;
@@ -9,6 +9,7 @@ use cyclo_core::internal::{IdealPower, Notation, Ring};
 use cyclo_methods::symbol as cyclotomic_symbol;
 #[cfg(feature = "general-lenstra")]
 use general_lenstra::internal::{cyclotomic_symbol, multiplied_out};
+use integer_core::prelude::*;
 
 use crate::{Error, Operand, Symbol};
 
@@ -47,7 +48,7 @@ pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Er
     Ring::check_order(order)?;
     let a = a.value(order).map_err(|error| error.in_operand(0))?;
     let Some(text) = b.text() else {
-        return cyclotomic_symbol(order, &a, std::slice::from_ref(&*b.value(order)?));
+        return cyclotomic_symbol(order, &a, core::slice::from_ref(&*b.value(order)?));
     };
     let factors =
         Notation::cyclotomic(order)?.ideal(text).map_err(|e| Error::from(e).in_operand(1))?;

@@ -4,6 +4,8 @@
 //! The formulas are their Theorem 3.7 and Algorithm 5.3 worked out for p = 5. For α = Σ aⱼζ^j over
 //! j = 1..=4, the letters b, c, a, d stand for Σ aⱼ·j^k with k = 0, 1, 2, 3. The unit is η = ζ + ζ⁴.
 
+use alloc::vec::Vec;
+
 use cyclo_core::ibig::IBig;
 use cyclo_core::internal::paper::{
     Indices, Kummer, index_of_zeta, inverse, moments, nearest_candidate,

@@ -10,6 +10,11 @@
 //! [`symbol`], [`gcd`] and [`Character`] are the fast paths. [`laws`] and [`paper`] are for readers of
 //! the literature. The crate `power-residue` has every other order. All code is variable-time.
 
+#![no_std]
+
+#[macro_use]
+extern crate alloc;
+
 pub mod paper;
 #[rustfmt::skip]
 mod tables;

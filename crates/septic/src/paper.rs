@@ -5,6 +5,8 @@
 //! as in (4.1). Unlike the printed loop, this one runs while N(β′) > 1, reduces modulo β′, and
 //! gives zero when a remainder is zero.
 
+use alloc::vec::Vec;
+
 use cyclo_core::ibig::IBig;
 use cyclo_core::internal::paper::{Indices, Kummer, index_of_zeta, inverse, moments};
 use integer_core::dot;

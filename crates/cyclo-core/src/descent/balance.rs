@@ -1,6 +1,7 @@
 //! Units that bring the embeddings of an element to about one size.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use super::Tables;
 use super::digits::ENTRY_BOUND;
@@ -139,8 +140,10 @@ impl Powers {
         static POWERS: PerOrder<Vec<Powers>> = PerOrder::new();
         let powers = |base: &[f64; WIDTH]| {
             let (ring, base) = (shape.ring(), base.map(|c| IBig::from(c as i64)));
-            let exact = std::iter::successors(Some(ring.constant(1)), |x| Some(ring.mul(x, &base)));
-            let floats = exact.map(|x| std::array::from_fn(|k| x.get(k).map_or(0.0, IBig::to_f64)));
+            let exact =
+                core::iter::successors(Some(ring.constant(1)), |x| Some(ring.mul(x, &base)));
+            let floats =
+                exact.map(|x| core::array::from_fn(|k| x.get(k).map_or(0.0, IBig::to_f64)));
             // The unit is no root of unity, so its powers outgrow the bound.
             let fits = |x: &[f64; WIDTH]| x.iter().map(|c| c * c).sum::<f64>() < UNIT_BOUND;
             floats.take_while(fits).collect()

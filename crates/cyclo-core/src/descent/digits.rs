@@ -1,6 +1,7 @@
 //! Full-size elements as strings of digits.
 
 use ibig::{IBig, UBig};
+use integer_core::prelude::*;
 use integer_core::{Integer, with_bytes};
 
 use super::lanes::two_to;

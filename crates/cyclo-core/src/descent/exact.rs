@@ -1,6 +1,7 @@
 //! The descent by exact division. It is slow, but in a norm-Euclidean ring it cannot stall.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use super::{Goal, Job, Operands, Outcome};
 use crate::Error;

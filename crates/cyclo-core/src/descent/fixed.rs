@@ -3,9 +3,10 @@
 //! An integer is longer than the coefficients of b by a factor of the degree. A table of the powers
 //! of 2^16 modulo b takes off that length in one pass, where long division takes one a digit.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{Integer, with_bytes};
 
 use super::batch::Slot;
@@ -105,7 +106,7 @@ impl FixedDenominator {
         }
         let width = powers.iter().map(Vec::len).max().unwrap_or(0);
         let block = |start: usize, power: &Vec<f64>| {
-            std::array::from_fn(|i| power.get(start + i).copied().unwrap_or(0.0))
+            core::array::from_fn(|i| power.get(start + i).copied().unwrap_or(0.0))
         };
         let starts = (0..width).step_by(BLOCK);
         let blocks = starts.flat_map(|start| powers.iter().map(move |x| block(start, x))).collect();
@@ -149,7 +150,7 @@ impl FixedDenominator {
                 return Ok(symbol);
             }
         }
-        self.descent.symbol(std::slice::from_ref(&x.to_big()), &self.coefficients)
+        self.descent.symbol(core::slice::from_ref(&x.to_big()), &self.coefficients)
     }
 
     /// (x/b) for each x, four at a time.

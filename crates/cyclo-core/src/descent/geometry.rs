@@ -1,9 +1,10 @@
 //! The complex embeddings of a field and the logarithms of its units, as doubles.
 //! They only guide the descent, so their rounding does not matter.
 
-use std::f64::consts::TAU;
+use core::f64::consts::TAU;
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use crate::ring::PerOrder;
 use crate::ring::prime_power::PrimePower;
@@ -48,7 +49,7 @@ impl Geometry {
             let angle = TAU * f64::from(turns) / f64::from(order);
             if lane.is_multiple_of(2) { angle.cos() } else { angle.sin() }
         };
-        let to_embeddings = std::array::from_fn(|k| std::array::from_fn(|lane| entry(k, lane)));
+        let to_embeddings = core::array::from_fn(|k| core::array::from_fn(|lane| entry(k, lane)));
 
         // The cyclotomic units 1 + ζ + … + ζ^(k−1), and a last row for the size of the norm.
         let lengths = &places[1..];
@@ -60,7 +61,7 @@ impl Geometry {
             }
         }
         let exponents = inverse(logarithms, places.len());
-        let floats = |x: &[IBig]| std::array::from_fn(|k| x.get(k).map_or(0.0, IBig::to_f64));
+        let floats = |x: &[IBig]| core::array::from_fn(|k| x.get(k).map_or(0.0, IBig::to_f64));
         let unit = |(index, &length): (usize, &u32)| {
             let value = vec![IBig::from(1); length as usize];
             let (inverse, exponent) = (ring.adjugate(&value).0, exponents.map(|row| row[index]));
@@ -86,7 +87,7 @@ fn inverse(mut matrix: LinearMap, size: usize) -> LinearMap {
         for i in (0..size).filter(|&i| i != k) {
             let factor = matrix[i][k];
             for side in [&mut matrix, &mut result] {
-                side[i] = std::array::from_fn(|j| side[i][j] - factor * side[k][j]);
+                side[i] = core::array::from_fn(|j| side[i][j] - factor * side[k][j]);
             }
         }
     }

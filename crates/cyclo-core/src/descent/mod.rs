@@ -26,10 +26,11 @@ pub mod simd;
 mod single;
 mod tape;
 
-use std::borrow::Cow;
-use std::marker::PhantomData;
+use alloc::borrow::Cow;
+use core::marker::PhantomData;
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use crate::reciprocity::Reciprocity;
 use crate::ring::division::is_norm_euclidean;

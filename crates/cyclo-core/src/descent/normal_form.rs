@@ -9,10 +9,11 @@ mod neighbours;
 #[cfg(test)]
 mod proof;
 
-use std::cmp::Ordering;
+use core::cmp::Ordering;
 
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::ring::prime_power::PrimePower;
@@ -78,9 +79,9 @@ fn simplicity(x: &[IBig], y: &[IBig]) -> Ordering {
 
 /// x·(−ζ). That root generates the roots of unity, and takes a shift and a few subtractions.
 fn turn(ring: &Ring, x: &mut Vec<IBig>) {
-    x.iter_mut().for_each(|c| *c = -std::mem::take(c));
+    x.iter_mut().for_each(|c| *c = -core::mem::take(c));
     x.insert(0, IBig::from(0));
-    *x = ring.reduce(std::mem::take(x));
+    *x = ring.reduce(core::mem::take(x));
 }
 
 fn turn_into_sector(shape: PrimePower, elements: &mut [Vec<IBig>]) {

@@ -135,7 +135,7 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     #[inline(always)]
     fn add_from_table(&mut self, table: &PlaneTable, residues: [V::Words; E]) {
         let indices = residues[0].plus(residues[1].times(V::Words::splat(SIDE)));
-        let previous = Self::previous(indices, std::mem::replace(&mut self.latest[0], indices));
+        let previous = Self::previous(indices, core::mem::replace(&mut self.latest[0], indices));
         let both = indices.times(V::Words::splat(SIDE * SIDE)).plus(previous).to_array();
         for lane in 0..WORD_LANES {
             self.looked_up[lane % PAIRS] += u64::from(table[usize::from(both[lane])]);

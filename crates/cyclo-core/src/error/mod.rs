@@ -2,7 +2,9 @@
 
 pub(crate) mod parse;
 
-use std::fmt;
+use core::fmt;
+
+use integer_core::prelude::*;
 
 use crate::limits::{Limit, MAX_ORDER};
 use parse::ParseError;
@@ -190,7 +192,7 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}
 
 impl From<ParseError> for Error {
     fn from(error: ParseError) -> Self {

@@ -1,6 +1,8 @@
 //! What is wrong with a text, and where.
 
-use std::fmt;
+use core::fmt;
+
+use integer_core::prelude::*;
 
 use crate::limits::Limit;
 
@@ -107,4 +109,4 @@ impl fmt::Display for ParseError {
     }
 }
 
-impl std::error::Error for ParseError {}
+impl core::error::Error for ParseError {}

@@ -8,6 +8,8 @@ macro_rules! field_api {
     (order: $M:literal, primary: $primary:literal, units: $units:literal $(,)?) => {
         pub use $crate::{Error, IntegerOperand, ParseError, ParseErrorKind, Symbol, ibig, limits, parse_integer};
 
+        use $crate::internal::Vec;
+
         /// The order of ζ and of the symbol.
         pub const ORDER: u32 = $M;
 
@@ -72,7 +74,7 @@ macro_rules! field_character {
         pub struct Character {
             ideal: $crate::internal::CharacterIdeal,
             evaluator: $crate::internal::FieldCharacter,
-            generator: std::sync::OnceLock<Element>,
+            generator: $crate::internal::OnceBox<Element>,
         }
 
         impl Character {
@@ -118,7 +120,7 @@ macro_rules! field_character {
             fn build(modulus: &ibig::IBig, root: Option<&ibig::IBig>) -> Result<Self, Error> {
                 let ideal = $crate::internal::CharacterIdeal::new($M, modulus, root)?;
                 let evaluator = $crate::internal::FieldCharacter::new(&ideal, &DESCENT)?;
-                Ok(Self { ideal, evaluator, generator: std::sync::OnceLock::new() })
+                Ok(Self { ideal, evaluator, generator: Default::default() })
             }
 
             /// The generator of the ideal (n, ζ − r), as [`gcd`] gives it.
@@ -126,6 +128,7 @@ macro_rules! field_character {
                 self.generator.get_or_init(|| {
                     let generator = self.ideal.generator(&DESCENT);
                     Element::from_coefficients(generator.expect("the ring is norm-Euclidean"))
+                        .into()
                 })
             }
 
@@ -223,7 +226,7 @@ macro_rules! field_laws {
         /// The laws hold for every denominator that is prime to the order, primary or not.
         pub mod laws {
             use super::tables::LAWS;
-            use super::{Element, Error, Symbol};
+            use super::{Element, Error, Symbol, Vec};
 
             /// A primary element, with the exponents of the unit that leads to it.
             pub type PrimaryAssociate = $crate::PrimaryAssociate<$M>;

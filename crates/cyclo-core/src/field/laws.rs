@@ -1,6 +1,7 @@
 //! Primary elements and the complementary laws, read from a field's generated tables.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use crate::reciprocity::{Reciprocity, Table};
 use crate::ring::polynomial;
@@ -106,7 +107,7 @@ impl<const M: u32> Laws<M> {
                 let (residue, rank) = (self.residue(x), self.fundamental_units.len() as u32);
                 let candidate = |n: u32| {
                     let units = (0..rank).map(|i| (n / M) >> i & 1);
-                    ((n / M) >> rank == 1, std::iter::once(n % M).chain(units).collect::<Vec<_>>())
+                    ((n / M) >> rank == 1, core::iter::once(n % M).chain(units).collect::<Vec<_>>())
                 };
                 let works = |(negated, exponents): &(bool, Vec<u32>)| {
                     self.is_one_modulo(

@@ -1,6 +1,6 @@
 //! `BigInt` and `BigUint` as operands.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use ibig::{IBig, UBig};
 use num_bigint::{BigInt, BigUint, Sign};

@@ -1,7 +1,8 @@
 //! Elements and symbols in their text forms.
 
-use std::fmt::Display;
+use core::fmt::Display;
 
+use integer_core::prelude::*;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

@@ -64,7 +64,8 @@ impl Budget {
 
     pub fn literal(&mut self, digits: &str, radix: u32) -> Result<Fraction, Kind> {
         let count = digits.trim_start_matches(['0', '_']).bytes().filter(|&b| b != b'_').count();
-        let bits = count.saturating_sub(1) * if radix == 10 { 3321 } else { 4000 } / 1000;
+        let thousandths: u64 = if radix == 10 { 3321 } else { 4000 };
+        let bits = (count.saturating_sub(1) as u64 * thousandths / 1000) as usize;
         if bits > MAX_BITS {
             return Err(Kind::TooLarge(Limit::Bits));
         }

@@ -68,7 +68,7 @@ impl<'a> Parser<'a> {
             return Err(Fault(start, Kind::ForeignModulus));
         }
 
-        let after = std::mem::replace(&mut self.lexer, opening);
+        let after = core::mem::replace(&mut self.lexer, opening);
         self.notation = Notation { variable: self.notation.variable, root: None, ..outer };
         self.lexer.advance()?;
         let value = self.sum()?;

@@ -10,11 +10,11 @@
 //! ```
 
 use ibig::IBig;
+use integer_core::prelude::*;
 
-use super::Notation;
 use super::budget::Budget;
 use super::lexer::{self, Lexer, SUPERSCRIPT_DIGITS, Token};
-use super::names;
+use super::{Notation, names};
 use crate::error::parse::{Fault, ParseErrorKind as Kind};
 use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING};
 use crate::ring::fraction::Fraction;

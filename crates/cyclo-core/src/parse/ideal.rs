@@ -6,10 +6,11 @@
 //!                                     | "(" ideal ")" [ exponent ] | signed )
 //! ```
 
-use std::collections::BTreeMap;
+use alloc::collections::BTreeMap;
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use super::grammar::{Parser, at};
 use super::lexer::{Lexer, Token};
@@ -175,7 +176,7 @@ impl Parser<'_> {
         };
         if let Some(exponent) = self.exponent(false)?.map(Fraction::constant) {
             for factor in &mut factors {
-                let own = Fraction::constant(std::mem::take(&mut factor.exponent));
+                let own = Fraction::constant(core::mem::take(&mut factor.exponent));
                 let product = at(start, self.budget.mul(&own, &exponent, None))?;
                 factor.exponent = product.into_integer().expect("a product of integers");
             }

@@ -1,6 +1,7 @@
 //! Integer literals.
 
 use ibig::{IBig, UBig};
+use integer_core::prelude::*;
 
 use crate::descent::Slot;
 use crate::limits::MAX_TEXT_BYTES;

@@ -10,10 +10,11 @@ mod names;
 pub mod operand;
 pub mod residue;
 
-use std::str::FromStr;
+use core::str::FromStr;
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::error::parse::{Fault, ParseError, ParseErrorKind};
 use crate::limits::{Limit, MAX_TEXT_BYTES};

@@ -1,5 +1,7 @@
 //! The names that people give a root of unity.
 
+use integer_core::prelude::*;
+
 use super::lexer::SUBSCRIPT_DIGITS;
 use crate::error::parse::ParseErrorKind as Kind;
 

@@ -1,8 +1,9 @@
 //! The types that stand for a rational integer, and text as an operand of a batch.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use ibig::{IBig, UBig};
+use integer_core::prelude::*;
 
 pub use super::literal::load_plain;
 use crate::Error;

@@ -1,6 +1,6 @@
 //! An operand that stands for a class modulo n.
 
-use std::str::FromStr;
+use core::str::FromStr;
 
 use ibig::IBig;
 use integer_core::{self as integer, Integer};

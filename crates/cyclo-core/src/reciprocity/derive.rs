@@ -1,13 +1,13 @@
 //! The constants of the Hilbert symbol, from the law of Artin and Hasse and Steinberg's relation.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use super::{Reciprocity, Table};
 use crate::Error;
-use crate::ring::PerOrder;
-use crate::ring::polynomial;
 use crate::ring::prime_power::PrimePower;
+use crate::ring::{PerOrder, polynomial};
 
 impl Reciprocity {
     /// The constants for a prime power, computed on the first call for it.
@@ -86,7 +86,7 @@ fn artin_hasse(shape: PrimePower) -> Vec<u64> {
     // modulo q once ik − 1 ≥ N + e·v(k). As v(k) < 16 here, every term from `last` on does.
     let last = depth + 16 * shape.degree() + 1;
     let lambda = [IBig::from(1), IBig::from(-1)];
-    let powers = std::iter::successors(Some(ring.monomial(1)), |x| Some(ring.mul(x, &lambda)));
+    let powers = core::iter::successors(Some(ring.monomial(1)), |x| Some(ring.mul(x, &lambda)));
     let traces: Vec<IBig> = powers.take(last).map(|x| ring.trace(&x)).collect();
 
     // Single terms are not p-integral, so they are summed over a common denominator.
@@ -103,7 +103,7 @@ fn artin_hasse(shape: PrimePower) -> Vec<u64> {
         let sum = polynomial::divide(&[integer::dot(&terms, &weights)], &denominator);
         sum.expect("the sum is p-integral")[0].residue(shape.order.into())
     };
-    std::iter::once(0).chain((1..=depth).map(entry)).collect()
+    core::iter::once(0).chain((1..=depth).map(entry)).collect()
 }
 
 /// The matrix of R on λ and the units ηₙ = 1 − λ^n, scaled to suit the coordinates.

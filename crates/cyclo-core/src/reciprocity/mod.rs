@@ -11,6 +11,7 @@ mod word;
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::ring::prime_power::PrimePower;
 use crate::{Error, Symbol};

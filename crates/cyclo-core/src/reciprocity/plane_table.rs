@@ -1,5 +1,7 @@
 //! R as a table on residues, for the fields of degree 2.
 
+use integer_core::prelude::*;
+
 use super::Reciprocity;
 use crate::ring::PerOrder;
 
@@ -31,7 +33,7 @@ impl Reciprocity {
         // R is bilinear, so each row of the table is a combination of one row for each coordinate.
         let basic_row = |n: usize| {
             let basis: Vec<u64> = (0..length).map(|k| u64::from(k == n)).collect();
-            std::array::from_fn(|y| self.pair(&basis, &all[y]) as u8)
+            core::array::from_fn(|y| self.pair(&basis, &all[y]) as u8)
         };
         let basic_rows: Vec<[u8; RESIDUES]> = (0..length).map(basic_row).collect();
         let mut table = vec![0u8; RESIDUES * RESIDUES];

@@ -1,10 +1,11 @@
 //! Lenstra's nearest point in `Z[ζ]` (Caranay and Scheidler, Algorithms 7.1 and 7.2).
 
-use std::ops::{Add, Mul, Sub};
+use core::ops::{Add, Mul, Sub};
 
 use ibig::IBig;
 use ibig::ops::DivRemEuclid;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::Error;
 use crate::ring::polynomial;

@@ -1,9 +1,10 @@
 //! Polynomials with rational coefficients: the elements of every number field.
 
-use std::fmt;
+use core::fmt;
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::ring::{Ring, polynomial};
 use crate::{Error, Symbol};
@@ -84,7 +85,7 @@ impl Fraction {
     /// The negative.
     #[must_use]
     pub fn negated(mut self) -> Self {
-        self.numerator.iter_mut().for_each(|c| *c = -std::mem::take(c));
+        self.numerator.iter_mut().for_each(|c| *c = -core::mem::take(c));
         self
     }
 
@@ -134,7 +135,7 @@ impl Fraction {
         &self,
         symbol: impl Fn(&[IBig]) -> Result<Symbol, Error>,
     ) -> Result<Symbol, Error> {
-        Symbol::of_quotient(&self.numerator, std::slice::from_ref(&self.denominator), symbol)
+        Symbol::of_quotient(&self.numerator, core::slice::from_ref(&self.denominator), symbol)
     }
 
     /// Extends a symbol that is multiplicative in both arguments, and never zero, to fractions.

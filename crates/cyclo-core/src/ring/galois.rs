@@ -5,6 +5,7 @@
 
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 
 use super::{PerOrder, Ring, polynomial};
 
@@ -17,7 +18,7 @@ fn tower(order: u32, subfield: u32) -> Tower {
     // The group grows in every pass, until it is all that fixes the subfield.
     loop {
         let outside = |g: u32| -> Vec<u32> {
-            let powers = std::iter::successors(Some(g), |power| Some(power * g % order));
+            let powers = core::iter::successors(Some(g), |power| Some(power * g % order));
             powers.take_while(|power| !fixing.contains(power)).collect()
         };
         let group = (1..order).step_by(subfield as usize);

@@ -13,6 +13,7 @@ pub mod prime_power;
 pub mod symbol;
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::Error;
@@ -111,7 +112,7 @@ impl Ring {
     /// x, x·X, x·X², … below the degree: a basis of the ideal of x.
     pub fn multiples(&self, x: &[IBig]) -> Vec<Vec<IBig>> {
         let times_x = |y: &Vec<IBig>| Some(self.mul(y, &polynomial::monomial(1)));
-        std::iter::successors(Some(self.reduce(x.to_vec())), times_x).take(self.degree()).collect()
+        core::iter::successors(Some(self.reduce(x.to_vec())), times_x).take(self.degree()).collect()
     }
 
     /// The trace of x.

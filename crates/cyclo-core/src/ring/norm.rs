@@ -2,6 +2,7 @@
 //! In a wide field that takes a small part of the time that products of conjugates take.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{Integer, WordModulus, is_prime_word};
 use once_cell::race::OnceBox;
 
@@ -28,7 +29,7 @@ impl SplitPrime {
         static FIRST: PerOrder<SplitPrime> = PerOrder::new();
         let first = FIRST.get(shape.order, || Ok(Self::above(shape, 1 << PRIME_BITS)));
         let mut latest = None::<&Self>;
-        std::iter::repeat_with(move || {
+        core::iter::repeat_with(move || {
             let next = latest.map_or(*first.as_ref().expect("a checked order"), |prime| {
                 prime.next.get_or_init(|| Box::new(Self::above(shape, prime.ring.modulus())))
             });
@@ -42,7 +43,7 @@ impl SplitPrime {
         let ring = WordModulus::new(candidates.find(|&n| is_prime_word(n)).expect("by Dirichlet"));
         let root = ring.root_of_unity(shape.order, 2).expect("the modulus is prime");
         let powers =
-            std::iter::successors(Some(ring.one()), |&power| Some(ring.product(power, root)));
+            core::iter::successors(Some(ring.one()), |&power| Some(ring.product(power, root)));
         Self { ring, powers: powers.take(shape.order as usize).collect(), next: OnceBox::new() }
     }
 

@@ -1,5 +1,6 @@
 //! Constants of an order that are derived once and kept.
 
+use integer_core::prelude::*;
 use once_cell::race::OnceBox;
 
 use super::Ring;

@@ -1,9 +1,10 @@
 //! Integer polynomials as coefficient slices, from the constant term up.
 
-use std::fmt;
+use core::fmt;
 
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 /// `x` without its leading zero coefficients.

@@ -2,11 +2,11 @@
 
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::Symbol;
-use crate::ring::Ring;
-use crate::ring::polynomial;
+use crate::ring::{Ring, polynomial};
 
 /// Polynomials modulo a prime. Results are reduced and have no leading zero.
 #[derive(Clone, Copy, Debug)]
@@ -95,7 +95,7 @@ impl PrimeIdeal {
         let times_zeta = |x: &Vec<IBig>| {
             Some(field.div_rem(&polynomial::mul(x, &polynomial::monomial(1)), &self.factor).1)
         };
-        let roots = std::iter::successors(Some(vec![IBig::from(1)]), times_zeta);
+        let roots = core::iter::successors(Some(vec![IBig::from(1)]), times_zeta);
         let exponent = roots.take(self.order as usize).position(|root| root == power);
         assert!(exponent.is_some() || power.is_empty(), "the ideal is prime");
         Symbol::new(self.order, exponent.map(|k| k as i64))

@@ -1,11 +1,11 @@
 //! An order q = pⁿ, and the one prime λ = 1 − ζ of `Z[ζ]` that divides it.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::Error;
-use crate::ring::Ring;
-use crate::ring::polynomial;
+use crate::ring::{Ring, polynomial};
 
 /// An order that is a power of a prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The value of a power residue symbol.
 
-use std::fmt;
-use std::ops::{Mul, MulAssign};
+use core::fmt;
+use core::ops::{Mul, MulAssign};
 
 use ibig::IBig;
 use integer_core::{self as integer, Integer};

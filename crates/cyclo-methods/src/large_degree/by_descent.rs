@@ -4,6 +4,7 @@ use cyclo_core::internal::{PrimePower, Reciprocity, norm, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use super::factored::Factored;
 use super::multiple::Quotients;
@@ -39,7 +40,7 @@ fn has_large_common_factor(shape: PrimePower, a: &[IBig], b: &[IBig]) -> bool {
     // A denominator whose coefficients fit one digit is well within reach of the search.
     polynomial::height(b) > 24 && {
         let quotient = Quotients::new(shape, &[a.to_vec()], b);
-        quotient.divisor_norm.bits() > shape.degree() * quotient.denominator.bits()
+        quotient.divisor_norm.bits() > shape.degree().saturating_mul(quotient.denominator.bits())
     }
 }
 

@@ -7,6 +7,7 @@ use cyclo_core::internal::{PrimePower, Reciprocity, norm, polynomial, remainder}
 use cyclo_core::limits::{Limit, MAX_PRIME_BITS};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Effort, Factors, Integer};
 use lattice_core::{Span, hermite};
 
@@ -157,7 +158,7 @@ impl Operand {
     fn primitive_pieces(&self, effort: Effort) -> Option<Pieces> {
         let (shape, norm) = (self.shape, self.primitive_norm.as_ref()?);
         let Factors { primes, rest, .. } = factors::of(shape, norm, Effort { work: 0, ..effort });
-        let generators = std::slice::from_ref(&self.primitive);
+        let generators = core::slice::from_ref(&self.primitive);
         // If the norm is left with n^k, and the ideal (x, n) has the norm n, then one prime above
         // each prime of n divides x, and x is left with the k-th power of that ideal.
         let root = |(n, k): (IBig, usize)| {

@@ -3,6 +3,7 @@
 use cyclo_core::Symbol;
 use cyclo_core::internal::{PrimeField, PrimeIdeal, PrimePower, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{Integer, multiplicative_order};
 
 use super::rational;

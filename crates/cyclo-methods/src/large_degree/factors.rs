@@ -3,6 +3,7 @@
 
 use cyclo_core::internal::{PerOrder, PrimePower, norm};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Effort, Factors, Integer};
 
 /// Trial division takes every prime of up to this many bits.

@@ -17,12 +17,13 @@ mod rational;
 mod search;
 mod wide;
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use cyclo_core::internal::{Fraction, Path, PrimePower, polynomial};
 use cyclo_core::limits::MAX_PRIME_BITS;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::{Generators, Span, hermite};
 

@@ -5,6 +5,7 @@ use cyclo_core::internal::{PrimePower, norm, polynomial};
 use cyclo_core::limits::Limit;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::limits::check_lattice;
 use lattice_core::{Span, float_lll, hermite};
@@ -78,7 +79,7 @@ impl Multiple {
             ring.multiples(&ring.mul(g, &least).into_iter().map(|c| c / &d).collect::<Vec<_>>())
         };
         let vectors: Vec<_> = small.generators().iter().flat_map(multiples).collect();
-        Self::first_of(shape, std::iter::once(least).chain(short_sums(&vectors)), norm)
+        Self::first_of(shape, core::iter::once(least).chain(short_sums(&vectors)), norm)
     }
 
     /// The first of these elements of an ideal with this `norm` that has a good cofactor.
@@ -94,7 +95,7 @@ impl Multiple {
                 .is_one()
                 .then(|| factors::all_primes(shape, &index, usize::MAX))??;
             primes.iter().all(|&(_, exponent)| exponent == 1).then(|| {
-                let cofactor = Factored::new(shape, std::slice::from_ref(&element), primes);
+                let cofactor = Factored::new(shape, core::slice::from_ref(&element), primes);
                 Self { element, cofactor: Some((cofactor, norm.clone())) }
             })
         };
@@ -116,7 +117,7 @@ impl Multiple {
             if let Some(inverse) = cofactor.symbol(&a).inverse() {
                 return Ok(method(&a, &self.element)? * inverse);
             }
-            a = polynomial::add(&a, std::slice::from_ref(member));
+            a = polynomial::add(&a, core::slice::from_ref(member));
         }
     }
 }

@@ -9,6 +9,7 @@ use cyclo_core::internal::{PrimePower, polynomial};
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 /// The most that the degree times the bits of ℓ may be. It then takes some seconds.
 pub const MOST_SIZE: usize = 1 << 17;

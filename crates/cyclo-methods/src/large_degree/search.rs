@@ -7,6 +7,7 @@
 use cyclo_core::internal::{PrimePower, Reciprocity, norm, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::{Span, matrix};
 use rand::rngs::SmallRng;

@@ -13,6 +13,7 @@ use cyclo_core::internal::{Fraction, PrimeIdeal, PrimePower, Reciprocity, polyno
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::Span;
 
@@ -63,7 +64,7 @@ pub fn principal_multiple(ideal: &Ideal) -> Result<(FieldElement, Ideal), Error>
     Limit::check("the norm", ideal.norm()?.bits(), MAX_DETERMINISTIC_BITS)?;
     let reduced = lll(&ideal.span.basis.iter().map(|row| embed(shape, row)).collect::<Vec<_>>())?;
     let b = Fraction::integral(unembed(shape, &reduced[0]));
-    let cofactor = Ideal::generated(ideal.order(), std::slice::from_ref(&b))?
+    let cofactor = Ideal::generated(ideal.order(), core::slice::from_ref(&b))?
         .span
         .colon(field.ring(), &ideal.span);
     Ok((field.wrap(b), ideal.with_span(cofactor)))
@@ -194,7 +195,7 @@ pub fn symbol(a: &FieldElement, ideal: &Ideal) -> Result<Symbol, Error> {
     let field = ideal.order().field();
     let (shape, a) = (supported(field)?, coefficients(a, field)?);
     let (b, cofactor) = principal_multiple(ideal)?;
-    shape.check_denominator(std::slice::from_ref(ideal.span.modulus()))?;
+    shape.check_denominator(core::slice::from_ref(ideal.span.modulus()))?;
     if !with_element(shape, &ideal.span, a).modulus().is_one() {
         return Symbol::zero(shape.order);
     }
@@ -218,7 +219,7 @@ pub fn extended_symbol(a: &FieldElement, b: &FieldElement) -> Result<Symbol, Err
     let field = b.field();
     let (shape, ring) = (supported(field)?, field.ring());
     coefficients(b, field)?;
-    let mut ideal = Ideal::new(&Order::new(field), std::slice::from_ref(b))?;
+    let mut ideal = Ideal::new(&Order::new(field), core::slice::from_ref(b))?;
     let a_lambda = ring.mul(coefficients(a, field)?, &[1.into(), (-1).into()]);
     // Every pass takes a factor out, and squaring makes that quick for high powers.
     let mut common = with_element(shape, &ideal.span, &a_lambda);

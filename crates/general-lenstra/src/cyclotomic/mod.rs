@@ -12,6 +12,7 @@ mod primes;
 use cyclo_core::internal::{Fraction, PrimeIdeal, PrimePower, Reciprocity, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::limits::{Limit, MAX_TAME_SIZE};

@@ -5,6 +5,7 @@ use cyclo_core::internal::{PrimeField, PrimeIdeal, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 /// Factors Φ modulo ℓ by Berlekamp's method. The polynomials that Frobenius fixes are known in
 /// advance: they are spanned by the Gaussian periods.

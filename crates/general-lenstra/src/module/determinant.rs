@@ -5,6 +5,7 @@
 
 use cyclo_core::internal::{PrimeField, Ring, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use lattice_core::matrix::{self, Matrix};
 
 use super::Layer;

@@ -9,6 +9,7 @@ use cyclo_core::{Error, Symbol};
 use cyclo_methods::Denominator;
 use ibig::IBig;
 use integer_core::coprime;
+use integer_core::prelude::*;
 use lattice_core::matrix::{self, Matrix};
 
 use super::determinant::{Obstacle, free_determinant};

@@ -7,6 +7,7 @@ mod layer;
 use cyclo_core::internal::{Ring, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::SmithForm;
 use lattice_core::limits::check_lattice;

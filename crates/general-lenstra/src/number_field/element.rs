@@ -1,7 +1,7 @@
 //! Elements of a number field.
 
-use std::fmt;
-use std::hash::{Hash, Hasher};
+use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use cyclo_core::Error;
 use cyclo_core::internal::Fraction;

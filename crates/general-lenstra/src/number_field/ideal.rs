@@ -1,12 +1,13 @@
 //! Fractional ideals of an order.
 
-use std::borrow::Cow;
-use std::fmt;
-use std::sync::Arc;
+use alloc::borrow::Cow;
+use alloc::sync::Arc;
+use core::fmt;
 
 use cyclo_core::Error;
 use cyclo_core::internal::Fraction;
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::limits::check_lattice;
 use lattice_core::{Generators, hermite};

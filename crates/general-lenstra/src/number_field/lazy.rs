@@ -1,27 +1,29 @@
 //! A lattice whose Hermite form is built when it is first needed.
 
-use std::fmt;
-use std::ops::Deref;
-use std::panic::UnwindSafe;
-use std::sync::{Arc, LazyLock};
+use alloc::sync::Arc;
+use core::fmt;
+use core::ops::Deref;
+use core::panic::RefUnwindSafe;
 
-use super::Span;
+use integer_core::prelude::*;
+use lattice_core::Span;
+use once_cell::race::OnceBox;
 
-type Recipe = Box<dyn FnOnce() -> Span + Send + UnwindSafe>;
+type Recipe = dyn Fn() -> Span + Send + Sync + RefUnwindSafe;
 
 /// A [`Span`] that its clones share.
 #[derive(Clone)]
-pub struct LazySpan(Arc<LazyLock<Span, Recipe>>);
+pub struct LazySpan(Arc<(OnceBox<Span>, Option<Arc<Recipe>>)>);
 
 impl LazySpan {
-    pub fn new(recipe: impl FnOnce() -> Span + Send + UnwindSafe + 'static) -> Self {
-        Self(Arc::new(LazyLock::new(Box::new(recipe))))
+    pub fn new(recipe: impl Fn() -> Span + Send + Sync + RefUnwindSafe + 'static) -> Self {
+        Self(Arc::new((OnceBox::new(), Some(Arc::new(recipe)))))
     }
 }
 
 impl From<Span> for LazySpan {
     fn from(span: Span) -> Self {
-        Self::new(|| span)
+        Self(Arc::new((OnceBox::with_value(Box::new(span)), None)))
     }
 }
 
@@ -29,7 +31,8 @@ impl Deref for LazySpan {
     type Target = Span;
 
     fn deref(&self) -> &Span {
-        &self.0
+        let (span, recipe) = &*self.0;
+        span.get_or_init(|| Box::new(recipe.as_ref().expect("a span or its recipe")()))
     }
 }
 

@@ -11,15 +11,17 @@ pub(crate) mod residues;
 mod root;
 mod variable;
 
-use std::fmt;
-use std::str::FromStr;
-use std::sync::{Arc, OnceLock};
+use alloc::sync::Arc;
+use core::fmt;
+use core::str::FromStr;
 
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, Notation, Ring, parse_polynomial, polynomial};
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 use lattice_core::Span;
+use once_cell::race::OnceBox;
 
 pub use element::FieldElement;
 pub use ideal::Ideal;
@@ -52,7 +54,7 @@ struct Inner {
     root: Fraction,
     /// `Z[X, ζ]`.
     first_order: LazySpan,
-    parts: OnceLock<Vec<Part>>,
+    parts: OnceBox<Vec<Part>>,
 }
 
 impl NumberField {
@@ -80,7 +82,7 @@ impl NumberField {
             root_order: 2,
             root: Fraction::constant(-1),
             first_order: Span::whole(degree).into(),
-            parts: OnceLock::new(),
+            parts: OnceBox::new(),
         })))
     }
 
@@ -98,7 +100,7 @@ impl NumberField {
             root_order: order,
             root: Fraction::integral(ring.monomial(1)),
             first_order: LazySpan::new(|| Span::whole(ring.degree())),
-            parts: OnceLock::new(),
+            parts: OnceBox::new(),
         })))
     }
 
@@ -142,7 +144,7 @@ impl NumberField {
         let (plain, adjoined) = (self.clone(), root.clone());
         let first_order =
             LazySpan::new(move || Span::whole(plain.degree()).adjoin(plain.ring(), &adjoined));
-        let parts = OnceLock::new();
+        let parts = OnceBox::new();
         Self(Arc::new(Inner {
             root_order: order,
             root,
@@ -207,7 +209,7 @@ impl NumberField {
 
     /// The field over `Q(ζ_q)`, for each prime power q in the order.
     pub(crate) fn parts(&self) -> &[Part] {
-        self.0.parts.get_or_init(|| Part::all(self))
+        self.0.parts.get_or_init(|| Box::new(Part::all(self)))
     }
 
     /// A multiple of every prime at which `Z[x]` is not the ring of integers.

@@ -4,6 +4,7 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 use lattice_core::hermite;
 
 use super::{FieldElement, LazySpan, NumberField, Span};

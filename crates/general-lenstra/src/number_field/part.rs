@@ -7,6 +7,7 @@
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 use lattice_core::matrix::{self, Matrix};
 
 use super::NumberField;

@@ -3,6 +3,7 @@
 
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use lattice_core::matrix::{self, Matrix};
 
 /// An element is the list of its coefficients in `Z[ζ_q]`, from the constant term up, end to end.
@@ -33,7 +34,7 @@ impl RelativeRing {
         let mut this = Self { base, overflow, power_sums, powers: Matrix::new() };
         let x = polynomial::monomial(base.degree());
         let times_x = |power: &Vec<IBig>| Some(this.mul(&x, power));
-        let powers = std::iter::successors(Some(ring.constant(1)), times_x);
+        let powers = core::iter::successors(Some(ring.constant(1)), times_x);
         this.powers = powers.take(ring.degree()).collect();
         this
     }

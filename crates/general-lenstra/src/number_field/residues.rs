@@ -3,6 +3,7 @@
 use cyclo_core::internal::{Fraction, PrimeField, Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::hermite;
 use lattice_core::matrix::{self, Matrix};
@@ -45,7 +46,7 @@ impl Residues {
 
     /// The rings from p² up to p^`digits`, each with at most twice the digits of the one before.
     pub fn ladder(ring: &Ring, order: &LazySpan, prime: &IBig, digits: usize) -> Vec<Self> {
-        let halves = std::iter::successors(Some(digits), |&k| (k > 2).then(|| k.div_ceil(2)));
+        let halves = core::iter::successors(Some(digits), |&k| (k > 2).then(|| k.div_ceil(2)));
         let mut ladder: Vec<Self> = halves.map(|k| Self::new(ring, order, prime.pow(k))).collect();
         ladder.reverse();
         ladder

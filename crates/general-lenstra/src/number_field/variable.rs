@@ -3,6 +3,7 @@
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::limits::check_height;
 
@@ -23,7 +24,7 @@ pub struct Variable {
 
 /// The coefficients times 1, s, s², … in turn.
 fn stretched<'a>(coefficients: impl Iterator<Item = &'a IBig>, scale: &IBig) -> Vec<IBig> {
-    let powers = std::iter::successors(Some(IBig::from(1)), |power| Some(power * scale));
+    let powers = core::iter::successors(Some(IBig::from(1)), |power| Some(power * scale));
     coefficients.zip(powers).map(|(c, power)| c * power).collect()
 }
 

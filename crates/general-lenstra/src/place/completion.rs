@@ -1,9 +1,10 @@
 //! The completion at a prime 𝔭, to as many digits as decide which elements are m-th powers.
 
-use std::sync::Arc;
+use alloc::sync::Arc;
 
 use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use super::decomposition::{Decomposition, Factor};
@@ -60,7 +61,7 @@ impl Completion {
         let generator = above.second_generator(&factor);
         let annihilator = kernel(residues.multiples(&generator), prime);
         let lowering = subspace_basis(&annihilator).next().expect("α is no unit").clone();
-        let part = above.ideal(std::slice::from_ref(&factor.idempotent));
+        let part = above.ideal(core::slice::from_ref(&factor.idempotent));
         let ramification = subspace_basis(&part).count() / factor.residue_degree();
         // For pⁿ in m, a valuation above n·e + e/(p − 1) is enough.
         let wild = integer::remove(&mut above.field.root_order().into(), prime);

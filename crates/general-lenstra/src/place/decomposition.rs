@@ -4,6 +4,7 @@
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::matrix::{self, Matrix};
 use lattice_core::{Span, hermite};
@@ -129,12 +130,12 @@ impl Decomposition {
         let lowest = subspace_basis(&factor.form).next().unwrap_or(&zero).clone();
         // These are 1 at the other primes. If p lies in 𝔭², some basis element of 𝔭 does not.
         let elsewhere = self.residues.complement(&factor.idempotent);
-        let adjusted = std::iter::once(&zero).chain(subspace_basis(&factor.form)).map(|row| {
+        let adjusted = core::iter::once(&zero).chain(subspace_basis(&factor.form)).map(|row| {
             let here = self.residues.mul(row, &factor.idempotent);
             self.residues.reduce(&polynomial::add(&here, &elsewhere))
         });
-        let generates = |alpha: &Vec<IBig>| self.ideal(std::slice::from_ref(alpha)) == factor.form;
-        std::iter::once(lowest).chain(adjusted).find(generates).expect("O is maximal at p")
+        let generates = |alpha: &Vec<IBig>| self.ideal(core::slice::from_ref(alpha)) == factor.form;
+        core::iter::once(lowest).chain(adjusted).find(generates).expect("O is maximal at p")
     }
 
     /// The text form of the prime (p, α).

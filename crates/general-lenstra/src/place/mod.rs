@@ -7,11 +7,12 @@ mod real;
 mod tame;
 mod wild;
 
-use std::fmt;
-use std::sync::Arc;
+use alloc::sync::Arc;
+use core::fmt;
 
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use lattice_core::is_zero_divisor;
 use lattice_core::limits::check_lattice;
 

@@ -1,10 +1,11 @@
 //! A prime ideal that is prepared for Hilbert symbols, and how one is recognised.
 
-use std::sync::Arc;
+use alloc::sync::Arc;
 
 use cyclo_core::internal::{Fraction, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use super::completion::Completion;

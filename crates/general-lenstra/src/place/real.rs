@@ -4,6 +4,7 @@ use cyclo_core::internal::{Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 /// A b for which all complex roots of the monic polynomial are below 2^b (Fujiwara).
 pub fn root_bits(ring: &Ring) -> usize {
@@ -54,7 +55,7 @@ impl Chain {
             }
             let negated_content = -polynomial::content(&rest, &IBig::from(0));
             let rest = polynomial::trimmed(&rest).iter().map(|c| c / &negated_content).collect();
-            chain.push(std::mem::replace(&mut next, rest));
+            chain.push(core::mem::replace(&mut next, rest));
         }
         Self(chain)
     }

@@ -3,6 +3,7 @@
 use cyclo_core::Symbol;
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, multiplicative_order};
 use lattice_core::matrix::{self, Matrix};
 

@@ -9,6 +9,7 @@ use cyclo_core::internal::{Fraction, PrimePower, Reciprocity, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};

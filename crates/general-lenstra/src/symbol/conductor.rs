@@ -7,6 +7,7 @@
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 

@@ -4,13 +4,14 @@
 //! of b with that of N, and a with φ(a)/φ(1). So (a/b) in K is (φ(a)/N)/(φ(1)/N) in k. The second
 //! symbol is zero if N has other primes, and only that part of b is then taken as an ideal.
 
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 use cyclo_core::internal::{Fraction, polynomial};
 use cyclo_core::{Error, Symbol};
 use cyclo_methods::Denominator;
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{Integer, coprime};
 
 use super::conductor;
@@ -115,7 +116,7 @@ impl<'a> Problem<'a> {
     fn symbol(&self, order: &Order, may_scramble: bool) -> Result<Symbol, Error> {
         let Self { part, a, b, norm, above, below } = self;
         let (q, base) = (part.shape.order, part.shape.ring());
-        let at_norm = Denominator::new(q, std::slice::from_ref(norm))?;
+        let at_norm = Denominator::new(q, core::slice::from_ref(norm))?;
         if let Some(symbol) = quotient(&at_norm, above, below)? {
             return Ok(symbol);
         }
@@ -132,8 +133,9 @@ impl<'a> Problem<'a> {
             return Problem::lowered(part, &a, Cow::Owned(b))?.symbol(order, false);
         }
         // These have their old ratio at the easy primes, and are the same unit at the hard ones.
-        let masked =
-            |x: &[IBig]| polynomial::add(&polynomial::scale(x, &hard), std::slice::from_ref(&easy));
+        let masked = |x: &[IBig]| {
+            polynomial::add(&polynomial::scale(x, &hard), core::slice::from_ref(&easy))
+        };
         let at_easy = match easy.is_one() {
             true => Symbol::new(q, Some(0)),
             false => {

@@ -2,6 +2,7 @@
 
 use cyclo_core::internal::Fraction;
 use cyclo_core::{Error, Symbol};
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
 
 use super::quotients::Quotient;

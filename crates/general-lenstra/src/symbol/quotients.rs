@@ -2,6 +2,7 @@
 
 use cyclo_core::internal::{Fraction, PrimeField, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
 use lattice_core::hermite;
 use lattice_core::matrix::Matrix;
@@ -96,7 +97,7 @@ impl Quotient {
     /// y, y·x, y·x², … below the degree.
     fn multiples(&self, y: &[IBig]) -> Matrix {
         let times_x = |y: &Vec<IBig>| Some(self.reduce(&[&[IBig::from(0)], &y[..]].concat()));
-        let multiples = std::iter::successors(Some(self.reduce(y)), times_x).take(self.degree());
+        let multiples = core::iter::successors(Some(self.reduce(y)), times_x).take(self.degree());
         multiples.map(|y| polynomial::padded(y, self.degree())).collect()
     }
 }

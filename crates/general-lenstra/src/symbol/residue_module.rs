@@ -3,6 +3,7 @@
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::hermite;
 use lattice_core::limits::check_lattice;

@@ -34,7 +34,7 @@ fn divide(a: &mut [u64], b: &[u64], cofactors: Option<&mut Cofactors>) -> u64 {
     if let (&[divisor], None) = (trimmed(b), &cofactors) {
         let (mut quotient, mut remainder) = (0, 0);
         for limb in a.iter_mut().rev() {
-            let limb = std::mem::take(limb);
+            let limb = core::mem::take(limb);
             quotient =
                 ((u128::from(remainder) << 64 | u128::from(limb)) / u128::from(divisor)) as u64;
             remainder = limb.wrapping_sub(quotient.wrapping_mul(divisor));
@@ -62,7 +62,7 @@ fn euclid<'a>(pair: &'a mut [u64], mut cofactors: Option<&mut Cofactors>) -> (&'
         let length = (1..a.len()).rfind(|&k| a[k] | b[k] != 0).unwrap_or(0) + 1;
         (a, b) = (&mut a[..length], &mut b[..length]);
         let steps = if is_less(a, b) {
-            std::mem::swap(&mut a, &mut b);
+            core::mem::swap(&mut a, &mut b);
             Steps::single(0, &mut sign)
         } else if length == 1 {
             let (mut steps, gcd) = Steps::on_words(a[0], b[0], 0, &mut sign);
@@ -84,7 +84,7 @@ fn euclid<'a>(pair: &'a mut [u64], mut cofactors: Option<&mut Cofactors>) -> (&'
                 None if trimmed(b).is_empty() => return (a, sign),
                 None => {
                     sign.step(divide(a, b, cofactors.as_deref_mut()));
-                    std::mem::swap(&mut a, &mut b);
+                    core::mem::swap(&mut a, &mut b);
                     continue;
                 }
             }

@@ -79,7 +79,7 @@ impl Steps {
         let [[mut u0, mut v0], [mut u1, mut v1]] = self.rows;
         if self.is_odd {
             // The results then have the signs of an even run, with a and b exchanged.
-            std::mem::swap(a, b);
+            core::mem::swap(a, b);
             (u0, v0, u1, v1) = (v0, u0, v1, u1);
         }
         // −v·y is v·(2^N − 1 − y) + v modulo 2^N, which needs no signed carries.

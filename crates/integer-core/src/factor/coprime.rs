@@ -2,6 +2,7 @@
 
 use ibig::IBig;
 
+use crate::prelude::*;
 use crate::{Integer, gcd, remove, small_primes};
 
 /// Primes below this are looked for in a long modulus.

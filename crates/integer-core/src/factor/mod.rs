@@ -4,10 +4,10 @@ pub mod coprime;
 mod perfect_power;
 mod rho;
 
-use std::sync::LazyLock;
-
 use ibig::IBig;
+use once_cell::race::OnceBox;
 
+use crate::prelude::*;
 use crate::{Integer, gcd, is_prime, small_primes};
 pub use perfect_power::as_power;
 pub use rho::rho_divisor;
@@ -15,9 +15,14 @@ pub use rho::rho_divisor;
 /// Trial division finds every prime of at most this many bits.
 const TRIAL_BITS: usize = 16;
 
-/// These are tried before anything else.
-static FIRST_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| small_primes(1 << 8));
-static TRIAL_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| small_primes(1 << TRIAL_BITS));
+/// The primes below 2^8, which are tried before anything else, and then the rest of the trial primes.
+fn trial_primes(are_first: bool) -> &'static [u64] {
+    static PRIMES: [OnceBox<Vec<u64>>; 2] = [const { OnceBox::new() }; 2];
+    let range = if are_first { 0..1 << 8 } else { 1 << 8..1 << TRIAL_BITS };
+    let sieve =
+        || small_primes(range.end as usize).into_iter().filter(|p| range.contains(p)).collect();
+    PRIMES[usize::from(are_first)].get_or_init(|| Box::new(sieve()))
+}
 
 /// The steps of one search by the rho method. They miss a prime below 2^32 less than once in 2^40
 /// times.
@@ -69,7 +74,7 @@ impl Factors {
     /// Looks for the primes of the rest, and sorts all that are known. `divisor` is one of the rest
     /// that the caller has come across.
     pub fn search(&mut self, divisor: Option<IBig>, effort: Effort) {
-        self.take_among(&FIRST_PRIMES);
+        self.take_among(trial_primes(true));
         let pending = match divisor {
             Some(divisor) => vec![&self.rest / gcd(&divisor, &self.rest), divisor],
             None => vec![self.rest.clone()],
@@ -96,8 +101,8 @@ impl Factors {
                 continue;
             } else if tests_first && bits <= effort.prime_bits && is_prime(&piece) {
                 self.take(piece);
-            } else if !is_word && !std::mem::replace(&mut is_sieved, true) {
-                self.take_among(&TRIAL_PRIMES[FIRST_PRIMES.len()..]);
+            } else if !is_word && !core::mem::replace(&mut is_sieved, true) {
+                self.take_among(trial_primes(false));
                 pending.push(piece);
             } else if let Some((base, _)) = as_power(&piece, least_bits, effort.prime_bits) {
                 pending.push(base);

@@ -3,6 +3,7 @@
 use ibig::IBig;
 
 use super::residues;
+use crate::prelude::*;
 use crate::{Integer, WordModulus, is_prime_word, root, small_primes};
 
 /// Primes that are 1 modulo `degree`. Modulo one of them, only 1 residue in `degree` is such a power.
@@ -30,7 +31,7 @@ pub fn as_power(n: &IBig, min_bits: usize, max_bits: usize) -> Option<(IBig, usi
     let mut degree = 1;
     for ((prime, &witness), residue) in primes.into_iter().zip(&first).zip(residues(n, &first)) {
         if looks_like_power(residue, prime, witness) {
-            let powers = std::iter::successors(Some(prime), |power| Some(power * prime));
+            let powers = core::iter::successors(Some(prime), |power| Some(power * prime));
             let possible = powers.take_while(|&power| degree * power <= most as u64);
             degree *= possible.take_while(is_likely).last().unwrap_or(1);
         }

@@ -7,6 +7,7 @@ mod table;
 
 use ibig::IBig;
 
+use crate::prelude::*;
 use crate::{Field, Form, product};
 use table::Table;
 
@@ -37,7 +38,7 @@ impl Logarithms {
     /// For a generator whose order is the product of these powers of primes.
     pub fn new(ring: &impl Field, generator: Form, order: &[(u32, usize)]) -> Self {
         let mut digits = vec![1];
-        for prime in order.iter().flat_map(|&(prime, count)| std::iter::repeat_n(prime, count)) {
+        for prime in order.iter().flat_map(|&(prime, count)| core::iter::repeat_n(prime, count)) {
             match digits.last_mut() {
                 Some(digit) if *digit == 1 || *digit <= SHARED_DIGIT / prime => *digit *= prime,
                 _ => digits.push(prime),

@@ -1,5 +1,6 @@
 //! Logarithms in a group whose order is below 2^32, by Shanks's baby steps and giant steps.
 
+use crate::prelude::*;
 use crate::{Field, Form};
 
 /// A table holds the whole group up to this order. Above it, it holds this many powers or the square

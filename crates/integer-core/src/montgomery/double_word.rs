@@ -1,7 +1,7 @@
 //! Montgomery's product on two limbs, where the carries of the general one cost as much as its
 //! multiplications.
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use super::Montgomery;
 use crate::limbs::wide;

@@ -12,7 +12,7 @@ type Block = [u64; ROWS];
 /// Up to [`ROWS`] limbs, filled up with zeros.
 #[inline(always)]
 fn block(limbs: &[u64]) -> Block {
-    std::array::from_fn(|k| *limbs.get(k).unwrap_or(&0))
+    core::array::from_fn(|k| *limbs.get(k).unwrap_or(&0))
 }
 
 /// sum ← sum + x·y along y, and the limbs that are carried out of it.

@@ -11,6 +11,7 @@ mod word;
 use ibig::IBig;
 
 use crate::limbs::{self, add_with_carry, subtract_with_borrow, with_limbs, with_scratch};
+use crate::prelude::*;
 use crate::{Field, Form, Integer};
 use kernel::Kernel;
 pub use power::power_modulo;

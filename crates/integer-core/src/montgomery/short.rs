@@ -1,6 +1,6 @@
 //! Montgomery's product at a short fixed length, column by column, in code without loops.
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use super::Montgomery;
 use crate::limbs::{subtract_with_borrow, wide};

@@ -1,6 +1,6 @@
 //! Montgomery's form modulo one word, in registers and with next to no set-up.
 
-use std::hint::select_unpredictable;
+use core::hint::select_unpredictable;
 
 use crate::limbs::wide;
 

@@ -3,6 +3,7 @@
 use cyclo_core::limits::MAX_ORDER;
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use super::evaluator::CharacterMethod;
 use super::large::LargeCharacter;

@@ -1,6 +1,6 @@
 //! The choice of a character's method, and its evaluation by it.
 
-use std::fmt;
+use core::fmt;
 
 use cyclo_core::internal::{CharacterIdeal, Euler, FieldCharacter, IntegerRef};
 use cyclo_core::limits::MAX_PRIME_BITS;
@@ -8,6 +8,7 @@ use cyclo_core::{Error, Symbol};
 use cyclo_methods::{Denominator, Method, euclidean_descent};
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 
 /// How a [`Character`](crate::Character) is evaluated. It prints as its name in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -136,7 +137,7 @@ impl Part {
                 }
             }),
             Self::Field(character) => character.symbol(x),
-            Self::General(denominator) => denominator.symbol(std::slice::from_ref(&x.to_big())),
+            Self::General(denominator) => denominator.symbol(core::slice::from_ref(&x.to_big())),
         }
     }
 }

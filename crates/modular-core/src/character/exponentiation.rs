@@ -2,6 +2,7 @@
 
 use cyclo_core::Error;
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Field, Logarithms, Montgomery};
 
 use super::value::LargeSymbol;

@@ -1,9 +1,10 @@
 //! Characters modulo a prime whose order is too large for a [`Symbol`](cyclo_core::Symbol).
 
-use std::fmt;
+use core::fmt;
 
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{Integer, Montgomery};
 
 use super::exponentiation::Exponentiation;

@@ -3,6 +3,7 @@
 use cyclo_core::internal::CharacterIdeal;
 use cyclo_core::{Error, IntegerOperand, Number};
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use super::evaluator::{CharacterMethod, Evaluator};
 

@@ -1,8 +1,8 @@
 //! The value of a character of any order.
 
-use std::borrow::Borrow;
-use std::fmt;
-use std::ops::Mul;
+use core::borrow::Borrow;
+use core::fmt;
+use core::ops::Mul;
 
 use cyclo_core::internal::write_symbol;
 use cyclo_core::limits::MAX_ORDER;

@@ -7,6 +7,7 @@
 
 use cyclo_core::Error;
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Field, Form, Integer, Logarithms, coprime};
 use once_cell::race::OnceBox;
 

@@ -6,12 +6,13 @@ mod prime_power;
 mod solutions;
 mod units;
 
-use std::fmt;
-use std::sync::Arc;
+use alloc::sync::Arc;
+use core::fmt;
 
 use cyclo_core::limits::{Limit, MAX_BITS, MAX_PRIME_BITS};
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Effort, Factors, Integer};
 
 use crate::smooth::checked_primes;

@@ -4,6 +4,7 @@ use cyclo_core::limits::MAX_PRIME_BITS;
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use super::{Powers, check_positive, is_refuted};
 use crate::Recent;

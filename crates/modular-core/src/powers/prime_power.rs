@@ -167,7 +167,8 @@ impl PrimePowerPart {
             Some(units) if count > 2 => self.lift(units.root_of_unity()?, &1.into(), precision)?,
             _ => IBig::from(-1),
         };
-        let roots = std::iter::successors(Some(root % &step), |y| Some((y * &twist).modulo(&step)));
+        let roots =
+            core::iter::successors(Some(root % &step), |y| Some((y * &twist).modulo(&step)));
         Ok(Solutions { residues: roots.take(count).collect(), step })
     }
 

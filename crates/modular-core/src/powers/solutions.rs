@@ -1,6 +1,7 @@
 //! Sets of integers that are given by their residues, and the Chinese remainder theorem on them.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 /// The integers that are congruent to one of the `residues`, which lie in `0..step`.
@@ -32,7 +33,7 @@ impl Solutions {
     /// Those in `0..end` in increasing order, where the step divides `end`.
     pub fn below(mut self, end: &IBig) -> Vec<IBig> {
         self.residues.sort();
-        let starts = std::iter::successors(Some(IBig::from(0)), |start| Some(start + &self.step));
+        let starts = core::iter::successors(Some(IBig::from(0)), |start| Some(start + &self.step));
         let mut all = Vec::new();
         for start in starts.take_while(|start| start < end) {
             all.extend(self.residues.iter().map(|residue| residue + &start));

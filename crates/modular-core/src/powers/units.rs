@@ -1,10 +1,11 @@
 //! m-th powers among the units modulo an odd prime p, tested by reciprocity where that is faster.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use core::sync::atomic::{AtomicUsize, Ordering};
 
 use cyclo_core::Error;
 use cyclo_core::limits::MAX_ORDER;
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, Montgomery};
 use once_cell::race::OnceBox;
 

@@ -1,6 +1,7 @@
 //! Four pairs, laid out for the lanes, and the way from integers into them.
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{Integer, with_bytes};
 
 use crate::descent::digits::DIGIT_BITS;

@@ -9,7 +9,7 @@ mod group;
 mod pairs;
 mod round;
 
-use std::marker::PhantomData;
+use core::marker::PhantomData;
 
 use super::digits::DIGIT_BITS;
 use super::geometry::Geometry;
@@ -192,7 +192,8 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
     /// Multiplies each b by a unit, if one of them is out of balance or has stalled.
     #[inline(always)]
     fn balance(&mut self, guide: &G, view: &View<V, E>, count: usize) -> Option<Addition<V, E>> {
-        let (sizes, stalled) = (guide.sizes(), std::mem::replace(&mut self.stalled, V::splat(0.0)));
+        let (sizes, stalled) =
+            (guide.sizes(), core::mem::replace(&mut self.stalled, V::splat(0.0)));
         let drifted = view.live.and_not(balance::is_tolerable::<V, E>(&sizes));
         let nudged = view.live.and(stalled).and_not(drifted);
         if E == 2 || drifted.lanes() | nudged.lanes() == 0 {
@@ -213,7 +214,7 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
     fn take_round(&mut self, guide: G, view: &View<V, E>) -> bool {
         // A character starts with a long a over a short b. One division makes both short.
         let b_is_short = || largest_lane(view.lengths[1]) <= 2;
-        let divides_first = std::mem::take(&mut self.is_fresh) && view.gap > 0 && b_is_short();
+        let divides_first = core::mem::take(&mut self.is_fresh) && view.gap > 0 && b_is_short();
         if view.gap > ROUND_GAP || divides_first && view.following == Following::Residues {
             return false;
         }

@@ -1,5 +1,7 @@
 //! The digits of four pairs, one in each lane, and the exact operations on them.
 
+use integer_core::prelude::*;
+
 use super::group::{Group, Quad};
 use crate::descent::Tables;
 use crate::descent::digits::{self, Digits, ENTRY_BOUND, RADIX};
@@ -164,8 +166,9 @@ impl<'a, const E: usize> Pairs<'a, E> {
     /// Whichever of a and b is not zero, in a lane where the other is.
     pub fn nonzero_of(&self, lane: usize) -> Digits<E> {
         let both = self.places(Side::A).iter().zip(self.places(Side::B));
-        let sum =
-            |(a, b): (&[Quad; E], &[Quad; E])| std::array::from_fn(|k| a[k].0[lane] + b[k].0[lane]);
+        let sum = |(a, b): (&[Quad; E], &[Quad; E])| {
+            core::array::from_fn(|k| a[k].0[lane] + b[k].0[lane])
+        };
         let mut digits = Digits(both.map(sum).collect());
         digits.trim();
         digits

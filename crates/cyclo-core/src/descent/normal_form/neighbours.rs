@@ -2,6 +2,7 @@
 
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 
 use crate::ring::prime_power::PrimePower;
 use crate::ring::{PerOrder, polynomial};

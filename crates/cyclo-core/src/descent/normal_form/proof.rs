@@ -3,10 +3,11 @@
 //! The real y with Tr(y·u·ū) ≥ Tr(y) for every neighbour u form a cone, which holds x·x̄ when no
 //! neighbour improves x. If no unit at all improves any ray of the cone, then none improves x.
 
-use std::f64::consts::TAU;
+use core::f64::consts::TAU;
 
 use ibig::IBig;
 use integer_core as integer;
+use integer_core::prelude::*;
 
 use super::neighbours;
 use crate::ring::polynomial;
@@ -80,7 +81,7 @@ fn an_associate_that_no_neighbour_improves_is_least() {
         let cosine = |k| polynomial::add(&ring.monomial(k), &ring.monomial(order as usize - k));
         let shifted = |k| polynomial::add(&cosine(k), &[2.into()]);
         let basis: Vec<_> =
-            std::iter::once(ring.constant(1)).chain((1..half).map(shifted)).collect();
+            core::iter::once(ring.constant(1)).chain((1..half).map(shifted)).collect();
         let on_basis = |real: &[IBig]| -> Vec<i64> {
             // Times ζ^(half − 1), basis element k has the degree half − 1 + k.
             let raised = |x: &[IBig]| ring.mul(x, &ring.monomial(half - 1));

@@ -3,12 +3,12 @@
 //! Everything that runs under a [`Kernel`] must be `#[inline(always)]`. A function or closure left
 //! out of line is compiled without AVX2, and then calls each instruction as a function.
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", not(target_os = "none")))]
 mod avx2;
 pub mod narrow;
 mod portable;
 
-use std::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Sub};
 
 use crate::reciprocity::Word;
 
@@ -122,7 +122,7 @@ pub trait Kernel {
 
 /// Runs a kernel on the best instructions that this processor has.
 pub fn run_fastest<K: Kernel>(kernel: K) -> K::Output {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", not(target_os = "none")))]
     let kernel = match avx2::try_run(kernel) {
         Ok(output) => return output,
         Err(kernel) => kernel,
@@ -132,18 +132,18 @@ pub fn run_fastest<K: Kernel>(kernel: K) -> K::Output {
 
 /// Whether [`run_on_vectors`] will run a kernel.
 pub fn has_vectors() -> bool {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", not(target_os = "none")))]
     return avx2::is_available();
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(all(target_arch = "x86_64", not(target_os = "none"))))]
     true
 }
 
 /// [`run_fastest`], for a kernel that there is an alternative to. On x86-64 it is compiled only for
 /// AVX2: plain arrays would take twice as long again to compile, for the sake of old processors.
 pub fn run_on_vectors<K: Kernel>(kernel: K) -> Option<K::Output> {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", not(target_os = "none")))]
     return avx2::try_run(kernel).ok();
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(all(target_arch = "x86_64", not(target_os = "none"))))]
     Some(run_portable(kernel))
 }
 

@@ -1,7 +1,7 @@
 //! Vectors of 32-bit numbers, for the descent with multipliers: `f32` for a search that needs many
 //! candidates and little precision, and integers for Hilbert symbols that outgrow 16 bits.
 
-use std::ops::{Add, Mul, Sub};
+use core::ops::{Add, Mul, Sub};
 
 use crate::reciprocity::Word;
 
@@ -49,7 +49,7 @@ macro_rules! operators {
 
             #[inline]
             fn $op(self, other: Self) -> Self {
-                Self(std::array::from_fn(|i| self.0[i].$op(other.0[i])))
+                Self(core::array::from_fn(|i| self.0[i].$op(other.0[i])))
             }
         }
     )*};
@@ -83,7 +83,7 @@ impl F32s for F32Array {
 
     #[inline]
     fn if_below(self, bound: Self, then: Self, otherwise: Self) -> Self {
-        Self(std::array::from_fn(
+        Self(core::array::from_fn(
             |i| if self.0[i] < bound.0[i] { then.0[i] } else { otherwise.0[i] },
         ))
     }
@@ -92,7 +92,7 @@ impl F32s for F32Array {
 impl IntegerArray {
     #[inline]
     fn zip(self, other: Self, lane: impl Fn(u32, u32) -> u32) -> Self {
-        Self(std::array::from_fn(|i| lane(self.0[i], other.0[i])))
+        Self(core::array::from_fn(|i| lane(self.0[i], other.0[i])))
     }
 
     /// The high halves of the products with `factor`.
@@ -140,7 +140,7 @@ impl Word for IntegerArray {
 
     #[inline]
     fn if_equal(self, n: u32, then: Self, otherwise: Self) -> Self {
-        Self(std::array::from_fn(|i| if self.0[i] == n { then.0[i] } else { otherwise.0[i] }))
+        Self(core::array::from_fn(|i| if self.0[i] == n { then.0[i] } else { otherwise.0[i] }))
     }
 
     #[inline]

@@ -1,6 +1,9 @@
 //! Vectors as plain arrays, for every processor.
 
-use std::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Sub};
+
+#[cfg(target_os = "none")]
+use integer_core::prelude::Float;
 
 use super::{Floats, WORD_LANES, Words};
 use crate::reciprocity::Word;
@@ -13,7 +16,8 @@ pub(super) struct WordArray([u16; WORD_LANES]);
 
 /// Whether the target has a fused multiply-add and a rounding instruction. Elsewhere the methods of
 /// `f64` for them are library calls.
-pub const HAS_FUSED: bool = cfg!(any(target_arch = "aarch64", target_feature = "fma"));
+pub const HAS_FUSED: bool =
+    cfg!(all(any(target_arch = "aarch64", target_feature = "fma"), not(target_os = "none")));
 
 /// A [`FloatArray`] with this value in lane `$i`.
 macro_rules! each {
@@ -76,6 +80,7 @@ impl Floats for FloatArray {
 
     #[inline(always)]
     fn round(self) -> Self {
+        #[cfg(not(target_os = "none"))]
         if const { HAS_FUSED } {
             return each!(i => self.0[i].round_ties_even());
         }
@@ -138,20 +143,20 @@ impl Floats for FloatArray {
     }
 
     fn to_words(quarters: [Self; 4]) -> WordArray {
-        WordArray(std::array::from_fn(|i| quarters[i / 4].0[i % 4] as u16))
+        WordArray(core::array::from_fn(|i| quarters[i / 4].0[i % 4] as u16))
     }
 }
 
 impl WordArray {
     #[inline]
     fn from_fn(lane: impl FnMut(usize) -> u16) -> Self {
-        Self(std::array::from_fn(lane))
+        Self(core::array::from_fn(lane))
     }
 }
 
 impl Word for WordArray {
     // On x86-64 only old processors come here.
-    const UNROLLS: bool = cfg!(not(target_arch = "x86_64"));
+    const UNROLLS: bool = cfg!(not(all(target_arch = "x86_64", not(target_os = "none"))));
 
     #[inline]
     fn splat(n: u32) -> Self {

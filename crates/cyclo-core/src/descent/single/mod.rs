@@ -3,7 +3,7 @@
 mod pair;
 mod round;
 
-use std::marker::PhantomData;
+use core::marker::PhantomData;
 
 use super::digits::Digits;
 use super::geometry::Geometry;

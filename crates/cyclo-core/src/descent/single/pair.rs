@@ -73,6 +73,6 @@ impl<const E: usize> Pair<E> {
     }
 
     pub fn swap(&mut self) {
-        std::mem::swap(&mut self.a, &mut self.b);
+        core::mem::swap(&mut self.a, &mut self.b);
     }
 }

@@ -1,5 +1,6 @@
 //! A character modulo a prime by Euler's criterion.
 
+use integer_core::prelude::*;
 use integer_core::{self as integer, Field, Montgomery};
 
 use super::CharacterIdeal;

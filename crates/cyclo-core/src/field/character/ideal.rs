@@ -1,8 +1,9 @@
 //! What defines a character: an order, a modulus and a root of unity.
 
-use std::fmt;
+use core::fmt;
 
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::Error;

@@ -4,6 +4,7 @@ mod euler;
 mod ideal;
 
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::descent::{Descent, FixedDenominator, IntegerRef};
 use crate::{Error, Symbol};

@@ -4,6 +4,7 @@
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::field::laws::Laws;
 use crate::ring::polynomial;
@@ -66,7 +67,7 @@ impl<const M: u32> Binary<M> {
         while alpha != beta {
             if self.approximate_norm(&alpha) < self.approximate_norm(&beta) {
                 exponent += (self.interchange)(&alpha, &beta);
-                std::mem::swap(&mut alpha, &mut beta);
+                core::mem::swap(&mut alpha, &mut beta);
             }
             let (powers, gamma) = self.decompose(alpha - &beta);
             exponent = (exponent + self.index(powers, &beta)) % i64::from(M);
@@ -92,7 +93,7 @@ impl<const M: u32> Binary<M> {
         };
         let mut gcd = [gcd.into_coefficients()];
         descent::normalise(self.laws.reciprocity.shape, &mut gcd);
-        Element::from_coefficients(std::mem::take(&mut gcd[0]))
+        Element::from_coefficients(core::mem::take(&mut gcd[0]))
     }
 
     /// Algorithm 2.

@@ -3,6 +3,7 @@
 
 use ibig::IBig;
 use integer_core::Integer;
+use integer_core::prelude::*;
 
 use crate::field::laws::{Laws, PrimaryAssociate};
 use crate::ring::division::{Rounding, rounded_quotient};

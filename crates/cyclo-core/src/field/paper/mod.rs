@@ -13,7 +13,7 @@ pub use kummer::{Indices, Kummer, Pass};
 
 /// The coefficients of x modulo a small number.
 pub fn residues<const M: u32, const E: usize>(x: &Element<M>, modulus: u64) -> [i64; E] {
-    std::array::from_fn(|k| x.coefficients()[k].residue(modulus) as i64)
+    core::array::from_fn(|k| x.coefficients()[k].residue(modulus) as i64)
 }
 
 /// For a prime order p: Σ aⱼ·j^k modulo p² for k = 0, 1, …, where x = Σ aⱼ·ζ^j over j = 1..p.
@@ -23,7 +23,7 @@ pub fn moments<const P: u32, const K: usize>(x: &Element<P>) -> [i64; K] {
         |j: usize| x.coefficients().get(j).map_or(0, |c| c.residue(modulus as u64) as i64);
     // 1 is minus the sum of the other powers of ζ.
     let term = |j: i64, k: usize| (residue(j as usize) - residue(0)) * (j.pow(k as u32) % modulus);
-    std::array::from_fn(|k| (1..P.into()).map(|j| term(j, k)).sum::<i64>().rem_euclid(modulus))
+    core::array::from_fn(|k| (1..P.into()).map(|j| term(j, k)).sum::<i64>().rem_euclid(modulus))
 }
 
 /// The inverse of n modulo a prime that does not divide it.

@@ -2,15 +2,15 @@
 
 mod ops;
 
-use std::fmt;
+use core::fmt;
 
 use ibig::{IBig, UBig};
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::Error;
 use crate::limits::{Limit, MAX_BITS, MAX_ORDER};
-use crate::ring::Ring;
-use crate::ring::{division, polynomial};
+use crate::ring::{Ring, division, polynomial};
 
 /// An element of `Z[ζ]`, where ζ is a primitive `M`-th root of unity.
 ///

@@ -2,6 +2,7 @@
 
 use cyclo_core::internal::digits::{self as narrow, DIGIT_BITS, RADIX};
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use super::rows::{LinearMap, Rows, length, nearest};
 
@@ -35,7 +36,7 @@ impl Digits {
         debug_assert!(coefficients.len() <= rows.degree);
         let mut entries = Vec::new();
         for (k, c) in coefficients.iter().enumerate() {
-            let column = narrow::Digits::<1>::new(std::slice::from_ref(c)).0;
+            let column = narrow::Digits::<1>::new(core::slice::from_ref(c)).0;
             entries.resize(entries.len().max(column.len() * rows.width), 0.0);
             for (digit, [value]) in entries.chunks_exact_mut(rows.width).zip(column) {
                 digit[k] = value;
@@ -49,7 +50,7 @@ impl Digits {
         (0..self.rows.degree).flat_map(|k| column(k).to_coefficients()).collect()
     }
 
-    fn digits(&self) -> std::slice::ChunksExact<'_, f64> {
+    fn digits(&self) -> core::slice::ChunksExact<'_, f64> {
         self.entries.chunks_exact(self.rows.width)
     }
 

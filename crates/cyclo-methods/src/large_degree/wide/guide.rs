@@ -1,7 +1,9 @@
 //! Floating-point copies of a and b in the complex embeddings. They only suggest moves, so a poor
 //! copy costs time and nothing else.
 
-use std::f64::consts::TAU;
+use core::f64::consts::TAU;
+
+use integer_core::prelude::*;
 
 use super::rows::{LinearMap, Rows, length};
 
@@ -103,7 +105,7 @@ impl<'a> Guide<'a> {
                 j_re[k] * a_im[k] + j_im[k] * a_re[k] + (t_re[k] * b_im[k] + t_im[k] * b_re[k]),
             );
         }
-        std::mem::swap(&mut self.a, &mut self.b);
+        core::mem::swap(&mut self.a, &mut self.b);
     }
 
     /// Whether b stands clear of the rounding errors, if it is u·a + v·b in the first a and b, and

@@ -2,6 +2,7 @@
 
 use cyclo_core::internal::digits::RADIX;
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use super::Tables;
 use super::digits::{Digits, QUOTIENT_BOUND};
@@ -80,7 +81,7 @@ impl Lehmer {
         }
         let has_ended = self.b.is_zero();
         if has_ended {
-            std::mem::swap(&mut self.a, &mut self.b);
+            core::mem::swap(&mut self.a, &mut self.b);
         }
         has_ended
     }
@@ -149,7 +150,7 @@ impl Lehmer {
     fn shake(&mut self, count: usize) {
         let rows = self.rows;
         let factor = Factor::shortest(rows.shape, 1 + count.ilog2() as usize % 2);
-        let unit = Unit::new(&rows, std::iter::repeat_n(factor, 24)).expect("it has factors");
+        let unit = Unit::new(&rows, core::iter::repeat_n(factor, 24)).expect("it has factors");
         for _ in 0..count {
             self.multiply(Side::Numerator, &unit);
             // The unit has little more than one digit.

@@ -18,6 +18,7 @@ mod units;
 use cyclo_core::internal::{Path, PerOrder, PrimePower};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 
 use guide::Embeddings;
 use lehmer::Lehmer;

@@ -6,6 +6,7 @@
 
 use cyclo_core::internal::simd::narrow::{F32_LANES, F32s};
 use cyclo_core::internal::simd::{Floats, Kernel};
+use integer_core::prelude::*;
 
 use super::guide::Embeddings;
 use super::rows::{Rows, nearest};
@@ -61,12 +62,12 @@ impl Multipliers {
                 // These powers are paired with themselves.
                 let share = if power == 0 || 2 * power == period { 0.5 } else { 1.0 };
                 let entry = |i: usize| root(first + i, power).map(|part| part * share);
-                roots_by_power.push(std::array::from_fn(entry));
+                roots_by_power.push(core::array::from_fn(entry));
             }
         }
         for first in (0..period).step_by(F32_LANES) {
             for place in 0..places {
-                let lanes = |part: usize| std::array::from_fn(|i| root(place, first + i)[part]);
+                let lanes = |part: usize| core::array::from_fn(|i| root(place, first + i)[part]);
                 roots_by_place.push([lanes(0), lanes(1)]);
             }
         }

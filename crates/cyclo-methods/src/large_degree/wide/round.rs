@@ -1,5 +1,7 @@
 //! One round of Lehmer's method: many steps on the guide, and their exact product as a matrix.
 
+use integer_core::prelude::*;
+
 use super::digits::{ENTRY_BOUND, centre};
 use super::guide::Guide;
 use super::multipliers::Search;
@@ -84,8 +86,8 @@ pub fn run(
             tape.multiplied(Side::Numerator, &unit.factors);
             tape.push(b.rows()[2]);
         }
-        std::mem::swap(&mut a, &mut b);
-        std::mem::swap(&mut b, &mut next);
+        core::mem::swap(&mut a, &mut b);
+        core::mem::swap(&mut b, &mut next);
         guide.step(&j_and_t);
         Ok(guide.is_reliable(lengths))
     };

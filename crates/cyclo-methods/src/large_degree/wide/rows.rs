@@ -5,6 +5,7 @@
 
 use cyclo_core::internal::simd::{self, Floats, Kernel};
 use cyclo_core::internal::{Path, PrimePower};
+use integer_core::prelude::*;
 
 /// The doubles in a vector.
 const LANES: usize = 4;

@@ -8,6 +8,7 @@ use cyclo_core::Error;
 use cyclo_core::internal::simd::narrow::{F32s, INTEGER_LANES, Integers};
 use cyclo_core::internal::simd::{Floats, Kernel};
 use cyclo_core::internal::{Reciprocity, Word, polynomial};
+use integer_core::prelude::*;
 
 use super::rows::Rows;
 use super::units::Factor;

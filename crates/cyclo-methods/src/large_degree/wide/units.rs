@@ -2,6 +2,7 @@
 //! element to about one size.
 
 use cyclo_core::internal::PrimePower;
+use integer_core::prelude::*;
 
 use super::digits::ENTRY_BOUND;
 use super::guide::Embeddings;
@@ -127,6 +128,6 @@ impl Balance {
             let mut factors = (2..rows.shape.order as usize).map(|terms| Factor { step, terms });
             factors.find(|factor| factor.top(rows.shape) == self.places[above])
         };
-        Unit::new(rows, std::iter::from_fn(best_factor))
+        Unit::new(rows, core::iter::from_fn(best_factor))
     }
 }

@@ -11,6 +11,7 @@ use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::matrix::{self, Matrix};
 

@@ -8,6 +8,7 @@
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, multiplicative_order};
 use lattice_core::Span;
 use lattice_core::matrix::{self, Matrix};

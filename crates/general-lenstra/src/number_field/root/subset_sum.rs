@@ -1,5 +1,7 @@
 //! One word from each list, such that their sum is near zero, by meeting in the middle.
 
+use integer_core::prelude::*;
+
 /// The sums of one word from each list. The picks are the digits of the index, the first list's
 /// lowest.
 fn sums(lists: &[Vec<u64>]) -> Vec<u64> {

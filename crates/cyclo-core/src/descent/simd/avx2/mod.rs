@@ -5,9 +5,9 @@
 
 #![allow(unsafe_code, reason = "CPU dispatch and vector instructions")]
 
-use std::arch::x86_64::*;
-use std::mem::transmute;
-use std::ops::{Add, Div, Mul, Sub};
+use core::arch::x86_64::*;
+use core::mem::transmute;
+use core::ops::{Add, Div, Mul, Sub};
 
 use super::{Floats, Kernel, WORD_LANES, Words};
 use crate::reciprocity::Word;
@@ -20,7 +20,7 @@ struct WordRegister(__m256i);
 
 #[inline]
 pub fn is_available() -> bool {
-    is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")
+    std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("fma")
 }
 
 /// Runs the kernel, or gives it back if the processor lacks the instructions.
@@ -43,7 +43,7 @@ pub fn try_run<K: Kernel>(kernel: K) -> Result<K::Output, K> {
 fn scheduling_barrier(mut x: __m256d) -> __m256d {
     // SAFETY: it is only a comment.
     unsafe {
-        std::arch::asm!("/* {0} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags))
+        core::arch::asm!("/* {0} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags))
     };
     x
 }

@@ -1,8 +1,8 @@
 //! Vectors of 32-bit numbers in registers. The parent module says why the instructions exist.
 
-use std::arch::x86_64::*;
-use std::mem::transmute;
-use std::ops::{Add, Mul, Sub};
+use core::arch::x86_64::*;
+use core::mem::transmute;
+use core::ops::{Add, Mul, Sub};
 
 use crate::descent::simd::narrow::{F32_LANES, F32s, INTEGER_LANES, Integers};
 use crate::reciprocity::Word;
