@@ -68,6 +68,7 @@ pub mod internal {
     pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
     pub use crate::field::laws::{Laws, Primary};
     pub use crate::field::paper;
+    pub use crate::parse::modulo::Modulo;
     pub use crate::parse::operand::{ToInteger, load_plain};
     pub use crate::parse::{IdealPower, Notation, parse_polynomial};
     pub use crate::reciprocity::{Reciprocity, Table, Word};

@@ -8,7 +8,7 @@ use core::fmt;
 /// The largest order of a symbol.
 pub const MAX_ORDER: u32 = 128;
 
-/// The largest degree of a number field, and of any polynomial that is read.
+/// The largest degree of a number field, and of a polynomial over Q that is read.
 pub const MAX_DEGREE: usize = 128;
 
 /// The most bits in a number, and in all coefficients of an evaluated expression or a power.
@@ -26,6 +26,13 @@ pub const MAX_PLACE_SIZE: usize = 1 << 15;
 
 /// The most bits in the power of that prime that an algebraic integer can have as its denominator.
 pub const MAX_INDEX_BITS: usize = 1 << 11;
+
+/// The largest degree of a finite field, and of a polynomial modulo a prime that is read.
+pub const MAX_FIELD_DEGREE: usize = 1024;
+
+/// The most that the degree of a finite field times the bits of its prime may be. The prime also
+/// stays within [`MAX_PRIME_BITS`].
+pub const MAX_FIELD_BITS: usize = 1 << 16;
 
 /// The most bytes in one expression, and in one row of a file.
 pub const MAX_TEXT_BYTES: usize = 4 << 20;
@@ -60,6 +67,8 @@ pub enum Limit {
         /// The most bits that the method takes.
         max_bits: usize,
     },
+    /// [`MAX_FIELD_DEGREE`].
+    FieldDegree,
 }
 
 impl Limit {
@@ -77,6 +86,7 @@ impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Degree => write!(f, "the degree is above the limit of {MAX_DEGREE}"),
+            Self::FieldDegree => write!(f, "the degree is above the limit of {MAX_FIELD_DEGREE}"),
             Self::Bits => write!(f, "the value is larger than the limit of {MAX_BITS} bits"),
             Self::Text => write!(f, "the text is longer than the limit of {MAX_TEXT_BYTES} bytes"),
             Self::Nesting => write!(f, "the nesting is deeper than the limit of {MAX_NESTING}"),

@@ -82,6 +82,23 @@ impl<'a> Denominator<'a> {
             Self::LargeDegree(ideal) => ideal.symbol(a),
         }
     }
+
+    /// The symbol of each reduced numerator, in the lanes if the order has a descent.
+    pub fn symbols(&self, numerators: &[Vec<IBig>]) -> Result<Vec<Symbol>, Error> {
+        let found = match self {
+            Self::Descent(descent, b) => descent.in_lanes(numerators, |a, [above, below]| {
+                above.write_all(a);
+                below.write_all(b);
+                true
+            }),
+            _ => vec![None; numerators.len()],
+        };
+        found
+            .into_iter()
+            .zip(numerators)
+            .map(|(symbol, a)| symbol.map_or_else(|| self.symbol(a), Ok))
+            .collect()
+    }
 }
 
 fn reduced<'a>(

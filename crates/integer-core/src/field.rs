@@ -97,7 +97,7 @@ impl Bits<'_> {
 }
 
 /// Sliding windows, over a table of x, x³, x⁵, ….
-pub(crate) fn raise_by_windows(field: &(impl Field + ?Sized), x: &mut [u64], exponent: &[u64]) {
+pub fn raise_by_windows(field: &(impl Field + ?Sized), x: &mut [u64], exponent: &[u64]) {
     let exponent = Bits(trimmed(exponent));
     if exponent.count() == 0 || x.is_empty() {
         return x.chunks_exact_mut(field.one().len()).for_each(|x| x.copy_from_slice(field.one()));

@@ -27,7 +27,7 @@ pub use euclid::{
     extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
 pub use factor::{Effort, Factors, as_power, coprime, remove, rho_divisor};
-pub use field::{Field, Form};
+pub use field::{Field, Form, raise_by_windows};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
 pub use montgomery::{Montgomery, WordModulus, power_modulo};

@@ -1,4 +1,4 @@
-//! The questions modulo n: characters, powers and roots. All code is variable-time.
+//! The questions modulo n and in finite fields: characters, powers and roots. All code is variable-time.
 //!
 //! Depend on `power-residue`, which offers these items. Their paths here may change in any release.
 
@@ -9,13 +9,19 @@ extern crate alloc;
 #[cfg(not(target_os = "none"))]
 extern crate std;
 
-// Each module uses only those before it: smooth, recent, character, word, powers.
+// Each module uses only those before it: smooth, recent, character, word, powers, finite_field,
+// and then the rest.
 mod character;
+pub mod finite_field;
 mod powers;
 mod recent;
 mod smooth;
+mod split;
 pub mod word;
 
-pub use character::{AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol, split};
-pub use powers::{Moduli, Powers};
+pub use character::{AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol};
+pub use finite_field::factors::irreducible_factors;
+pub use powers::{Moduli, Powers, Roots};
 pub use recent::Recent;
+pub use smooth::{FACTORING, checked_primes};
+pub use split::{split, split_any, split_with_root};

@@ -8,6 +8,9 @@ use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{Effort, Factors, Field, Form, Integer, Logarithms, is_prime};
 
+/// The search for the factors of a modulus or a norm stops after about a tenth of a second.
+pub const FACTORING: Effort = Effort { prime_bits: MAX_PRIME_BITS, work: 1 << 25 };
+
 /// Enough to find all primes below 2^32 in a number of [`SURE_BITS`] bits.
 const EFFORT: Effort = Effort { prime_bits: MAX_PRIME_BITS, work: 1 << 30 };
 const SURE_BITS: usize = 1280;

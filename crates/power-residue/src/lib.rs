@@ -78,8 +78,8 @@ pub use hilbert::hilbert;
 pub use integers::{is_power, kronecker, root, roots};
 #[doc(inline)]
 pub use modular_core::{
-    AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol, Moduli, Powers, split,
-    word,
+    AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol, Moduli, Powers, Roots,
+    finite_field, split, split_any, split_with_root, word,
 };
 #[cfg(feature = "octic")]
 pub use octic;

@@ -55,9 +55,9 @@ pub enum Error {
     /// The given root is not a primitive root of unity of that order.
     WrongRoot,
 
-    /// An exponent or a modulus that must be at least 1 is not.
+    /// An exponent is 0, or a modulus is below 1. Where no negative exponent is taken, it is below 1.
     NotPositive,
-    /// The answer depends on prime factors of the modulus that were neither found nor given.
+    /// The answer depends on prime factors, of the modulus or of a norm, that were neither found nor given.
     FactorsNeeded,
     /// A prime that was given as a factor of the modulus does not divide it.
     NotAFactor,
@@ -94,6 +94,13 @@ pub enum Error {
     OrderTooSmall,
     /// A fraction stands for no class modulo n.
     DenominatorNotPrimeToModulus,
+    /// The polynomial of a finite field has a factor modulo the prime.
+    Reducible,
+    /// The order does not divide the number of nonzero elements of a finite field.
+    OrderDoesNotDivideUnits,
+    /// A result failed the check that it gets before it is returned. Only a composite number that
+    /// passed the primality test, or a fault in this library, can cause that.
+    CheckFailed,
 }
 
 impl Error {
@@ -156,6 +163,11 @@ impl fmt::Display for Error {
             Self::RootNeeded => "the root of unity is too hard to find in this field; give it",
             Self::OrderTooSmall => "the order must be 2 or more",
             Self::DenominatorNotPrimeToModulus => "the denominator is not prime to the modulus",
+            Self::Reducible => "the polynomial is reducible modulo the prime, so it gives no field",
+            Self::OrderDoesNotDivideUnits => {
+                "the order does not divide the size of the field minus 1"
+            }
+            Self::CheckFailed => "the result failed its check; please report the input",
             Self::Mismatch => "the operands belong to different orders or fields",
             Self::ZeroDenominator => "the denominator is zero",
             Self::DenominatorNotPrimeToOrder => "the denominator is not prime to the order",
@@ -176,10 +188,12 @@ impl fmt::Display for Error {
                 );
             }
             Self::WrongRoot => "the root is not a primitive root of unity of that order",
-            Self::NotPositive => "the order and the modulus must be at least 1",
+            Self::NotPositive => "the modulus must be at least 1, and the order must not be 0",
             Self::FactorsNeeded => "the prime factors of the modulus are needed, and out of reach",
             Self::NotAFactor => "a given prime does not divide the modulus",
-            Self::TooManyRoots => "there are too many roots to list",
+            Self::TooManyRoots => {
+                "there are too many roots to list; count them, or take them one by one"
+            }
             Self::OrderNotSmooth => "the order has a prime factor of 2^32 or more",
             Self::NotMonic => "the polynomial must have degree 1 or more",
             Self::RepeatedRoot => "the polynomial has a repeated root",

@@ -5,8 +5,9 @@ use ibig::ops::UnsignedAbs;
 use integer_core::Integer;
 
 use super::literal;
+use super::modulo::Modulo;
 use crate::error::parse::ParseErrorKind as Kind;
-use crate::limits::{Limit, MAX_BITS, MAX_DEGREE};
+use crate::limits::{Limit, MAX_BITS, MAX_DEGREE, MAX_FIELD_DEGREE};
 use crate::ring::Ring;
 use crate::ring::fraction::Fraction;
 use crate::ring::polynomial::{self, height};
@@ -23,7 +24,7 @@ fn words(bits: usize) -> u64 {
 }
 
 /// Toom–Cook multiplication, at about the power 1.5.
-fn product_cost(x_bits: usize, y_bits: usize) -> u64 {
+pub(super) fn product_cost(x_bits: usize, y_bits: usize) -> u64 {
     COEFFICIENT + 8 * words(x_bits.max(y_bits)) * words(x_bits.min(y_bits)).isqrt()
 }
 
@@ -40,13 +41,15 @@ fn nonzero_terms(x: &Fraction) -> u64 {
     x.numerator().iter().filter(|c| !c.is_zero()).count() as u64
 }
 
-pub(super) struct Budget {
+pub(super) struct Budget<'a> {
     left: u64,
+    /// The ring of the values, unless it is over Q.
+    pub modulo: Option<Modulo<'a>>,
 }
 
-impl Budget {
+impl Budget<'_> {
     pub fn new() -> Self {
-        Self { left: ALLOWANCE }
+        Self { left: ALLOWANCE, modulo: None }
     }
 
     pub fn pay(&mut self, terms: usize, cost: u64) -> Result<(), Kind> {
@@ -55,7 +58,10 @@ impl Budget {
         Ok(())
     }
 
-    pub fn admit(value: Fraction) -> Result<Fraction, Kind> {
+    fn admit(&mut self, value: Fraction) -> Result<Fraction, Kind> {
+        if let Some(modulo) = self.modulo {
+            return modulo.admit(self, value);
+        }
         if value.numerator().len() > MAX_DEGREE + 1 {
             return Err(Kind::TooLarge(Limit::Degree));
         }
@@ -72,7 +78,7 @@ impl Budget {
         self.pay(1, if radix == 10 { product_cost(bits, bits) } else { digits.len() as u64 })?;
         // Leading zeros are not paid for, so they are not converted either.
         let zeros = digits.len() - digits.trim_start_matches(['0', '_']).len();
-        Self::admit(Fraction::constant(literal::value(
+        self.admit(Fraction::constant(literal::value(
             &digits[zeros.min(digits.len() - 1)..],
             radix,
         )))
@@ -87,7 +93,7 @@ impl Budget {
         let below = x.denominator().bits() + y.denominator().bits() - 1;
         let above = height(x.numerator()).max(height(y.numerator())) + below;
         self.pay(3 * terms, 4 * words(x.bits() + y.bits()) + cancelling_cost(terms, above, below))?;
-        Self::admit(x.plus(y))
+        self.admit(x.plus(y))
     }
 
     pub fn mul(
@@ -107,10 +113,15 @@ impl Budget {
         }
         let below = x.denominator().bits() + y.denominator().bits() - 1;
         self.pay(3 * terms, cost + cancelling_cost(terms, x_bits + y_bits, below))?;
-        Self::admit(x.times(y, ring))
+        self.admit(x.times(y, ring))
     }
 
     pub fn inverse(&mut self, x: &Fraction, ring: Option<&Ring>) -> Result<Fraction, Kind> {
+        if let Some(modulo) = self.modulo
+            && let Some(inverse) = modulo.inverse(self, x)?
+        {
+            return Ok(inverse);
+        }
         let bits = height(x.numerator());
         let (degree, growth) = match ring.filter(|_| x.numerator().len() > 1) {
             Some(ring) => (ring.degree(), growth(ring) * ring.degree() / 2),
@@ -121,7 +132,7 @@ impl Budget {
         let cancelling = cancelling_cost(degree, norm_bits, norm_bits) * u64::from(degree > 1);
         self.pay(degree, products.saturating_mul(product_cost(norm_bits / 2, bits)) + cancelling)?;
         self.pay(0, cancelling_cost(degree, x.denominator().bits(), norm_bits))?;
-        Self::admit(x.inverse(ring).map_err(|_| Kind::DivisionByZero)?)
+        self.admit(x.inverse(ring).map_err(|_| Kind::DivisionByZero)?)
     }
 
     pub fn pow(
@@ -135,6 +146,12 @@ impl Budget {
         {
             self.pay(3 * order as usize, 2 * words(exponent.bits()))?;
             return Ok(Fraction::integral(ring.monomial(exponent.residue(order.into()) as usize)));
+        }
+        if let (Some(_), Ok(power @ ..=MAX_FIELD_DEGREE)) = (self.modulo, usize::try_from(exponent))
+            && x == Fraction::integral(polynomial::monomial(1))
+        {
+            self.pay(power, 0)?;
+            return self.admit(Fraction::integral(polynomial::monomial(power)));
         }
         let base = if exponent.is_negative() { self.inverse(&x, ring)? } else { x };
         let exponent = exponent.unsigned_abs();

@@ -4,6 +4,7 @@ use ibig::IBig;
 
 use super::grammar::{Parser, at};
 use super::lexer::Token;
+use super::modulo::Modulo;
 use super::{Notation, names};
 use crate::error::parse::{Fault, ParseErrorKind as Kind};
 use crate::limits::MAX_ORDER;
@@ -13,10 +14,10 @@ use crate::ring::polynomial;
 impl<'a> Parser<'a> {
     pub(super) fn named(&mut self, name: &'a str, start: usize) -> Result<Fraction, Fault> {
         let is_call = self.lexer.token == Token::Mark('(');
+        let takes_mod =
+            self.notation.ring.is_some() && !self.inside_mod || self.budget.modulo.is_some();
         match name {
-            "Mod" | "mod" if is_call && self.notation.ring.is_some() && !self.inside_mod => {
-                self.polmod()
-            }
+            "Mod" | "mod" if is_call && takes_mod => self.polmod(),
             "polcyclo" if is_call && self.notation.adopts_variable => self.polcyclo(),
             "\\frac" | "\\dfrac" | "\\tfrac" => {
                 let (top, bottom) = (self.braced()?, self.braced()?);
@@ -61,19 +62,29 @@ impl<'a> Parser<'a> {
         let comma = opening.first_inner_comma();
         self.lexer = comma.ok_or(Fault(opening.start, Kind::Expected("`Mod(p, f)`")))?;
         self.lexer.advance()?;
+        let (modulo, was_inside) = (self.budget.modulo, self.inside_mod);
         (self.notation, self.inside_mod) = (Notation::POLYNOMIAL, true);
+        self.budget.modulo = modulo.map(|modulo| Modulo { polynomial: None, ..modulo });
         let (start, modulus) = (self.lexer.start, self.sum()?);
         self.expect(Token::Mark(')'), "`)`")?;
-        if !outer.is_modulus(&modulus) {
-            return Err(Fault(start, Kind::ForeignModulus));
+        match modulo {
+            Some(modulo) => at(start, modulo.check_modulus(&modulus))?,
+            None if outer.is_modulus(&modulus) => (),
+            None => return Err(Fault(start, Kind::ForeignModulus)),
         }
 
         let after = core::mem::replace(&mut self.lexer, opening);
-        self.notation = Notation { variable: self.notation.variable, root: None, ..outer };
+        // A prime as the modulus names no variable.
+        let is_prime = modulo.is_some() && modulus.numerator().len() == 1;
+        let inner = Notation { variable: self.notation.variable, root: None, ..outer };
+        (self.notation, self.budget.modulo) = (if is_prime { outer } else { inner }, modulo);
         self.lexer.advance()?;
         let value = self.sum()?;
         self.expect(Token::Mark(','), "`,`")?;
-        (self.lexer, self.notation, self.inside_mod) = (after, outer, false);
+        (self.lexer, self.inside_mod) = (after, was_inside);
+        if !is_prime {
+            self.notation = outer;
+        }
         Ok(value)
     }
 

@@ -22,7 +22,7 @@ use crate::ring::fraction::Fraction;
 pub(super) struct Parser<'a> {
     pub lexer: Lexer<'a>,
     pub notation: Notation<'a>,
-    pub budget: Budget,
+    pub budget: Budget<'a>,
     depth: usize,
     pub inside_mod: bool,
 }
@@ -37,6 +37,12 @@ impl<'a> Parser<'a> {
         let e_is_variable = notation.variable.is_some_and(|name| name.eq_ignore_ascii_case("e"));
         let lexer = Lexer::new(text, e_is_variable)?;
         Ok(Self { lexer, notation, budget: Budget::new(), depth: 0, inside_mod: false })
+    }
+
+    fn takes_lists(&self) -> bool {
+        self.notation.ring.is_some()
+            || self.notation.adopts_variable
+            || self.budget.modulo.is_some()
     }
 
     /// The whole text as one value.
@@ -120,7 +126,11 @@ impl<'a> Parser<'a> {
         let is_name = matches!(self.lexer.token, Token::Name(_));
         let base = self.atom()?;
         let start = self.lexer.start;
-        match self.exponent(is_name)? {
+        // An exponent is an integer, whatever the base is taken modulo.
+        let modulo = self.budget.modulo.take();
+        let exponent = self.exponent(is_name)?;
+        self.budget.modulo = modulo;
+        match exponent {
             Some(exponent) => at(start, self.budget.pow(base, &exponent, self.notation.ring)),
             None => Ok(base),
         }
@@ -169,7 +179,7 @@ impl<'a> Parser<'a> {
                 self.lexer.advance()?;
                 self.named(name, start)
             }
-            Token::Generator if self.notation.takes_lists() => {
+            Token::Generator if self.takes_lists() => {
                 self.lexer.advance().map(|()| self.notation.generator())
             }
             Token::Mark(open @ ('(' | '{')) => {
@@ -178,7 +188,7 @@ impl<'a> Parser<'a> {
                 let (close, what) = if open == '(' { (')', "`)`") } else { ('}', "`}`") };
                 self.expect(Token::Mark(close), what).map(|()| value)
             }
-            Token::Mark('[') if self.notation.takes_lists() => self.coefficient_list(),
+            Token::Mark('[') if self.takes_lists() => self.coefficient_list(),
             _ => Err(Fault(start, Kind::Expected("a number, a name or a bracket"))),
         }
     }

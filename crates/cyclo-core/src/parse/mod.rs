@@ -6,6 +6,7 @@ mod grammar;
 mod ideal;
 mod lexer;
 mod literal;
+pub mod modulo;
 mod names;
 pub mod operand;
 pub mod residue;
@@ -73,10 +74,6 @@ impl<'a> Notation<'a> {
                 power *= self.scale.unwrap_or(&IBig::from(1));
                 agrees
             })
-    }
-
-    fn takes_lists(&self) -> bool {
-        self.ring.is_some() || self.adopts_variable
     }
 
     /// The value of the variable.

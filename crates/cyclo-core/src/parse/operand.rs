@@ -20,9 +20,19 @@ pub trait ToInteger {
     /// The value. Only text can fail.
     #[doc(hidden)]
     fn to_integer(&self) -> Result<Cow<'_, IBig>, Error>;
+
+    /// The text, if it is one.
+    #[doc(hidden)]
+    fn as_text(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl<T: ToInteger + ?Sized> ToInteger for &T {
+    fn as_text(&self) -> Option<&str> {
+        T::as_text(self)
+    }
+
     fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
         T::to_integer(self)
     }
@@ -46,4 +56,18 @@ macro_rules! converted {
 }
 converted!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize => |x| IBig::from(*x));
 converted!(UBig => |x| IBig::from(x));
-converted!(str, String => |text| super::parse_integer(text)?);
+
+macro_rules! texts {
+    ($($text:ty),*) => {$(
+        impl ToInteger for $text {
+            fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
+                super::parse_integer(self).map(Cow::Owned)
+            }
+
+            fn as_text(&self) -> Option<&str> {
+                Some(self)
+            }
+        }
+    )*};
+}
+texts!(str, String);

@@ -37,11 +37,45 @@ impl PrimeField<'_> {
         // The degree of the divisor falls in every pass.
         loop {
             let remainder = self.div_rem(&x, &divisor).1;
-            let Some(leading) = remainder.last() else {
+            if remainder.is_empty() {
                 return divisor;
-            };
-            let inverse = integer::inverse_modulo(leading, self.0).expect("the modulus is prime");
-            (x, divisor) = (divisor, self.reduce(&polynomial::scale(&remainder, &inverse)));
+            }
+            (x, divisor) = (divisor, self.monic(&remainder));
+        }
+    }
+
+    /// x over its leading coefficient. Zero stays zero.
+    pub fn monic(self, x: &[IBig]) -> Vec<IBig> {
+        let x = self.reduce(x);
+        x.last().map_or_else(Vec::new, |leading| self.over(&x, leading))
+    }
+
+    /// x over a constant that the prime does not divide.
+    pub fn over(self, x: &[IBig], constant: &IBig) -> Vec<IBig> {
+        let inverse = integer::inverse_modulo(constant, self.0).expect("the modulus is prime");
+        self.reduce(&polynomial::scale(x, &inverse))
+    }
+
+    /// x·y modulo a monic polynomial.
+    pub fn mul(self, x: &[IBig], y: &[IBig], monic: &[IBig]) -> Vec<IBig> {
+        self.div_rem(&polynomial::mul(x, y), monic).1
+    }
+
+    /// The inverse of x modulo a monic polynomial, if they are coprime.
+    pub fn inverse(self, x: &[IBig], monic: &[IBig]) -> Option<Vec<IBig>> {
+        // Each remainder goes with the multiple of x that it is congruent to. Their degrees fall.
+        let mut before = (monic.to_vec(), Vec::new());
+        let mut latest = (self.div_rem(x, monic).1, vec![IBig::from(1)]);
+        loop {
+            let inverse = integer::inverse_modulo(latest.0.last()?, self.0).ok()?;
+            let [divisor, factor] =
+                [latest.0, latest.1].map(|y| self.reduce(&polynomial::scale(&y, &inverse)));
+            if divisor.len() == 1 {
+                return Some(factor);
+            }
+            let (quotient, remainder) = self.div_rem(&before.0, &divisor);
+            latest = (remainder, polynomial::sub(&before.1, &polynomial::mul(&quotient, &factor)));
+            before = (divisor, factor);
         }
     }
 
@@ -52,7 +86,7 @@ impl PrimeField<'_> {
             return self.reduce(&[integer::power_modulo(constant, exponent, self.0)]);
         }
         let exponent = exponent.unsigned_abs();
-        let mul = |x: &[IBig], y: &[IBig]| self.div_rem(&polynomial::mul(x, y), monic).1;
+        let mul = |x: &[IBig], y: &[IBig]| self.mul(x, y, monic);
         (0..exponent.bit_len()).rev().fold(vec![IBig::from(1)], |power, bit| {
             let square = mul(&power, &power);
             if exponent.bit(bit) { mul(&square, &x) } else { square }
@@ -92,9 +126,7 @@ impl PrimeIdeal {
     pub fn symbol(&self, a: &[IBig]) -> Symbol {
         let (field, norm) = (self.field(), self.prime.pow(self.factor.len() - 1));
         let power = field.pow(a, &((norm - 1u8) / self.order), &self.factor);
-        let times_zeta = |x: &Vec<IBig>| {
-            Some(field.div_rem(&polynomial::mul(x, &polynomial::monomial(1)), &self.factor).1)
-        };
+        let times_zeta = |x: &Vec<IBig>| Some(field.mul(x, &polynomial::monomial(1), &self.factor));
         let roots = core::iter::successors(Some(vec![IBig::from(1)]), times_zeta);
         let exponent = roots.take(self.order as usize).position(|root| root == power);
         assert!(exponent.is_some() || power.is_empty(), "the ideal is prime");

@@ -84,9 +84,8 @@ impl Residues {
     }
 
     pub fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
-        let product = |x: &[IBig], y: &[IBig]| {
-            PrimeField(&self.wide_modulus).div_rem(&polynomial::mul(x, y), &self.polynomial).1
-        };
+        let product =
+            |x: &[IBig], y: &[IBig]| PrimeField(&self.wide_modulus).mul(x, y, &self.polynomial);
         if self.is_power_basis() {
             return polynomial::padded(product(x, y), self.degree());
         }

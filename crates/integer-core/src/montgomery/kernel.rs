@@ -9,6 +9,7 @@ use super::{Montgomery, long, short};
 pub struct Kernel {
     pub multiply: fn(&Montgomery, &mut [u64], &[u64]),
     pub square: fn(&Montgomery, &mut [u64]),
+    pub add_multiple: fn(&Montgomery, &mut [u64], &[u64], &[u64]),
 }
 
 impl Kernel {
@@ -25,6 +26,7 @@ impl Kernel {
                     let modulus = DoubleWordModulus::of(ring);
                     xs.as_chunks_mut().0.iter_mut().for_each(|x| *x = modulus.product(*x, *x));
                 },
+                add_multiple: short::add_multiple::<2>,
             },
             3 => Self::short::<3>(),
             4 => Self::short::<4>(),
@@ -39,6 +41,7 @@ impl Kernel {
                 square: |ring, xs| {
                     xs.chunks_exact_mut(ring.limbs()).for_each(|x| long::square(ring, x))
                 },
+                add_multiple: long::add_multiple,
             },
         }
     }
@@ -55,6 +58,7 @@ impl Kernel {
                     short::product::<LENGTH>(ring, x, None);
                 }
             },
+            add_multiple: short::add_multiple::<LENGTH>,
         }
     }
 }

@@ -47,6 +47,17 @@ pub fn multiply(ring: &Montgomery, x: &mut [u64], y: &[u64]) {
     });
 }
 
+/// Adds `factor`·x to the sum beside it, for each form x.
+pub fn add_multiple(ring: &Montgomery, sums: &mut [u64], factor: &[u64], xs: &[u64]) {
+    with_scratch(factor.len(), |term| {
+        for (sum, x) in sums.chunks_exact_mut(factor.len()).zip(xs.chunks_exact(factor.len())) {
+            term.copy_from_slice(x);
+            multiply(ring, term, factor);
+            ring.add(sum, term);
+        }
+    });
+}
+
 /// x ← x²/R modulo n.
 pub fn square(ring: &Montgomery, x: &mut [u64]) {
     let length = x.len();

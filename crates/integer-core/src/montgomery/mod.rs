@@ -101,6 +101,12 @@ impl Montgomery {
         })
     }
 
+    /// Adds `factor`·x to the sum beside it, for each of the forms that lie end to end in `xs`.
+    #[inline]
+    pub fn add_multiple(&self, sums: &mut [u64], factor: &[u64], xs: &[u64]) {
+        (self.kernel.add_multiple)(self, sums, factor, xs);
+    }
+
     /// x ← x + y.
     pub fn add(&self, x: &mut [u64], y: &[u64]) {
         if ripple(x, y, add_with_carry) || !limbs::is_less(x, &self.modulus) {

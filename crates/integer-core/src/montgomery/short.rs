@@ -2,8 +2,8 @@
 
 use core::hint::select_unpredictable;
 
-use super::Montgomery;
-use crate::limbs::{subtract_with_borrow, wide};
+use super::{Montgomery, ripple};
+use crate::limbs::{add_with_carry, subtract_with_borrow, wide};
 
 /// The sum of a column, in three limbs. A column has far fewer than 2^64 terms.
 #[derive(Clone, Copy, Default)]
@@ -100,12 +100,33 @@ pub fn product<const LENGTH: usize>(
         x[k] = sum.shift();
     });
     // The upper half is below 2n.
-    let mut borrow = false;
+    reduce_once(x, sum.low as u64, n);
+}
+
+/// Brings a number below 2n, whose limb above x is `top`, below n.
+#[inline(always)]
+fn reduce_once<const LENGTH: usize>(x: &mut [u64; LENGTH], top: u64, n: &[u64]) {
+    let (mut less, mut borrow) = ([0; LENGTH], false);
     for k in 0..LENGTH {
-        (q[k], borrow) = subtract_with_borrow(x[k], n[k], borrow);
+        (less[k], borrow) = subtract_with_borrow(x[k], n[k], borrow);
     }
-    let (_, is_reduced) = subtract_with_borrow(sum.low as u64, 0, borrow);
+    let (_, is_reduced) = subtract_with_borrow(top, 0, borrow);
     for k in 0..LENGTH {
-        x[k] = select_unpredictable(is_reduced, x[k], q[k]);
+        x[k] = select_unpredictable(is_reduced, x[k], less[k]);
+    }
+}
+
+/// Adds `factor`·x to the sum beside it, for each form x.
+pub fn add_multiple<const LENGTH: usize>(
+    ring: &Montgomery,
+    sums: &mut [u64],
+    factor: &[u64],
+    xs: &[u64],
+) {
+    let factor = factor.first_chunk();
+    for (sum, &(mut term)) in sums.as_chunks_mut::<LENGTH>().0.iter_mut().zip(xs.as_chunks().0) {
+        product::<LENGTH>(ring, &mut term, Some(factor.expect("a form")));
+        let carry = ripple(sum, &term, add_with_carry);
+        reduce_once(sum, carry.into(), &ring.modulus[..LENGTH]);
     }
 }

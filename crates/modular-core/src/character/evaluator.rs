@@ -44,7 +44,7 @@ pub enum Part {
 }
 
 /// The size of prime up to which one exponentiation takes less time than a symbol of each order.
-fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
+pub fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
     let mut degrees = 0;
     for &order in orders {
         match Method::of(order) {
@@ -53,7 +53,7 @@ fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
             Ok(Method::Descent(descent)) => degrees += descent.shape().degree(),
             // No order has two such parts, and beside one the others cost little.
             Ok(Method::WideDescent) => return wide_descent_wins_above(order),
-            _ => return MAX_PRIME_BITS,
+            _ => return usize::MAX,
         }
     }
     FieldCharacter::exponentiation_wins_up_to(degrees)
@@ -74,7 +74,7 @@ fn wide_descent_wins_above(order: u32) -> usize {
 impl Evaluator {
     pub fn new(ideal: &CharacterIdeal) -> Result<Self, Error> {
         let orders: Vec<u32> = integer::prime_powers(ideal.order).iter().map(|&(_, q)| q).collect();
-        if ideal.is_prime_within(exponentiation_wins_up_to(&orders)) {
+        if ideal.is_prime_within(exponentiation_wins_up_to(&orders).min(MAX_PRIME_BITS)) {
             return Ok(Self::Exponentiation(Euler::new(ideal)));
         }
         let parts = orders.iter().map(|&q| Part::new(ideal, q)).collect::<Result<_, _>>()?;

@@ -5,12 +5,12 @@ mod evaluator;
 mod exponentiation;
 mod large;
 mod small;
-mod split;
 mod value;
 
 pub use any::AnyCharacter;
 pub use evaluator::CharacterMethod;
+pub(crate) use evaluator::exponentiation_wins_up_to;
+pub(crate) use exponentiation::Exponentiation;
 pub use large::LargeCharacter;
 pub use small::Character;
-pub use split::split;
 pub use value::LargeSymbol;

@@ -1,27 +1,29 @@
 //! m-th powers and their roots modulo any n, from those modulo its prime powers.
 
-pub(crate) mod cyclic;
+mod cyclic;
 mod moduli;
 mod prime_power;
-mod solutions;
+mod roots;
 mod units;
 
+use alloc::borrow::Cow;
 use alloc::sync::Arc;
 use core::fmt;
 
 use cyclo_core::limits::{Limit, MAX_BITS, MAX_PRIME_BITS};
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
+use ibig::ops::Abs;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Effort, Factors, Integer};
+use integer_core::{self as integer, Factors, Integer};
 
-use crate::smooth::checked_primes;
+use crate::smooth::{FACTORING, checked_primes};
+pub(crate) use cyclic::Cyclic;
 pub use moduli::Moduli;
-use prime_power::{LocalRoot, PrimePowerPart};
-use solutions::Solutions;
-
-/// The search for factors stops after about a tenth of a second.
-const EFFORT: Effort = Effort { prime_bits: MAX_PRIME_BITS, work: 1 << 25 };
+use prime_power::PrimePowerPart;
+use roots::Class;
+pub use roots::Roots;
+pub(crate) use units::Deferred;
 
 /// A Jacobi symbol is tried if one of its operands has at most this many bits.
 const JACOBI_BITS: usize = 1 << 19;
@@ -29,11 +31,8 @@ const JACOBI_BITS: usize = 1 << 19;
 /// The most that the number of roots times the bits of the modulus may be.
 const MAX_LIST_BITS: usize = 1 << 28;
 
-/// The most products of limbs that go into verifying a list of roots.
-const MAX_LIST_WORK: u64 = 1 << 33;
-
-/// The m-th powers modulo n, for any m ≥ 1 and n ≥ 1: a modulus that is factored once, to be asked
-/// about many x.
+/// The m-th powers modulo n, for any m but 0 and any n ≥ 1: a modulus that is factored once, to be
+/// asked about many x. A negative m asks for the units y with y^|m|·x ≡ 1.
 ///
 /// It finds the factors of every n below 2^64, and of a larger n that is a product of primes below
 /// 2^16 and a power of one prime of up to [`MAX_PRIME_BITS`](cyclo_core::limits::MAX_PRIME_BITS) bits. A
@@ -71,10 +70,16 @@ enum Unfactored {
 }
 
 fn check_positive(order: &IBig, modulus: &IBig) -> Result<(), Error> {
-    if *order.min(modulus) < IBig::from(1) {
+    if order.is_zero() || *modulus < IBig::from(1) {
         return Err(Error::NotPositive);
     }
     Limit::check("the modulus", modulus.bits(), MAX_BITS)
+}
+
+/// Refuses a list of this many roots, each of which takes this many bits.
+pub(crate) fn check_list(count: &IBig, bits: usize) -> Result<(), Error> {
+    let most = Powers::MAX_ROOTS.min(MAX_LIST_BITS / bits).max(4);
+    if *count > most.into() { Err(Error::TooManyRoots) } else { Ok(()) }
 }
 
 /// Whether the Jacobi symbol at a divisor of the modulus proves that x is no m-th power. The symbols
@@ -88,7 +93,7 @@ fn is_refuted(order: &IBig, x: &IBig, divisor: &IBig) -> bool {
 
 impl Powers {
     /// The most roots that [`roots`](Self::roots) lists. It lists fewer where their number times the
-    /// bits of n would pass 2^28, or where verifying them would take more than some seconds.
+    /// bits of n would pass 2^28.
     pub const MAX_ROOTS: usize = 1 << 20;
 
     /// Looks for the factors of the modulus. It is no error if some are out of reach.
@@ -122,15 +127,16 @@ impl Powers {
             modulus.exact_quotient(&prime).ok_or(Error::NotAFactor)?;
             factors.take(prime);
         }
-        if !order.is_one() {
-            factors.search(None, EFFORT);
+        if order.bits() > 1 {
+            factors.search(None, FACTORING);
         }
         Ok(Self::with_factors(order, modulus, factors))
     }
 
     fn with_factors(order: &IBig, modulus: &IBig, factors: Factors) -> Self {
-        let part =
-            |(prime, count): &(IBig, usize)| PrimePowerPart::new(order, prime.clone(), *count);
+        let part = |(prime, count): &(IBig, usize)| {
+            PrimePowerPart::new(&order.abs(), prime.clone(), *count)
+        };
         let parts = factors.primes.iter().map(part).collect();
         Self { order: order.clone(), modulus: modulus.clone(), factors, parts }
     }
@@ -145,13 +151,14 @@ impl Powers {
         &self.modulus
     }
 
-    /// Whether yᵐ ≡ x has a solution. x may share a factor with n, and 0 is a power.
+    /// Whether yᵐ ≡ x has a solution. For a positive m, x may share a factor with n, and 0 is a power.
     ///
     /// # Errors
     /// [`Error::FactorsNeeded`], or [`Error::Parse`] for text. [`Error::TooLarge`] only if m and n
     /// share a power of a large prime that has tens of thousands of bits.
     pub fn is_power(&self, x: impl IntegerOperand) -> Result<bool, Error> {
-        self.test(&*x.to_integer()?)
+        let x = x.to_integer()?;
+        Ok(self.is_admissible(&x) && self.settled(&x, false)?.is_some())
     }
 
     /// One y in `0..n` with yᵐ ≡ x, or `None`. It is verified, and the same on every run, but it need
@@ -163,34 +170,87 @@ impl Powers {
     ///   divides p − 1 more often.
     /// - [`Error::TooLarge`] if a prime power in n has more than 2^14 bits, and m is large too.
     pub fn root(&self, x: impl IntegerOperand) -> Result<Option<IBig>, Error> {
-        Ok(self.solve(&*x.to_integer()?, false)?.pop())
+        Ok(self.solve(&*x.to_integer()?, false)?.next())
     }
 
-    /// Every y in `0..n` with yᵐ ≡ x, in increasing order. Each is verified.
+    /// Every y in `0..n` with yᵐ ≡ x, in increasing order.
     ///
     /// # Errors
     /// [`Error::TooManyRoots`] past [`MAX_ROOTS`](Self::MAX_ROOTS), and those of
     /// [`root`](Self::root).
     pub fn roots(&self, x: impl IntegerOperand) -> Result<Vec<IBig>, Error> {
+        let x = x.to_integer()?;
+        let Some(powers) = self.with_all_primes(&x)? else { return Ok(Vec::new()) };
+        check_list(&powers.count(&x), self.modulus.bits())?;
+        let mut roots: Vec<IBig> = powers.solve(&x, true)?.collect();
+        roots.sort();
+        Ok(roots)
+    }
+
+    /// The number of y in `0..n` with yᵐ ≡ x. No root is taken.
+    ///
+    /// ```
+    /// let powers = power_residue::Powers::new("2^100", "2^200")?;
+    /// assert_eq!(powers.count_roots(1)?, power_residue::parse_integer("2^101")?);
+    /// # Ok::<(), power_residue::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`is_power`](Self::is_power).
+    pub fn count_roots(&self, x: impl IntegerOperand) -> Result<IBig, Error> {
+        let x = x.to_integer()?;
+        Ok(self.with_all_primes(&x)?.map_or_else(|| 0.into(), |powers| powers.count(&x)))
+    }
+
+    /// Every y in `0..n` with yᵐ ≡ x, in a fixed order and in constant memory, at about one product
+    /// each. The first root and the roots of unity that lead to the others are verified.
+    ///
+    /// ```
+    /// let mut roots = power_residue::Powers::new("2^32", "2^64 - 2^32 + 1")?.each_root(1)?;
+    /// assert_eq!(roots.nth(1), Some(1753635133440165772u64.into()));
+    /// # Ok::<(), power_residue::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`root`](Self::root), and [`Error::OrderNotSmooth`] if the number of roots modulo a
+    /// prime has a prime factor of 2^32 or more.
+    pub fn each_root(&self, x: impl IntegerOperand) -> Result<Roots, Error> {
         self.solve(&*x.to_integer()?, true)
     }
 
-    fn test(&self, x: &IBig) -> Result<bool, Error> {
+    /// Whether x is a unit, if the order is negative. It is then a power just if its inverse is.
+    fn is_admissible(&self, x: &IBig) -> bool {
+        !self.order.is_negative() || integer::gcd(x, &self.modulus).is_one()
+    }
+
+    /// If x is a power, the factors that count its roots.
+    fn with_all_primes(&self, x: &IBig) -> Result<Option<Cow<'_, Self>>, Error> {
+        if self.is_admissible(x) { self.settled(x, true) } else { Ok(None) }
+    }
+
+    /// If x is an |m|-th power, the factors that show it: these, or more of them.
+    fn settled(&self, x: &IBig, needs_all: bool) -> Result<Option<Cow<'_, Self>>, Error> {
         for part in self.parts.iter() {
             if !part.is_power(x)? {
-                return Ok(false);
+                return Ok(None);
             }
         }
-        match self.unfactored(x, false)? {
-            Unfactored::NoPower => Ok(false),
-            Unfactored::OwnRoot => Ok(true),
-            Unfactored::Refined(powers) => powers.test(x),
-        }
+        Ok(match self.unfactored(x, needs_all)? {
+            Unfactored::NoPower => None,
+            Unfactored::OwnRoot => Some(Cow::Borrowed(self)),
+            Unfactored::Refined(powers) => {
+                powers.settled(x, needs_all)?.map(|p| Cow::Owned(p.into_owned()))
+            }
+        })
+    }
+
+    fn count(&self, x: &IBig) -> IBig {
+        self.parts.iter().fold(IBig::from(1), |count, part| count * part.count(x))
     }
 
     fn unfactored(&self, x: &IBig, needs_all: bool) -> Result<Unfactored, Error> {
         let rest = &self.factors.rest;
-        if rest.is_one() || self.order.is_one() {
+        if rest.is_one() || self.order.bits() == 1 {
             return Ok(Unfactored::OwnRoot);
         }
         if self.factors.unsplit.iter().any(|divisor| is_refuted(&self.order, x, divisor)) {
@@ -204,7 +264,7 @@ impl Powers {
         let common = (rest.bits() <= MAX_PRIME_BITS).then(|| integer::gcd(&x, rest));
         if let Some(common) = common.filter(|common| !common.is_one() && common != rest) {
             let mut factors = self.factors.clone();
-            factors.search(Some(common), EFFORT);
+            factors.search(Some(common), FACTORING);
             // The rest falls with each refinement.
             if factors.rest != *rest {
                 let powers = Self::with_factors(&self.order, &self.modulus, factors);
@@ -214,39 +274,34 @@ impl Powers {
         Err(Error::FactorsNeeded)
     }
 
-    /// All roots, or at most one.
-    fn solve(&self, x: &IBig, needs_all: bool) -> Result<Vec<IBig>, Error> {
+    /// All roots, or at least one if there is any.
+    fn solve(&self, given: &IBig, needs_all: bool) -> Result<Roots, Error> {
+        let none = || Ok(Roots::new(&self.modulus, None, Vec::new()));
+        let x = &match self
+            .order
+            .is_negative()
+            .then(|| integer::inverse_modulo(given, &self.modulus))
+        {
+            None => Cow::Borrowed(given),
+            Some(Ok(inverse)) => Cow::Owned(inverse),
+            Some(Err(_)) => return none(),
+        };
         // A prime without a root settles the question, whatever trouble another prime has.
         let found = self.parts.iter().map(|part| part.root(x).transpose());
-        let Some(found) = found.collect::<Option<Vec<_>>>() else { return Ok(Vec::new()) };
+        let Some(found) = found.collect::<Option<Vec<_>>>() else { return none() };
         match self.unfactored(x, needs_all)? {
-            Unfactored::NoPower => return Ok(Vec::new()),
+            Unfactored::NoPower => return none(),
             Unfactored::OwnRoot => (),
-            Unfactored::Refined(powers) => return powers.solve(x, needs_all),
+            Unfactored::Refined(powers) => return powers.solve(given, needs_all),
         }
-        let found = found.into_iter().collect::<Result<Vec<_>, _>>()?;
-        if needs_all {
-            self.check_count(&found)?;
-        }
-        let mut solutions = Solutions::class(x, self.factors.rest.clone());
+        let (mut first, mut twists) = (Class::new(x, self.factors.rest.clone()), Vec::new());
         for (part, local) in self.parts.iter().zip(found) {
-            solutions = solutions.meet(match needs_all {
-                true => part.all_roots(local)?,
-                false => Solutions::class(&local.root, local.step),
-            });
+            let local = local?;
+            twists.extend(if needs_all { part.twist(&local)? } else { None });
+            first = first.meet(local.class);
         }
-        let roots = if needs_all { solutions.below(&self.modulus) } else { solutions.residues };
-        self.parts.iter().try_for_each(|part| part.verify(&roots, x))?;
-        Ok(roots)
-    }
-
-    fn check_count(&self, found: &[LocalRoot]) -> Result<(), Error> {
-        let all = &self.modulus / &self.factors.rest;
-        let count = found.iter().fold(all, |count, local| count / &local.step * &local.twists);
-        let work: u64 = self.parts.iter().map(|part| part.work_to_verify() as u64).sum();
-        let most = Self::MAX_ROOTS.min(MAX_LIST_BITS / self.modulus.bits()) as u64;
-        let most = most.min(MAX_LIST_WORK / work.max(1)).max(4);
-        if count > most.into() { Err(Error::TooManyRoots) } else { Ok(()) }
+        self.parts.iter().try_for_each(|part| part.verify(&first.residue, x))?;
+        Ok(Roots::new(&self.modulus, Some(first), twists))
     }
 }
 

@@ -9,7 +9,7 @@ use cyclo_core::limits::Limit;
 use ibig::IBig;
 use integer_core::{self as integer, Integer, power_modulo};
 
-use super::solutions::Solutions;
+use super::roots::{Class, Twist};
 use super::units::Units;
 
 /// The m-th powers modulo pᵉ.
@@ -39,11 +39,11 @@ enum Shape {
     },
 }
 
-/// One root. The others are its products with `twists` roots of unity, modulo `step`.
+/// One root. The others in its class are roots too, and so are their products with `twists` roots of
+/// unity.
 pub struct LocalRoot {
-    pub root: IBig,
-    pub step: IBig,
-    pub twists: IBig,
+    pub class: Class,
+    twists: IBig,
     precision: usize,
 }
 
@@ -105,30 +105,44 @@ impl PrimePowerPart {
         }
     }
 
-    pub fn root(&self, x: &IBig) -> Result<Option<LocalRoot>, Error> {
-        let one = || IBig::from(1);
-        let (shift, unit, precision) = match self.shape(x) {
-            Shape::Zero => {
-                let order = usize::try_from(&self.order).unwrap_or(usize::MAX);
-                let step = self.prime.pow(self.exponent.div_ceil(order));
-                return Ok(Some(LocalRoot { root: 0.into(), step, twists: one(), precision: 0 }));
-            }
-            Shape::Scaled { shift, unit, precision }
-                if self.is_power_near_one(&unit, precision)? =>
-            {
-                (shift, unit, precision)
-            }
-            _ => return Ok(None),
+    /// For a power of this shape, the exponent of p in the step between its roots, and the number of
+    /// their classes.
+    fn spread(&self, shape: &Shape) -> (usize, IBig) {
+        let Shape::Scaled { shift, precision, .. } = shape else {
+            let order = usize::try_from(&self.order).unwrap_or(usize::MAX);
+            return (self.exponent.div_ceil(order), 1.into());
         };
         // The m-th roots of 1 are those modulo p, or ±1, times all of 1 + p^digits·Z.
         let digits = precision.saturating_sub(self.wild).max(1);
-        let (start, twists) = match &self.units {
-            Some(units) => (units.root(&unit)?, units.powers.index.clone()),
-            None => (Some(one()), one() << usize::from(self.wild > 0 && digits > 1)),
+        let at_two = || IBig::from(1) << usize::from(self.wild > 0 && digits > 1);
+        (
+            shift + digits,
+            self.units.as_ref().map_or_else(at_two, |units| units.powers.index.clone()),
+        )
+    }
+
+    /// The number of roots of a power.
+    pub fn count(&self, x: &IBig) -> IBig {
+        let (digits, twists) = self.spread(&self.shape(x));
+        self.prime.pow(self.exponent - digits) * twists
+    }
+
+    pub fn root(&self, x: &IBig) -> Result<Option<LocalRoot>, Error> {
+        let shape = self.shape(x);
+        let (root, precision) = match &shape {
+            Shape::Zero => (IBig::from(0), 0),
+            Shape::Scaled { shift, unit, precision }
+                if self.is_power_near_one(unit, *precision)? =>
+            {
+                let start =
+                    self.units.as_ref().map_or(Ok(Some(1.into())), |units| units.root(unit))?;
+                let Some(start) = start else { return Ok(None) };
+                (self.lift(start, unit, *precision)? * self.prime.pow(*shift), *precision)
+            }
+            _ => return Ok(None),
         };
-        let Some(start) = start else { return Ok(None) };
-        let root = self.lift(start, &unit, precision)? * self.prime.pow(shift);
-        Ok(Some(LocalRoot { root, step: self.prime.pow(shift + digits), twists, precision }))
+        let (digits, twists) = self.spread(&shape);
+        Ok(Some(LocalRoot { class: Class::new(&root, self.prime.pow(digits)), twists, precision }))
     }
 
     /// From a root modulo p of an m-th power u, one modulo p^`precision`, by Newton's iteration on
@@ -159,32 +173,35 @@ impl PrimePowerPart {
         check_work("the order, for so large a modulus,", &self.order, &self.modulus)
     }
 
-    /// All roots, from one. The caller has seen that they are few.
-    pub fn all_roots(&self, found: LocalRoot) -> Result<Solutions, Error> {
-        let LocalRoot { root, step, twists, precision } = found;
-        let count = usize::try_from(twists).map_err(|_| Error::TooManyRoots)?;
-        let twist = match &self.units {
-            Some(units) if count > 2 => self.lift(units.root_of_unity()?, &1.into(), precision)?,
+    /// The verified root of unity that leads from one class of roots to the others, if there are any.
+    pub fn twist(&self, found: &LocalRoot) -> Result<Option<Twist>, Error> {
+        let LocalRoot { class, twists, precision } = found;
+        let factor = match &self.units {
+            _ if twists.is_one() => return Ok(None),
+            Some(units) if *twists > IBig::from(2) => {
+                self.lift(units.root_of_unity()?, &1.into(), *precision)?
+            }
             _ => IBig::from(-1),
         };
-        let roots =
-            core::iter::successors(Some(root % &step), |y| Some((y * &twist).modulo(&step)));
-        Ok(Solutions { residues: roots.take(count).collect(), step })
+        self.verify_modulo(&factor, &1.into(), &self.prime.pow(*precision))?;
+        Ok(Some(Twist {
+            factor: Class::new(&factor, class.step.clone()),
+            count: twists.clone(),
+            turns: 0.into(),
+        }))
     }
 
-    /// About how many products of limbs it takes to verify a root.
-    pub fn work_to_verify(&self) -> usize {
-        self.order.bits().saturating_mul(self.modulus.bits().div_ceil(64).saturating_pow(2))
+    /// Checks a root against the definition. Only a composite that was taken for a prime can fail.
+    pub fn verify(&self, y: &IBig, x: &IBig) -> Result<(), Error> {
+        self.verify_modulo(y, x, &self.modulus)
     }
 
-    /// Checks each root against the definition. Only a composite that was taken for a prime can fail.
-    pub fn verify(&self, roots: &[IBig], x: &IBig) -> Result<(), Error> {
+    fn verify_modulo(&self, y: &IBig, x: &IBig, modulus: &IBig) -> Result<(), Error> {
         self.check_work()?;
-        let x = x.modulo(&self.modulus);
-        let is_root = |y: &IBig| match y.bits() {
-            ..=1 => y.modulo(&self.modulus) == x,
-            _ => power_modulo(y, &self.order, &self.modulus) == x,
+        let power = match y.bits() {
+            ..=1 => y.pow(2 - self.order.residue(2) as usize),
+            _ => power_modulo(y, &self.order, modulus),
         };
-        if roots.iter().all(is_root) { Ok(()) } else { Err(Error::NotPrime) }
+        (power - x).modulo(modulus).is_zero().then_some(()).ok_or(Error::NotPrime)
     }
 }

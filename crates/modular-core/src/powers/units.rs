@@ -12,21 +12,40 @@ use once_cell::race::OnceBox;
 use super::cyclic::Cyclic;
 use crate::Character;
 
-/// A [`Character`] costs about this many exponentiations to build, so it is built after that many.
+/// A character costs about this many exponentiations to build, so it is built after that many.
 const TESTS_BEFORE_CHARACTER: usize = 8;
+
+/// The character whose kernel the powers are, once there have been enough tests to repay it.
+pub struct Deferred<T>(AtomicUsize, OnceBox<Option<T>>);
+
+impl<T> Default for Deferred<T> {
+    fn default() -> Self {
+        Self(AtomicUsize::new(0), OnceBox::new())
+    }
+}
+
+impl<T> Deferred<T> {
+    /// Counts a test. There is no character for an order without symbols.
+    pub fn get(&self, order: &IBig, build: impl FnOnce(u32) -> Option<T>) -> Option<&T> {
+        let order = u32::try_from(order).ok().filter(|&order| order <= MAX_ORDER)?;
+        if self.1.get().is_none() && self.0.fetch_add(1, Ordering::Relaxed) < TESTS_BEFORE_CHARACTER
+        {
+            return None;
+        }
+        self.1.get_or_init(|| Box::new(build(order))).as_ref()
+    }
+}
 
 pub struct Units {
     prime: IBig,
     pub powers: Cyclic<Montgomery>,
-    tests: AtomicUsize,
-    character: OnceBox<Option<Character>>,
+    character: Deferred<Character>,
 }
 
 impl Units {
     pub fn new(order: &IBig, prime: &IBig) -> Self {
-        let (powers, (tests, character)) =
-            (Cyclic::new(Montgomery::new(prime), order), Default::default());
-        Self { prime: prime.clone(), powers, tests, character }
+        let powers = Cyclic::new(Montgomery::new(prime), order);
+        Self { prime: prime.clone(), powers, character: Deferred::default() }
     }
 
     /// Whether a unit is an m-th power.
@@ -37,20 +56,12 @@ impl Units {
         if self.powers.index == IBig::from(2) {
             return integer::jacobi(unit, &self.prime) == Some(0);
         }
-        match self.character().map(|character| character.symbol(unit)) {
+        let character =
+            self.character.get(&self.powers.index, |order| Character::new(order, &self.prime).ok());
+        match character.map(|character| character.symbol(unit)) {
             Some(Ok(symbol)) => symbol.is_one(),
             _ => self.powers.contains(&self.powers.field.form(unit)),
         }
-    }
-
-    /// The character whose kernel the powers are.
-    fn character(&self) -> Option<&Character> {
-        let order = u32::try_from(&self.powers.index).ok().filter(|&order| order <= MAX_ORDER)?;
-        let is_early = || self.tests.fetch_add(1, Ordering::Relaxed) < TESTS_BEFORE_CHARACTER;
-        if self.character.get().is_none() && is_early() {
-            return None;
-        }
-        self.character.get_or_init(|| Box::new(Character::new(order, &self.prime).ok())).as_ref()
     }
 
     /// An m-th root of a unit, if it has one.

@@ -1,0 +1,208 @@
+//! A prepared finite field, its elements, and the types that stand for one.
+
+use alloc::sync::Arc;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use cyclo_core::internal::{Modulo, PrimeField, polynomial};
+use cyclo_core::limits::{Limit, MAX_FIELD_BITS, MAX_FIELD_DEGREE};
+use cyclo_core::{Error, IntegerOperand};
+use ibig::IBig;
+use integer_core::prelude::*;
+use integer_core::{Form, Integer};
+
+use super::extension::Extension;
+use super::scalars::Scalars;
+use crate::smooth::check_prime;
+
+/// The field `F_p[x]/(f)`, for a prime p and a polynomial f that is irreducible modulo p.
+///
+/// Cloning is cheap. Fields are equal if their primes and their monic polynomials are.
+#[derive(Clone)]
+pub struct FiniteField(Arc<(Extension, String)>);
+
+impl FiniteField {
+    /// Reads a polynomial in any one variable, which need not be monic, or a list of its
+    /// coefficients from the constant term up.
+    ///
+    /// # Errors
+    /// [`Error::NotPrime`], [`Error::Reducible`], [`Error::NotMonic`] for a polynomial that is
+    /// constant modulo p, [`Error::Parse`] or [`Error::TooLarge`].
+    pub fn new(prime: impl IntegerOperand, polynomial: &str) -> Result<Self, Error> {
+        Self::ring(&*prime.to_integer()?, polynomial)?.checked()
+    }
+
+    /// The field of the polynomial in `x` with these coefficients, from the constant term up.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new).
+    pub fn from_coefficients(
+        prime: impl IntegerOperand,
+        polynomial: &[impl IntegerOperand],
+    ) -> Result<Self, Error> {
+        let prime = prime.to_integer()?;
+        check_prime(&prime)?;
+        Self::ring_of(&prime, &integers(polynomial)?, "x")?.checked()
+    }
+
+    /// The ring of a polynomial that has not been tested.
+    pub(super) fn ring(prime: &IBig, polynomial: &str) -> Result<Self, Error> {
+        check_prime(prime)?;
+        let (f, variable) = Modulo { prime, polynomial: None }.parse(polynomial, None)?;
+        Self::ring_of(prime, &f, variable.unwrap_or("x"))
+    }
+
+    /// The same for a prime that has been tested.
+    #[doc(hidden)]
+    pub fn ring_of(prime: &IBig, f: &[IBig], variable: &str) -> Result<Self, Error> {
+        let f = PrimeField(prime).monic(f);
+        let degree = f.len().checked_sub(1).filter(|&degree| degree > 0).ok_or(Error::NotMonic)?;
+        if degree > MAX_FIELD_DEGREE {
+            return Err(Error::TooLarge(Limit::FieldDegree));
+        }
+        Limit::check("the prime, at this degree,", prime.bits(), MAX_FIELD_BITS / degree)?;
+        Ok(Self(Arc::new((Extension::new(Scalars::new(prime), f), variable.into()))))
+    }
+
+    pub(super) fn checked(self) -> Result<Self, Error> {
+        if self.arithmetic().is_irreducible() { Ok(self) } else { Err(Error::Reducible) }
+    }
+
+    pub(super) fn arithmetic(&self) -> &Extension {
+        &self.0.0
+    }
+
+    pub(super) fn wrap(&self, form: Form) -> Element {
+        Element { field: self.clone(), form }
+    }
+
+    /// The prime p.
+    pub fn prime(&self) -> &IBig {
+        &self.arithmetic().scalars.prime
+    }
+
+    /// The degree of f.
+    pub fn degree(&self) -> usize {
+        self.arithmetic().degree()
+    }
+
+    /// The coefficients of f made monic, in `0..p`, from the constant term up.
+    pub fn polynomial(&self) -> &[IBig] {
+        &self.arithmetic().polynomial
+    }
+
+    /// The element a₀ + a₁x + a₂x² + …, from any number of coefficients.
+    ///
+    /// # Errors
+    /// [`Error::Parse`], for text.
+    pub fn element(&self, coefficients: &[impl IntegerOperand]) -> Result<Element, Error> {
+        Ok(self.wrap(self.arithmetic().form(&integers(coefficients)?)))
+    }
+
+    /// Reads a polynomial or a fraction in the field's variable, a list of coefficients, or one of
+    /// PARI/GP's `Mod` forms.
+    ///
+    /// # Errors
+    /// [`Error::Parse`].
+    pub fn parse_element(&self, text: &str) -> Result<Element, Error> {
+        Ok(self.wrap(text.form_in(self)?))
+    }
+}
+
+fn integers(all: &[impl IntegerOperand]) -> Result<Vec<IBig>, Error> {
+    all.iter().map(|x| Ok(x.to_integer()?.into_owned())).collect()
+}
+
+impl PartialEq for FiniteField {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.prime(), self.polynomial()) == (other.prime(), other.polynomial())
+    }
+}
+
+impl Eq for FiniteField {}
+
+/// Writes the monic polynomial.
+impl fmt::Display for FiniteField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        polynomial::write(f, self.polynomial(), &1.into(), &self.0.1)
+    }
+}
+
+impl fmt::Debug for FiniteField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "FiniteField({}, {self})", self.prime())
+    }
+}
+
+/// An element of a [`FiniteField`]. It prints with coefficients in `0..p`, as text that
+/// [`FiniteField::parse_element`] reads back.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Element {
+    field: FiniteField,
+    form: Form,
+}
+
+impl Element {
+    /// The coefficients in `0..p`, from the constant term up to the last that is not zero.
+    pub fn coefficients(&self) -> Vec<IBig> {
+        self.field.arithmetic().scalars.residues(&self.form)
+    }
+
+    /// Its place in the count that takes the coefficients as digits in base p.
+    pub(super) fn rank(&self) -> impl Ord + use<> {
+        let mut digits = self.coefficients();
+        digits.reverse();
+        (digits.len(), digits)
+    }
+}
+
+impl Hash for Element {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.form.hash(state);
+    }
+}
+
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        polynomial::write(f, &self.coefficients(), &1.into(), &self.field.0.1)
+    }
+}
+
+impl fmt::Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Element({self})")
+    }
+}
+
+/// An element of a finite field: an [`Element`] or a reference to one, an integer of any type, or
+/// text for [`FiniteField::parse_element`]. It cannot be implemented elsewhere.
+pub trait ElementOperand: ToForm {}
+
+impl<T: ToForm + ?Sized> ElementOperand for T {}
+
+pub trait ToForm {
+    fn form_in(&self, field: &FiniteField) -> Result<Form, Error>;
+}
+
+impl<T: IntegerOperand + ?Sized> ToForm for T {
+    fn form_in(&self, field: &FiniteField) -> Result<Form, Error> {
+        let Some(text) = self.as_text() else {
+            return Ok(field.arithmetic().form(core::slice::from_ref(&*self.to_integer()?)));
+        };
+        let modulo = Modulo { prime: field.prime(), polynomial: Some(field.polynomial()) };
+        Ok(field.arithmetic().form(&modulo.parse(text, Some(&field.0.1))?.0))
+    }
+}
+
+impl ToForm for Element {
+    fn form_in(&self, field: &FiniteField) -> Result<Form, Error> {
+        (self.field == *field).then(|| self.form.clone()).ok_or(Error::Mismatch)
+    }
+}
+
+impl ToForm for &Element {
+    fn form_in(&self, field: &FiniteField) -> Result<Form, Error> {
+        Element::form_in(self, field)
+    }
+}
