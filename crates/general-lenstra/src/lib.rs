@@ -34,7 +34,7 @@ pub use cyclo_core::{Error, ParseError, ParseErrorKind, Symbol, ibig};
 pub use module::FiniteModule;
 pub use number_field::{FieldElement, Ideal, NumberField, Order};
 pub use place::Place;
-pub use symbol::symbol;
+pub use symbol::{symbol, symbol_at_text};
 
 /// For the facade only. Any release may change it.
 #[doc(hidden)]

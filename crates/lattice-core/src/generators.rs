@@ -1,4 +1,4 @@
-//! Generators that are known to give a nonzero ideal within the limits.
+//! Generators that are known to give a nonzero ideal.
 
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, PrimeField, Ring, polynomial};
@@ -21,16 +21,21 @@ const TRIAL_PRIME: u32 = 2_718_281_831;
 
 /// Whether x is zero, or is zero in one factor of a reducible polynomial.
 pub fn is_zero_divisor(ring: &Ring, x: &[IBig]) -> bool {
+    may_be_zero_divisor(ring, x) && ring.norm(x).is_zero()
+}
+
+/// False for nearly every other element, without a norm.
+fn may_be_zero_divisor(ring: &Ring, x: &[IBig]) -> bool {
     if polynomial::trimmed(x).len() <= 1 || ring.order().is_some() {
         return polynomial::is_zero(x);
     }
-    PrimeField(&TRIAL_PRIME.into()).gcd(x, ring.polynomial()).len() > 1 && ring.norm(x).is_zero()
+    PrimeField(&TRIAL_PRIME.into()).gcd(x, ring.polynomial()).len() > 1
 }
 
 fn check_generator(g: &[IBig], degree: usize) -> Result<(), Error> {
     match g {
-        [constant] => check_lattice("the ideal's rational generator", degree, constant.bits()),
-        _ => check_height("a coefficient of the ideal's generator", degree, polynomial::height(g)),
+        [constant] => check_lattice("an integer that needs a lattice", degree, constant.bits()),
+        _ => check_height("a coefficient that needs a lattice", degree, polynomial::height(g)),
     }
 }
 
@@ -38,7 +43,9 @@ fn check_generator(g: &[IBig], degree: usize) -> Result<(), Error> {
 /// is the smallest.
 fn regular_member(ring: &Ring, generators: &[Vec<IBig>]) -> Result<Vec<IBig>, Error> {
     let (first, others) = generators.split_first().ok_or(Error::ZeroDenominator)?;
-    check_generator(first, ring.degree())?;
+    if !others.is_empty() || may_be_zero_divisor(ring, first) {
+        check_generator(first, ring.degree())?;
+    }
     // The first serves, unless f is reducible and it vanishes in one factor.
     if !is_zero_divisor(ring, first) {
         return Ok(first.clone());
@@ -72,7 +79,7 @@ impl Generators {
         let mut denominator = IBig::from(1);
         for g in generators {
             let bits = denominator.bits() + g.denominator().bits();
-            check_lattice("a generator's denominator", degree, bits)?;
+            check_lattice("the common denominator of the generators", degree, bits)?;
             denominator *= g.denominator() / integer::gcd(&denominator, g.denominator());
         }
         let scaled =
@@ -84,6 +91,11 @@ impl Generators {
         numerators.sort_by_key(modulus_bits);
         let member = regular_member(ring, &numerators)?;
         Ok(Self { given: generators.to_vec(), numerators, denominator, member })
+    }
+
+    /// Refuses an ideal whose lattice is past the limits. Only one with a single generator can be.
+    pub fn check_size(&self, ring: &Ring) -> Result<(), Error> {
+        check_generator(&self.numerators[0], ring.degree())
     }
 
     /// A positive integer in the ideal of the numerators, and so in that of the generators.

@@ -3,7 +3,9 @@
 use cyclo_core::internal::{Fraction, Reciprocity};
 use cyclo_methods::descent;
 #[cfg(feature = "general-lenstra")]
-use general_lenstra::{NumberField, Place};
+use general_lenstra::{FieldElement, NumberField, Place};
+#[cfg(feature = "general-lenstra")]
+use integer_core::prelude::*;
 
 use crate::{Error, Operand, Symbol, operand};
 
@@ -41,8 +43,35 @@ pub fn hilbert_at(
     b: impl Operand,
     place: &str,
 ) -> Result<Symbol, Error> {
+    let [a, b] = elements(order, a, b)?;
+    Place::parse(a.field(), place)?.hilbert(&a, &b)
+}
+
+/// The places of `Q(ζ)` at which the Hilbert symbol is not 1, with its values there, as
+/// [`Place::hilbert_everywhere`] lists them. That also takes primes that are known, and other fields.
+///
+/// ```
+/// assert_eq!(power_residue::hilbert_everywhere(2, 3, 5)?.len(), 2);
+/// assert!(power_residue::hilbert_everywhere(2, 2, 7)?.is_empty());
+/// # Ok::<(), power_residue::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::OrderOutOfRange`], [`Error::Parse`], and those of [`Place::hilbert_everywhere`].
+#[cfg(feature = "general-lenstra")]
+pub fn hilbert_everywhere(
+    order: u32,
+    a: impl Operand,
+    b: impl Operand,
+) -> Result<Vec<(Place, Symbol)>, Error> {
+    let [a, b] = elements(order, a, b)?;
+    Place::hilbert_everywhere(&a, &b, &[0; 0])
+}
+
+#[cfg(feature = "general-lenstra")]
+fn elements(order: u32, a: impl Operand, b: impl Operand) -> Result<[FieldElement; 2], Error> {
     let field = NumberField::cyclotomic(order)?;
     let [a, b] =
         operand::pair(order, &a, &b)?.map(|x| field.element(x.numerator(), x.denominator()));
-    Place::parse(&field, place)?.hilbert(&a?, &b?)
+    Ok([a?, b?])
 }

@@ -90,7 +90,10 @@ pub use quintic;
 pub use septic;
 pub use symbol::{symbol, symbol_at_ideal, symbols};
 #[cfg(feature = "general-lenstra")]
-pub use {hilbert::hilbert_at, number_field::number_field};
+pub use {
+    hilbert::{hilbert_at, hilbert_everywhere},
+    number_field::number_field,
+};
 
 /// For the Python package only. Any release may change it.
 #[doc(hidden)]

@@ -23,8 +23,8 @@ fn multiplied_out(_: u32, _: &Fraction, _: &[IdealPower]) -> Result<Symbol, Erro
 ///
 /// For a b that is prime in `Z[ζ]` it is the power of ζ that is congruent to a^((N(b) − 1)/m) modulo
 /// b, and it is multiplicative in b. It is zero if a vanishes at a prime of b, and 1 if b is a unit.
-/// The numerator may be a fraction, and a denominator in text may be an ideal `(g1, g2, …)`, or a
-/// product of powers of ideals.
+/// Both may be fractions, and a denominator in text may be an ideal `(g1, g2, …)`, or a product of
+/// powers of ideals.
 ///
 /// For powers modulo a rational integer, use [`is_power`](crate::is_power) or
 /// [`Character`](crate::Character).
@@ -41,8 +41,8 @@ fn multiplied_out(_: u32, _: &Fraction, _: &[IdealPower]) -> Result<Symbol, Erro
 /// # Errors
 /// - [`Error::OrderOutOfRange`], or [`Error::OrderNotSupported`] if the order's feature is off.
 /// - [`Error::Parse`], or [`Error::Mismatch`] for an operand of another order.
-/// - [`Error::ZeroDenominator`], [`Error::DenominatorNotPrimeToOrder`], [`Error::NotIntegral`] for
-///   a fraction as the denominator, or [`Error::Pole`].
+/// - [`Error::ZeroDenominator`], [`Error::DenominatorNotPrimeToOrder`], or [`Error::Pole`].
+/// - [`Error::NotIntegral`] for a fraction as the denominator, without the feature `general-lenstra`.
 /// - [`Error::TooLarge`] past the limits of `general-lenstra`, for an order without a descent.
 pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Error> {
     Ring::check_order(order)?;

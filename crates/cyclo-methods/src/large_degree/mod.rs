@@ -114,7 +114,8 @@ fn checked<'a>(
 
 fn span(shape: PrimePower, generators: &[Vec<IBig>]) -> Result<Span, Error> {
     let fractions: Vec<_> = generators.iter().cloned().map(Fraction::integral).collect();
-    Ok(Generators::new(shape.ring(), &fractions)?.span(shape.ring()))
+    let generators = Generators::new(shape.ring(), &fractions)?;
+    generators.check_size(shape.ring()).map(|()| generators.span(shape.ring()))
 }
 
 /// The primes of the ideal, if at most one of those below them is large, and has at most so many bits.

@@ -71,8 +71,8 @@ pub fn primes_above(field: &NumberField, prime: &IBig) -> Result<Vec<Ideal>, Err
 /// [`Error::ZeroOperand`], and those of [`primes_above`].
 pub fn tame_symbol(a: &FieldElement, b: &FieldElement, prime: &Ideal) -> Result<Symbol, Error> {
     let field = prime.order().field();
-    let (shape, below) = (shape_of(field)?, prime.span.modulus());
-    let norm = prime.norm()?;
+    let (shape, norm) = (shape_of(field)?, prime.norm()?);
+    let below = prime.span.modulus();
     check_prime(shape, below)?;
     let generators = prime.span.generators();
     let is_it = |found: &PrimeIdeal| {

@@ -17,6 +17,10 @@ use super::{FieldElement, LazySpan, Order, Span};
 /// A nonzero fractional ideal of an [`Order`]. It prints as generators that [`parse`](Self::parse)
 /// reads back.
 ///
+/// One element may be as large as a symbol takes it. Past
+/// [`MAX_LATTICE_SIZE`](crate::limits::MAX_LATTICE_SIZE) it is then refused by the methods that need
+/// a lattice, and is its own only generator.
+///
 /// ```
 /// use general_lenstra::{Ideal, Order};
 ///
@@ -41,10 +45,26 @@ impl Ideal {
     /// zero, or is zero in one factor of a reducible polynomial.
     pub fn new(order: &Order, generators: &[FieldElement]) -> Result<Self, Error> {
         let values = generators.iter().map(|generator| generator.value_in(&order.field).cloned());
-        Self::generated(order, &values.collect::<Result<Vec<_>, _>>()?)
+        Self::of_any_size(order, &values.collect::<Result<Vec<_>, _>>()?)
     }
 
+    /// An ideal whose lattice is within the limits.
     pub(crate) fn generated(order: &Order, generators: &[Fraction]) -> Result<Self, Error> {
+        let ideal = Self::of_any_size(order, generators)?;
+        ideal.check_size().map(|()| ideal)
+    }
+
+    /// Whoever reads `span` calls this first.
+    pub(crate) fn check_size(&self) -> Result<(), Error> {
+        self.given.as_ref().map_or(Ok(()), |given| given.check_size(self.order.field.ring()))
+    }
+
+    /// The generator of an ideal that is too large for a lattice.
+    fn oversized(&self) -> Option<&Fraction> {
+        self.check_size().err().and(self.given.as_ref()?.given.iter().find(|g| !g.is_zero()))
+    }
+
+    pub(crate) fn of_any_size(order: &Order, generators: &[Fraction]) -> Result<Self, Error> {
         let given = Arc::new(Generators::new(order.field.ring(), generators)?);
         let (checked, over) = (given.clone(), order.clone());
         let span = LazySpan::new(move || over.extend(checked.span(over.field.ring())));
@@ -79,6 +99,9 @@ impl Ideal {
 
     /// A few elements that generate it. The first is its least positive rational.
     pub fn generators(&self) -> Vec<FieldElement> {
+        if let Some(generator) = self.oversized() {
+            return vec![self.order.field.wrap(generator.clone())];
+        }
         self.span
             .generators()
             .iter()
@@ -88,26 +111,41 @@ impl Ideal {
 
     /// Whether the element lies in it.
     pub fn contains(&self, element: &FieldElement) -> bool {
-        element.value_in(&self.order.field).is_ok_and(|value| self.span.contains(value))
+        let (ring, Ok(value)) =
+            (Some(self.order.field.ring()), element.value_in(&self.order.field))
+        else {
+            return false;
+        };
+        match self.oversized() {
+            Some(g) => g
+                .inverse(ring)
+                .is_ok_and(|inverse| self.order.span.contains(&value.times(&inverse, ring))),
+            None => self.span.contains(value),
+        }
     }
 
     /// The number of residue classes of the order modulo the ideal.
     ///
     /// # Errors
-    /// [`Error::NotIntegral`] if the ideal does not lie in its order.
+    /// [`Error::NotIntegral`] if the ideal does not lie in its order, or [`Error::TooLarge`].
     pub fn norm(&self) -> Result<IBig, Error> {
+        self.check_size()?;
         let basis = self.order.span.coordinates_of(&self.span).ok_or(Error::NotIntegral)?;
         Ok(hermite::determinant(&basis))
     }
 
     fn check_order(&self, other: &Self) -> Result<(), Error> {
-        if self.order == other.order { Ok(()) } else { Err(Error::Mismatch) }
+        if self.order == other.order {
+            self.check_size().and(other.check_size())
+        } else {
+            Err(Error::Mismatch)
+        }
     }
 
     /// The sum, which is the gcd.
     ///
     /// # Errors
-    /// [`Error::Mismatch`] if the orders differ.
+    /// [`Error::Mismatch`] if the orders differ, or [`Error::TooLarge`].
     pub fn sum(&self, other: &Self) -> Result<Self, Error> {
         self.check_order(other).map(|()| self.with_span(self.span.sum(&other.span)))
     }
@@ -127,8 +165,9 @@ impl Ideal {
     ///
     /// # Errors
     /// [`Error::NotInvertible`], which needs an order that is not maximal at the ideal.
-    /// [`made_invertible`](Self::made_invertible) cures it.
+    /// [`made_invertible`](Self::made_invertible) cures it. Also [`Error::TooLarge`].
     pub fn inverse(&self) -> Result<Self, Error> {
+        self.check_size()?;
         let (ring, whole) = (self.order.field.ring(), &self.order.span);
         let inverse = whole.colon(ring, &self.span);
         if inverse.product(ring, &self.span) == **whole {
@@ -143,6 +182,9 @@ impl Ideal {
     #[must_use]
     pub fn made_invertible(&self) -> Self {
         let (field, mut ideal) = (&self.order.field, self.clone());
+        if self.oversized().is_some() {
+            return ideal;
+        }
         let support = self.span.modulus() * &self.span.denominator;
         if integer::gcd(&support, &field.0.suspect_primes).is_one() {
             return ideal;
@@ -164,7 +206,12 @@ impl Ideal {
 
 impl PartialEq for Ideal {
     fn eq(&self, other: &Self) -> bool {
-        self.order == other.order && self.span == other.span
+        let holds = |x: &Self, y: &Self| y.generators().iter().all(|g| x.contains(g));
+        self.order == other.order
+            && match self.oversized().or(other.oversized()) {
+                Some(_) => holds(self, other) && holds(other, self),
+                None => self.span == other.span,
+            }
     }
 }
 

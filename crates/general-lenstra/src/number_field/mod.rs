@@ -217,6 +217,12 @@ impl NumberField {
         &self.0.suspect_primes
     }
 
+    /// A b for which all complex roots of the monic polynomial are below 2^b (Fujiwara).
+    pub(crate) fn root_bits(&self) -> usize {
+        let from_top = self.ring().polynomial().iter().rev().enumerate().skip(1);
+        from_top.map(|(k, c)| c.bits().div_ceil(k)).max().unwrap_or(0) + 1
+    }
+
     /// ζ, in the variable of the monic polynomial.
     pub(crate) fn root_value(&self) -> &Fraction {
         &self.0.root
@@ -232,7 +238,7 @@ impl NumberField {
         self.polynomial() == own.polynomial() && self.0.root == Fraction::integral(own.monomial(1))
     }
 
-    fn notation(&self) -> Notation<'_> {
+    pub(crate) fn notation(&self) -> Notation<'_> {
         // A root that nobody gave has no name, or a stray `z` would silently read as −1.
         let is_named = self.root_order() > 2;
         let root = is_named.then_some((self.root_order(), &self.0.root));

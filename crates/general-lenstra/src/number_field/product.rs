@@ -25,7 +25,7 @@ impl Ideal {
         let mut product: Option<Self> = None;
         for factor in factors {
             let order = product.as_ref().map_or(order, Self::order);
-            let mut base = Self::generated(order, &factor.generators)?;
+            let mut base = Self::of_any_size(order, &factor.generators)?;
             if factor.exponent.is_negative() {
                 base = base.made_invertible().inverse()?;
             }
@@ -33,7 +33,10 @@ impl Ideal {
             product = Some(match product {
                 None => power,
                 Some(earlier) if earlier.order == power.order => earlier.product(&power)?,
-                Some(earlier) => Self::extension(&power.order, &earlier.span).product(&power)?,
+                Some(earlier) => {
+                    earlier.check_size()?;
+                    Self::extension(&power.order, &earlier.span).product(&power)?
+                }
             });
         }
         Ok(product.expect("a text has a factor"))

@@ -9,7 +9,7 @@ use integer_core::{self as integer, Integer};
 use lattice_core::matrix::{self, Matrix};
 use lattice_core::{Span, hermite};
 
-use crate::limits::{Limit, MAX_INDEX_BITS, MAX_PLACE_SIZE, MAX_PRIME_BITS};
+use crate::limits::{Limit, MAX_INDEX_BITS};
 use crate::number_field::residues::{Residues, kernel, subspace_basis};
 use crate::number_field::{LazySpan, NumberField};
 
@@ -56,10 +56,6 @@ impl Decomposition {
     /// element that multiplies its radical into itself.
     pub fn new(field: &NumberField, prime: &IBig) -> Result<Self, Error> {
         let (ring, degree) = (field.ring(), field.degree());
-        Limit::check("the prime", prime.bits(), MAX_PRIME_BITS.min(MAX_PLACE_SIZE / degree))?;
-        if !integer::is_prime(prime) {
-            return Err(Error::NotPrime);
-        }
         let may_divide_index = field.suspect_primes().exact_quotient(&prime.pow(2)).is_some();
         // A nilpotent element vanishes at the power of the degree.
         let steps = (1..).find(|&j| prime.pow(j) >= degree.into()).expect("p is above 1") as u32;
@@ -140,9 +136,11 @@ impl Decomposition {
 
     /// The text form of the prime (p, α).
     pub fn name(&self, alpha: &[IBig]) -> String {
-        match self.field.wrap(self.residues.element(alpha)) {
-            alpha if alpha.is_zero() => format!("({})", self.prime()),
-            alpha => format!("({}, {alpha})", self.prime()),
-        }
+        name(&self.field, self.prime(), self.residues.element(alpha))
     }
+}
+
+/// The text form of the prime (p, α).
+pub fn name(field: &NumberField, prime: &IBig, alpha: Fraction) -> String {
+    if alpha.is_zero() { format!("({prime})") } else { format!("({prime}, {})", field.wrap(alpha)) }
 }

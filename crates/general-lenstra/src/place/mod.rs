@@ -2,23 +2,30 @@
 
 mod completion;
 mod decomposition;
+mod everywhere;
 mod prime;
 mod real;
 mod tame;
+mod unramified;
 mod wild;
 
 use alloc::sync::Arc;
 use core::fmt;
 
+use cyclo_core::internal::{Fraction, PrimeField};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
+use integer_core::{self as integer, Integer};
 use lattice_core::is_zero_divisor;
 use lattice_core::limits::check_lattice;
+use modular_core::irreducible_factors;
 
+use crate::limits::{Limit, MAX_PLACE_SIZE, MAX_PRIME_BITS};
 use crate::number_field::{FieldElement, Ideal, NumberField, Order};
 use prime::Prime;
 use real::RealRoot;
+use unramified::{Unramified, is_unramified};
 
 /// A prime ideal of the ring of integers of a [`NumberField`], or a real embedding of it, prepared
 /// for any number of Hilbert symbols. At a complex place they are all 1.
@@ -47,6 +54,8 @@ pub struct Place {
 
 #[derive(Clone)]
 enum Kind {
+    Unramified(Arc<Unramified>),
+    /// Any other prime.
     Prime(Arc<Prime>),
     Real(Arc<RealRoot>),
 }
@@ -59,7 +68,23 @@ fn real_index(text: &str) -> Option<&str> {
     ["inf", "infinity", "oo", "∞"].iter().any(is_it).then_some(index)
 }
 
+fn check_prime(field: &NumberField, prime: &IBig) -> Result<(), Error> {
+    Limit::check("the prime", prime.bits(), MAX_PRIME_BITS.min(MAX_PLACE_SIZE / field.degree()))?;
+    if integer::is_prime(prime) { Ok(()) } else { Err(Error::NotPrime) }
+}
+
+/// The α of an unramified prime (p, α) whose residue field has this polynomial.
+fn second_generator(field: &NumberField, factor: &[IBig]) -> Fraction {
+    Fraction::integral(if factor.len() > field.degree() { Vec::new() } else { factor.to_vec() })
+}
+
 impl Place {
+    fn of_factor(field: &NumberField, prime: &IBig, factor: &[IBig]) -> Result<Self, Error> {
+        let name = decomposition::name(field, prime, second_generator(field, factor)).into();
+        let kind = Kind::Unramified(Arc::new(Unramified::new(field, prime, factor)?));
+        Ok(Self { field: field.clone(), name, kind })
+    }
+
     fn of_prime(prime: Prime) -> Self {
         let above = &prime.at.above;
         let (field, name) = (above.field.clone(), above.name(&prime.at.generator).into());
@@ -72,13 +97,18 @@ impl Place {
     /// # Errors
     /// [`Error::NotPrime`] or [`Error::TooLarge`].
     pub fn above(field: &NumberField, prime: &IBig) -> Result<Vec<Self>, Error> {
+        check_prime(field, prime)?;
+        if is_unramified(field, prime) {
+            let factors = irreducible_factors(prime, field.ring().polynomial());
+            return factors.iter().map(|factor| Self::of_factor(field, prime, factor)).collect();
+        }
         Ok(Prime::all_above(field, prime)?.into_iter().map(Self::of_prime).collect())
     }
 
     /// The real places `inf1`, `inf2`, …, in increasing order of the real roots of the polynomial.
     /// A single one is called `inf`.
     pub fn real(field: &NumberField) -> Vec<Self> {
-        let roots = if field.root_order() > 2 { Vec::new() } else { RealRoot::all(field.ring()) };
+        let roots = RealRoot::all(field);
         let is_single = roots.len() == 1;
         let place = |(root, number): (RealRoot, usize)| {
             let name = if is_single { "inf".into() } else { format!("inf{number}").into() };
@@ -93,7 +123,31 @@ impl Place {
     /// # Errors
     /// [`Error::NotPrime`], [`Error::SeveralPlaces`] or [`Error::TooLarge`].
     pub fn of_ideal(ideal: &Ideal) -> Result<Self, Error> {
-        Prime::of_ideal(ideal).map(Self::of_prime)
+        let (field, generators) = (ideal.order().field(), ideal.known_generators());
+        generators.iter().try_for_each(|g| field.check_integral(g)).or(Err(Error::NotPrime))?;
+        let least = prime::least_integer(ideal)?;
+        let prime =
+            integer::as_power(&least, 1, usize::MAX).map_or(least.clone(), |(base, _)| base);
+        check_prime(field, &prime)?;
+        if !is_unramified(field, &prime) {
+            return Prime::of_ideal(ideal, &prime).map(Self::of_prime);
+        }
+        let (f, residues) = (field.ring().polynomial(), PrimeField(&prime));
+        let common =
+            generators.iter().fold(f.to_vec(), |common, g| residues.gcd(g.numerator(), &common));
+        if least != prime || common.len() == 1 {
+            return Err(Error::NotPrime);
+        }
+        let name = |factor: &Vec<IBig>| {
+            decomposition::name(field, &prime, second_generator(field, factor))
+        };
+        match &irreducible_factors(&prime, &common)[..] {
+            [factor] => Self::of_factor(field, &prime, factor),
+            several if common.len() == f.len() => {
+                Err(Error::SeveralPlaces(several.iter().map(name).collect()))
+            }
+            _ => Err(Error::NotPrime),
+        }
     }
 
     /// Reads `inf`, `inf1`, `inf2`, …, or an ideal for [`of_ideal`](Self::of_ideal), such as `2` or
@@ -122,26 +176,37 @@ impl Place {
         &self.field
     }
 
-    fn prime(&self) -> Option<&Prime> {
+    /// The prime ideal, in an order that is maximal at it. A real place has none.
+    pub fn ideal(&self) -> Option<Ideal> {
         match &self.kind {
-            Kind::Prime(prime) => Some(prime),
+            Kind::Unramified(at) => {
+                let generators = [
+                    Fraction::constant(at.prime().clone()),
+                    second_generator(&self.field, at.factor()),
+                ];
+                Ideal::generated(&Order::new(&self.field), &generators).ok()
+            }
+            Kind::Prime(prime) => Some(prime.ideal()),
             Kind::Real(_) => None,
         }
     }
 
-    /// The prime ideal, in an order that is maximal at it. A real place has none.
-    pub fn ideal(&self) -> Option<Ideal> {
-        self.prime().map(Prime::ideal)
-    }
-
     /// The power of the prime ideal that divides the rational prime p below it.
     pub fn ramification_index(&self) -> Option<usize> {
-        self.prime().map(|prime| prime.at.ramification)
+        match &self.kind {
+            Kind::Unramified(_) => Some(1),
+            Kind::Prime(prime) => Some(prime.at.ramification),
+            Kind::Real(_) => None,
+        }
     }
 
     /// The f for which the prime ideal has the norm p^f.
     pub fn residue_degree(&self) -> Option<usize> {
-        self.prime().map(|prime| prime.at.factor.residue_degree())
+        match &self.kind {
+            Kind::Unramified(at) => Some(at.factor().len() - 1),
+            Kind::Prime(prime) => Some(prime.at.factor.residue_degree()),
+            Kind::Real(_) => None,
+        }
     }
 
     /// The Hilbert symbol (a, b) here, of the order m of the field's root of unity. It is 1 just
@@ -154,29 +219,44 @@ impl Place {
     /// [`Error::Mismatch`], [`Error::TooLarge`], or [`Error::ZeroOperand`] if an operand is zero, or
     /// is zero in one factor of a reducible polynomial.
     pub fn hilbert(&self, a: &FieldElement, b: &FieldElement) -> Result<Symbol, Error> {
-        let (ring, a, b) = (self.field.ring(), a.value_in(&self.field)?, b.value_in(&self.field)?);
-        for x in [a, b] {
-            check_lattice("a coefficient", ring.degree(), x.height())?;
-            if is_zero_divisor(ring, x.numerator()) {
-                return Err(Error::ZeroOperand);
-            }
-        }
+        let [a, b] = operands(&self.field, a, b)?;
         match &self.kind {
+            Kind::Unramified(at) => at.hilbert(&self.field, a, b),
             Kind::Prime(prime) => prime.hilbert(a, b),
-            Kind::Real(root) => {
-                let both = [a, b].iter().all(|x| root.is_negative(ring, x.numerator()));
-                Ok(Symbol::new(2, Some(both.into())))
-            }
+            Kind::Real(root) => Ok(RealRoot::hilbert(
+                core::slice::from_ref(root),
+                self.field.ring(),
+                [a, b].map(Fraction::numerator),
+            )),
         }
     }
+}
+
+/// The values of two operands that a Hilbert symbol takes.
+fn operands<'a>(
+    field: &NumberField,
+    a: &'a FieldElement,
+    b: &'a FieldElement,
+) -> Result<[&'a Fraction; 2], Error> {
+    let both = [a.value_in(field)?, b.value_in(field)?];
+    for x in both {
+        check_lattice("a coefficient", field.degree(), x.height())?;
+        if is_zero_divisor(field.ring(), x.numerator()) {
+            return Err(Error::ZeroOperand);
+        }
+    }
+    Ok(both)
 }
 
 /// Places are equal if their fields are and they print alike, up to the name of the variable.
 impl PartialEq for Place {
     fn eq(&self, other: &Self) -> bool {
         self.field == other.field
-            && match (self.prime(), other.prime()) {
-                (Some(own), Some(other)) => own.at.factor.form == other.at.factor.form,
+            && match (&self.kind, &other.kind) {
+                (Kind::Unramified(x), Kind::Unramified(y)) => {
+                    (x.prime(), x.factor()) == (y.prime(), y.factor())
+                }
+                (Kind::Prime(x), Kind::Prime(y)) => x.at.factor.form == y.at.factor.form,
                 _ => self.name == other.name,
             }
     }

@@ -1,4 +1,4 @@
-//! A prime ideal that is prepared for Hilbert symbols, and how one is recognised.
+//! A prime ideal that may ramify or divide the order, and how one is recognised.
 
 use alloc::sync::Arc;
 
@@ -23,20 +23,9 @@ pub struct Prime {
     wild: Option<Wild>,
 }
 
-/// The least r of which n ≥ 1 is a power.
-fn least_root(mut n: IBig) -> IBig {
-    for exponent in integer::small_primes(n.bits()).into_iter().map(|k| k as usize) {
-        while let Some(root) = (n.bits() > exponent).then(|| integer::root(&n, exponent))
-            && root.pow(exponent) == n
-        {
-            n = root;
-        }
-    }
-    n
-}
-
-/// The rational prime in an ideal of algebraic integers, if that generates a prime.
-fn prime_below(ideal: &Ideal) -> Result<IBig, Error> {
+/// The least positive integer in an ideal of algebraic integers, in an order that holds it. If the
+/// ideal generates a prime, that is a power of the rational prime below.
+pub fn least_integer(ideal: &Ideal) -> Result<IBig, Error> {
     let generators = ideal.known_generators();
     let mut integers = generators.iter().filter_map(|g| g.clone().into_integer());
     if let Some(prime) =
@@ -44,12 +33,12 @@ fn prime_below(ideal: &Ideal) -> Result<IBig, Error> {
     {
         return Ok(prime);
     }
-    // In an order that holds the ideal, its least integer is a power of the prime.
+    ideal.check_size()?;
     let adjoin = |order: Order, g| order.adjoin(&ideal.order.field.wrap(Fraction::clone(g)));
     let span =
         generators.iter().try_fold(ideal.order.clone(), adjoin)?.extend((*ideal.span).clone());
     let least = span.modulus() / &span.denominator;
-    Limit::check("the prime", least.bits(), MAX_PRIME_BITS).map(|()| least_root(least))
+    Limit::check("the prime", least.bits(), MAX_PRIME_BITS).map(|()| least)
 }
 
 impl Prime {
@@ -71,11 +60,10 @@ impl Prime {
     }
 
     /// The prime that the ideal generates in the ring of integers, or the only one above it if it
-    /// generates a rational prime.
-    pub fn of_ideal(ideal: &Ideal) -> Result<Self, Error> {
+    /// generates the rational prime, which is given.
+    pub fn of_ideal(ideal: &Ideal, prime: &IBig) -> Result<Self, Error> {
         let (field, generators) = (ideal.order.field(), ideal.known_generators());
-        generators.iter().try_for_each(|g| field.check_integral(g)).map_err(|_| Error::NotPrime)?;
-        let above = Arc::new(Decomposition::new(field, &prime_below(ideal)?)?);
+        let above = Arc::new(Decomposition::new(field, prime)?);
         let generators: Vec<_> = generators.iter().map(|g| above.cleared(g).0).collect();
         let (form, mut factors) = (above.ideal(&generators), above.factors());
         let is_zero_modulo_p = subspace_basis(&form).next().is_none();

@@ -1,16 +1,13 @@
 //! Real places, and exact signs at them by the theorems of Sturm and Tarski.
 
+use cyclo_core::Symbol;
 use cyclo_core::internal::{Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::Integer;
 use integer_core::prelude::*;
 
-/// A b for which all complex roots of the monic polynomial are below 2^b (Fujiwara).
-pub fn root_bits(ring: &Ring) -> usize {
-    let from_top = ring.polynomial().iter().rev().enumerate().skip(1);
-    from_top.map(|(k, c)| c.bits().div_ceil(k)).max().unwrap_or(0) + 1
-}
+use crate::NumberField;
 
 /// The rational `numerator`/(3·2^`shift`), for a numerator prime to 3. It is no integer, and so no
 /// root of a monic polynomial.
@@ -76,10 +73,14 @@ pub struct RealRoot {
 
 impl RealRoot {
     /// All of them, in increasing order.
-    pub fn all(ring: &Ring) -> Vec<Self> {
+    pub fn all(field: &NumberField) -> Vec<Self> {
+        if field.root_order() > 2 {
+            return Vec::new();
+        }
+        let ring = field.ring();
         let chain = Chain::new(ring.polynomial(), &polynomial::derivative(ring.polynomial()));
         let counted = |point: Point| (chain.changes(&point), point);
-        let reach = IBig::from(6) << root_bits(ring);
+        let reach = IBig::from(6) << field.root_bits();
         let ends = [-&reach, reach].map(|end| counted(Point { numerator: end + 1u8, shift: 0 }));
         let (mut roots, mut pending) = (Vec::new(), vec![ends]);
         // The roots are distinct, so halving parts them.
@@ -96,12 +97,18 @@ impl RealRoot {
         roots
     }
 
-    /// Whether the polynomial x, of lower degree than the field, is negative at the root. It
-    /// is not zero there.
-    pub fn is_negative(&self, ring: &Ring, x: &[IBig]) -> bool {
-        let chain = Chain::new(ring.polynomial(), x);
-        let (before, after) = (chain.changes(&self.low), chain.changes(&self.high));
-        let is_falling = self.high.sign(ring.polynomial()).is_negative();
-        (before < after) != is_falling
+    /// The product of the Hilbert symbols at these roots, of two polynomials that are not zero there
+    /// and have a lower degree than the field. Each is −1 where both are negative.
+    pub fn hilbert(roots: &[Self], ring: &Ring, pair: [&[IBig]; 2]) -> Symbol {
+        let mut negative: Vec<&Self> = roots.iter().collect();
+        for x in pair {
+            let chain = (!negative.is_empty()).then(|| Chain::new(ring.polynomial(), x));
+            negative.retain(|Self { low, high }| {
+                let rises =
+                    chain.as_ref().is_some_and(|chain| chain.changes(low) < chain.changes(high));
+                rises != high.sign(ring.polynomial()).is_negative()
+            });
+        }
+        Symbol::new(2, Some(negative.len() as i64))
     }
 }

@@ -1,21 +1,20 @@
 //! The Hilbert symbol at 𝔭 for the power q of p in the order, by the product formula.
 //!
 //! Take a and b from the given classes at 𝔭, such that both are q-th powers at the other primes
-//! above p, a is positive at the real places, and no prime away from p divides both. Then all other
-//! Hilbert symbols are tame, and the one at 𝔭 is (a/b)·(b/a)⁻¹, with p left out of the denominators.
+//! above p, and no prime away from p divides both. Then the symbols at all other primes are tame, and
+//! the one at 𝔭 is (a/b)·(b/a)⁻¹, with p left out of the denominators, times those at the real places.
 //! The representatives are small whatever the operands were, and nothing is factored.
 
 use cyclo_core::internal::{Fraction, PrimePower, Reciprocity, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
-use ibig::ops::Abs;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::completion::{Class, Completion};
-use super::real::root_bits;
+use super::real::RealRoot;
 use crate::{Ideal, Order, symbol};
 
 /// Representatives of b that are tried for one prime to a. A random one fails with the chance that
@@ -28,6 +27,7 @@ pub struct Wild {
     order: Order,
     /// Whether the field is `Q(ζ)` for the order q or 2q, in which a table has the symbol.
     has_table: bool,
+    real_roots: Vec<RealRoot>,
 }
 
 /// The coordinates of an element of O that may change by any multiple of `modulus`.
@@ -43,7 +43,12 @@ impl Wild {
         let root = (1..cofactor)
             .fold(field.root_value().clone(), |x, _| x.times(field.root_value(), Some(ring)));
         let has_table = field.is_cyclotomic() && field.degree() == shape.degree();
-        Self { shape, order: Order::new(&field.with_checked_root(shape.order, root)), has_table }
+        Self {
+            shape,
+            order: Order::new(&field.with_checked_root(shape.order, root)),
+            has_table,
+            real_roots: RealRoot::all(field),
+        }
     }
 
     fn representative(&self, at: &Completion, class: &Class) -> Representative {
@@ -65,7 +70,7 @@ impl Wild {
 
     pub fn symbol(&self, at: &Completion, a: &Class, b: &Class) -> Result<Symbol, Error> {
         let (field, residues) = (self.order.field(), &at.precision.residues);
-        let [mut a, mut b] = [a, b].map(|class| self.representative(at, class));
+        let [a, mut b] = [a, b].map(|class| self.representative(at, class));
         if self.has_table {
             let is_doubled = at.above.field.root_order() != self.shape.order;
             let [a, b] = [a, b].map(|x| x.coordinates);
@@ -73,18 +78,16 @@ impl Wild {
                 [a, b].map(|x| if is_doubled { self.shape.rewrite_doubled(&x) } else { x });
             return Reciprocity::derive(self.shape.order)?.hilbert(&a, &b);
         }
-        if at.above.field.root_order() == 2 {
-            let (value, bits) = (residues.element(&a.coordinates), root_bits(field.ring()));
-            let terms = value.numerator().iter().rev();
-            let bound = terms.fold(IBig::from(0), |sum, c| (sum << bits) + c.abs());
-            a.coordinates[0] += (bound / (value.denominator() * &a.modulus) + 1u8) * &a.modulus;
-        }
         let a = field.wrap(residues.element(&a.coordinates));
         let (at_a, mut rng) = (self.away_from_p(at, &a.value)?, SmallRng::seed_from_u64(0));
         for attempt in 0..ATTEMPTS {
             let moved = field.wrap(residues.element(&b.coordinates));
             if let Some(inverse) = symbol(&moved, &at_a)?.inverse() {
-                return Ok(symbol(&a, &self.away_from_p(at, &moved.value)?)? * inverse);
+                let finite = symbol(&a, &self.away_from_p(at, &moved.value)?)? * inverse;
+                let pair = [&a, &moved].map(|x| x.value.numerator());
+                let real = (self.shape.order == 2)
+                    .then(|| RealRoot::hilbert(&self.real_roots, field.ring(), pair));
+                return Ok(real.map_or(finite, |real| finite * real));
             }
             for c in &mut b.coordinates {
                 *c = c.modulo(&b.modulus) + &b.modulus * rng.random_range(0..attempt + 2);

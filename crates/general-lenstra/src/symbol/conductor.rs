@@ -1,11 +1,12 @@
 //! Moving the denominator, by reciprocity in K.
 //!
-//! In a field with no real place, (a/b) depends only on b modulo a and modulo `period`: a
-//! quotient of two such denominators is an m-th power at every prime above m, and 1 at the primes of
-//! a, so all its Hilbert symbols with a are trivial there. None of them has to be computed.
+//! (a/b) depends only on b modulo a and modulo `period`, and on its signs at the real places. A
+//! quotient of two such denominators is an m-th power at every place above m or at infinity, and 1 at
+//! the primes of a, so all its Hilbert symbols with a are trivial there. None has to be computed.
 
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
+use ibig::ops::Abs;
 use integer_core::Integer;
 use integer_core::prelude::*;
 use rand::rngs::SmallRng;
@@ -16,13 +17,11 @@ use crate::NumberField;
 /// Bits in a coefficient that a division has to save, beyond the divisor's own, to repay its cost.
 const WORTH_DIVIDING: usize = 128;
 
-/// An integer n for which all of 1 + n·O are m-th powers at the primes above m, or `None` if the
-/// field may have a real place.
-fn period(field: &NumberField) -> Option<IBig> {
+/// An integer n for which all of 1 + n·O are m-th powers at the primes above m.
+fn period(field: &NumberField) -> IBig {
     // For q = pⁿ, the valuation has to exceed that of q·p^(1/(p − 1)).
     let of_part = |PrimePower { order, prime }| order * if prime == 2 { 4 } else { prime };
-    let period: u32 = field.parts().iter().map(|part| of_part(part.shape)).product();
-    (field.root_order() > 2).then(|| period.into())
+    field.parts().iter().map(|part| of_part(part.shape)).product::<u32>().into()
 }
 
 /// x less a multiple of `factor`·y that leaves it about that long, if it is much longer.
@@ -37,22 +36,43 @@ fn remainder(ring: &Ring, x: &[IBig], y: &[IBig], factor: &IBig) -> Option<Vec<I
     Some(polynomial::sub(x, &ring.mul(&quotient, y)))
 }
 
-/// A denominator that is about as short as a, if b is much longer.
+/// A denominator that is about as short as a, if b is much longer and the field has no real place.
 pub fn shorter(field: &NumberField, a: &Fraction, b: &Fraction) -> Option<Fraction> {
-    let factor = period(field)? * a.denominator() * b.denominator();
+    let factor =
+        (field.root_order() > 2).then(|| period(field))? * a.denominator() * b.denominator();
     let numerator = remainder(field.ring(), b.numerator(), a.numerator(), &factor)?;
     Some(Fraction::new(numerator, b.denominator().clone()))
 }
 
 /// Operands with the same symbol, where the denominator keeps nothing of the structure of b but the
 /// primes that it shares with a.
-pub fn scrambled(field: &NumberField, a: &Fraction, b: &Fraction) -> Option<[Fraction; 2]> {
+pub fn scrambled(field: &NumberField, a: &Fraction, b: &Fraction) -> [Fraction; 2] {
     let (ring, below) = (field.ring(), a.denominator());
-    let factor = period(field)? * below * b.denominator();
+    let factor = period(field) * below * b.denominator();
     let a = remainder(ring, a.numerator(), b.numerator(), below)
         .map_or_else(|| a.clone(), |numerator| Fraction::new(numerator, below.clone()));
     let mut rng = SmallRng::seed_from_u64(0);
-    let step: Vec<IBig> = (0..ring.degree()).map(|_| &factor * rng.random_range(1..16u8)).collect();
-    let numerator = polynomial::add(b.numerator(), &ring.mul(&step, a.numerator()));
-    Some([a, Fraction::new(numerator, b.denominator().clone())])
+    // Where signs matter b grows, and it is cheaper to keep it sparse.
+    let has_signs = field.root_order() == 2;
+    let terms = if has_signs { 2 } else { ring.degree() };
+    let mut step: Vec<IBig> = (0..terms).map(|_| rng.random_range(1..16u8).into()).collect();
+    let modulus = polynomial::scale(a.numerator(), &factor);
+    if has_signs {
+        // With P = `modulus`, b becomes b·(1 + P·step/b + M·P²). At a real place that factor is
+        // positive, whatever P is, if M is above (step/b)².
+        let (adjugate, norm) = ring.adjugate(b.numerator());
+        let (terms, bits) = (ring.mul(&step, &adjugate).into_iter().rev(), field.root_bits());
+        let bound = terms.fold(IBig::from(0), |sum, c| (sum << bits) + c.abs()) / norm.abs() + 1u8;
+        step = polynomial::add(
+            &step,
+            &polynomial::scale(&ring.mul(b.numerator(), &modulus), &bound.pow(2)),
+        );
+    }
+    [
+        a,
+        Fraction::new(
+            polynomial::add(b.numerator(), &ring.mul(&step, &modulus)),
+            b.denominator().clone(),
+        ),
+    ]
 }

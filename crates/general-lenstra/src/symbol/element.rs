@@ -12,7 +12,8 @@ use cyclo_methods::Denominator;
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::prelude::*;
-use integer_core::{Integer, coprime};
+use integer_core::{self as integer, Integer, coprime};
+use lattice_core::limits::check_lattice;
 
 use super::conductor;
 use super::ideal::Pieces;
@@ -125,12 +126,16 @@ impl<'a> Problem<'a> {
         if hard.is_one() || a.is_zero() {
             return Symbol::zero(q);
         }
-        if may_scramble
-            && hard.bits() > CHANCE_BITS
-            && (part.degree > 1 && b.numerator().len() > 1)
-            && let Some([a, b]) = conductor::scrambled(order.field(), a, b)
-        {
-            return Problem::lowered(part, &a, Cow::Owned(b))?.symbol(order, false);
+        let field = order.field();
+        if hard.bits() > CHANCE_BITS && part.degree > 1 && b.numerator().len() > 1 {
+            if may_scramble {
+                let [a, b] = conductor::scrambled(field, a, b);
+                return Problem::lowered(part, &a, Cow::Owned(b))?.symbol(order, false);
+            }
+            // What survives scrambling is, as a rule, a common factor.
+            if integer::gcd(&hard, a.denominator()).is_one() && shows_common_factor(field, a, b) {
+                return Symbol::zero(q);
+            }
         }
         // These have their old ratio at the easy primes, and are the same unit at the hard ones.
         let masked = |x: &[IBig]| {
@@ -145,9 +150,19 @@ impl<'a> Problem<'a> {
         if at_easy.is_zero() && a.denominator().is_one() {
             return Ok(at_easy);
         }
+        check_lattice("the part of the norm that needs a lattice", field.degree(), hard.bits())?;
         let rest = Ideal::generated(order, &[Fraction::constant(hard), b.clone().into_owned()])?;
         Ok(at_easy * Pieces::new(a, &rest)?.symbol(part)?)
     }
+}
+
+/// Whether a/b has a smaller rational denominator than 1/b, which proves that a and b share a prime.
+fn shows_common_factor(field: &NumberField, a: &Fraction, b: &Fraction) -> bool {
+    let (adjugate, norm) = field.ring().adjugate(b.numerator());
+    let [of_inverse, of_quotient] = [&adjugate, &field.ring().mul(a.numerator(), &adjugate)]
+        .map(|x| polynomial::content(x, &norm));
+    // Elsewhere a denominator in `Z[x]` is not that in the ring of integers.
+    !coprime::split_by(&(of_quotient / of_inverse), field.suspect_primes()).1.is_one()
 }
 
 /// The symbol of `above`/`below`. It is `None` if that of `below` is zero, and may be if that of

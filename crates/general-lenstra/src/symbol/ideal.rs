@@ -5,8 +5,8 @@ use cyclo_core::{Error, Symbol};
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
 
+use super::element;
 use super::quotients::Quotient;
-use super::{element, poles};
 use crate::module::Layer;
 use crate::number_field::Part;
 use crate::{FiniteModule, Ideal, Order};
@@ -20,10 +20,7 @@ pub fn symbol(a: &Fraction, b: &Ideal) -> Result<Symbol, Error> {
 /// The residue ring of 𝔟, in pieces whose signatures multiply to the symbol.
 pub struct Pieces<'a> {
     order: &'a Order,
-    /// The numerator times `multiplier`.
-    a: Fraction,
-    /// Is 1 on `module`, and vanishes on one of the `quotients` only at a pole.
-    multiplier: Option<Fraction>,
+    a: &'a Fraction,
     /// At the primes where `Z[x]` is the ring of integers and holds a.
     quotients: Vec<Quotient>,
     /// At the others.
@@ -31,11 +28,9 @@ pub struct Pieces<'a> {
 }
 
 impl<'a> Pieces<'a> {
-    pub fn new(a: &Fraction, b: &'a Ideal) -> Result<Self, Error> {
+    pub fn new(a: &'a Fraction, b: &'a Ideal) -> Result<Self, Error> {
         let (order, generators) = (b.order(), b.known_generators());
         let (field, multiple) = (order.field(), b.multiple());
-        let multiplier = poles::multiplier(field, a, &multiple);
-        let a = multiplier.as_ref().map_or_else(|| a.clone(), |y| a.times(y, Some(field.ring())));
         let suspects = field.suspect_primes() * a.denominator();
         let (suspect, modulus) = coprime::split_by(&multiple, &suspects);
 
@@ -51,26 +46,18 @@ impl<'a> Pieces<'a> {
         let mut module = None;
         if !suspect.is_one() {
             let generators = [&generators, &[Fraction::constant(suspect)][..]].concat();
-            module = Some(FiniteModule::of_residues(&a, &Ideal::generated(order, &generators)?)?);
+            module = Some(FiniteModule::of_residues(a, &Ideal::generated(order, &generators)?)?);
         }
-        Ok(Self { order, a, multiplier, quotients, module })
+        Ok(Self { order, a, quotients, module })
     }
 
     /// One part of the symbol.
     pub fn symbol(&self, part: &Part) -> Result<Symbol, Error> {
-        let mut product = self.at_quotients(part, &self.a)?;
-        if let Some(y) = &self.multiplier {
-            product *= self.at_quotients(part, y)?.inverse().ok_or(Error::Pole)?;
-        }
-        if let Some(module) = &self.module {
-            product *= module.part(part.shape.order)?;
-        }
-        Ok(product)
-    }
-
-    fn at_quotients(&self, part: &Part, a: &Fraction) -> Result<Symbol, Error> {
-        let order = part.shape.order;
-        let mut product = Symbol::new(order, Some(0));
+        let (order, a) = (part.shape.order, self.a);
+        let mut product = self
+            .module
+            .as_ref()
+            .map_or(Ok(Symbol::new(order, Some(0))), |module| module.part(order))?;
         for ring in &self.quotients {
             if ring.degree() == self.order.field().degree() {
                 for (n, times) in coprime::small_powers(ring.modulus.clone()) {

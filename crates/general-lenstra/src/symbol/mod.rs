@@ -8,9 +8,11 @@
 //! | `ideal` | the symbol at an ideal, as the signatures of the `quotients` of its residue ring |
 //! | `residue_module` | the same where `Z[x]` is not the ring of integers |
 //! | `poles` | a numerator whose rational denominator meets the ideal |
+//! | `fractional` | an ideal that is not integral |
 
 mod conductor;
 mod element;
+mod fractional;
 mod ideal;
 mod poles;
 mod quotients;
@@ -18,25 +20,50 @@ mod residue_module;
 
 use cyclo_core::internal::{Fraction, IdealPower, PerOrder};
 use cyclo_core::{Error, Symbol};
-use integer_core::Integer;
 
 use crate::{FieldElement, Ideal, NumberField, Order};
 
 /// The power residue symbol (a/𝔟), of the order of the root of unity in the ideal's field.
 ///
 /// The value is that of the ring of integers, whichever order the ideal was made in. It is zero
-/// if a vanishes at a prime of 𝔟. The numerator may be a fraction, and 𝔟 need not be principal.
+/// if a vanishes at a prime of 𝔟. The numerator may be a fraction, and 𝔟 need not be principal. For
+/// a fractional 𝔟 it is the quotient of the symbols at its coprime numerator and denominator.
 ///
 /// # Errors
-/// [`Error::Mismatch`], [`Error::NotIntegral`] if 𝔟 is not an ideal of algebraic integers,
-/// [`Error::DenominatorNotPrimeToOrder`], [`Error::Pole`] or [`Error::TooLarge`].
+/// [`Error::Mismatch`], [`Error::DenominatorNotPrimeToOrder`], [`Error::Pole`] or [`Error::TooLarge`].
 pub fn symbol(a: &FieldElement, b: &Ideal) -> Result<Symbol, Error> {
-    let (field, generators) = (&b.order.field, b.known_generators());
-    let a = a.value_in(field)?;
-    for g in generators.iter().filter(|g| !g.denominator().is_one()) {
-        field.check_integral(g)?;
+    in_order(&b.order, a.value_in(&b.order.field)?, &b.known_generators())
+}
+
+/// The [`symbol`] at an ideal in the text that [`Ideal::parse`] reads. A product of powers is taken
+/// factor by factor, so its size is no obstacle.
+///
+/// ```
+/// use general_lenstra::{Order, symbol_at_text};
+///
+/// let order = Order::new(&"x^2 + 5".parse()?);
+/// assert_eq!(symbol_at_text(&order, "x", "(3, 1 + x)^-(10^30 + 1)")?.to_string(), "-1");
+/// # Ok::<(), general_lenstra::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::Parse`], [`Error::ZeroDenominator`], and those of [`symbol`].
+pub fn symbol_at_text(order: &Order, a: &str, b: &str) -> Result<Symbol, Error> {
+    let field = order.field();
+    let a = field.parse_element(a).map_err(|error| error.in_operand(0))?;
+    let factors = field.notation().ideal(b).map_err(|error| Error::from(error).in_operand(1))?;
+    let at = |generators: &[Fraction]| symbol(&a, &Ideal::of_any_size(order, generators)?);
+    IdealPower::symbol(field.root_order(), &factors, at)
+        .unwrap_or_else(|| symbol(&a, &Ideal::product_of(order, &factors)?))
+}
+
+fn in_order(order: &Order, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
+    let field = order.field();
+    let at = |b: &[Fraction]| poles::symbol(field, a, b, |a| at_generators(order, a, b));
+    match generators.iter().all(|g| field.check_integral(g).is_ok()) {
+        true => at(generators),
+        false => fractional::symbol(order, generators, at),
     }
-    at_generators(&b.order, a, &generators)
 }
 
 /// `Z[ζ]`.
@@ -51,11 +78,15 @@ pub fn cyclotomic_symbol(
     a: &Fraction,
     generators: &[Fraction],
 ) -> Result<Symbol, Error> {
-    match cyclo_methods::symbol(order, a, generators) {
-        // Only the ideals can tell whether the pole is real.
-        Err(Error::OrderNotPrimePower(_) | Error::Pole) => {
-            at_generators(cyclotomic_ring(order)?, a, generators)
+    let by_method = |a: &Fraction| cyclo_methods::symbol(order, a, generators);
+    match by_method(a) {
+        Err(Error::OrderNotPrimePower(_)) => in_order(cyclotomic_ring(order)?, a, generators),
+        Err(Error::Pole) => {
+            poles::symbol(cyclotomic_ring(order)?.field(), a, generators, by_method)
         }
+        Err(Error::NotIntegral) => fractional::symbol(cyclotomic_ring(order)?, generators, |b| {
+            cyclotomic_symbol(order, a, b)
+        }),
         result => result,
     }
 }
@@ -63,7 +94,7 @@ pub fn cyclotomic_symbol(
 /// (a/𝔟) in `Q(ζ)`, where 𝔟 is the product of the factors.
 pub fn multiplied_out(order: u32, a: &Fraction, factors: &[IdealPower]) -> Result<Symbol, Error> {
     let ring = cyclotomic_ring(order)?;
-    symbol(&ring.field().wrap(a.clone()), &Ideal::product_of(ring, factors)?)
+    cyclotomic_symbol(order, a, &Ideal::product_of(ring, factors)?.known_generators())
 }
 
 /// (a/𝔟) in the field of `order`, for generators that are algebraic integers.

@@ -1,39 +1,85 @@
 //! A fraction whose rational denominator meets 𝔟, although it may have no pole there.
+//!
+//! The v for which v·a is integral form an ideal, which depends on a alone. If a has no pole at 𝔟,
+//! nearly any v in it is prime to 𝔟, and then (a/𝔟) = (v·a/𝔟)/(v/𝔟).
 
 use cyclo_core::internal::{Fraction, PrimeField, polynomial};
+use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
-use lattice_core::limits::check_lattice;
+use lattice_core::matrix::Matrix;
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
 
 use super::quotients::Quotient;
 use crate::NumberField;
 
-/// A y for which a·y loses from its denominator most of the primes of `modulus`, if there are any.
-/// Above those primes y vanishes exactly at the poles of a. It is 1 modulo the rest of `modulus`.
-///
-/// Let a = A/n. If A and the field's polynomial f have a monic gcd g modulo n, then y = f/g.
-pub fn multiplier(field: &NumberField, a: &Fraction, modulus: &IBig) -> Option<Fraction> {
-    let shared = coprime::split_by(a.denominator(), modulus).0;
-    let n = coprime::split_by(&shared, field.suspect_primes()).1;
-    if n.is_one() || check_lattice("the denominator", field.degree(), n.bits()).is_err() {
-        return None;
-    }
-    let f = field.ring().polynomial();
-    let whole = Quotient { modulus: n.clone(), polynomial: f.to_vec() };
-    let mut gcds = whole.divided_by(vec![a.numerator().to_vec()]);
-    let unit_at = gcds.iter().fold(n.clone(), |rest, gcd| coprime::split_by(&rest, &gcd.modulus).1);
-    gcds.push(Quotient { modulus: unit_at, polynomial: vec![1.into()] });
+/// The v that are tried. A random one fails with the chance that it lies in a prime of 𝔟.
+const ATTEMPTS: usize = 1000;
 
-    let mut y = vec![IBig::from(1)];
-    let all = &n * modulus;
-    for Quotient { modulus: here, polynomial: g } in gcds {
-        // A step is a gcd only if it has the whole power of its primes in n.
-        if !here.is_one() && integer::gcd(&here, &(&n / &here)).is_one() {
-            let elsewhere = coprime::split_by(&all, &here).1;
-            let selector = integer::inverse_modulo(&elsewhere, &here).expect("coprime") * elsewhere;
-            let change = polynomial::sub(&PrimeField(&here).div_rem(f, &g).0, &[1.into()]);
-            y = polynomial::add(&y, &polynomial::scale(&change, &selector));
+/// (a/𝔟), where `at` gives the symbol of a fraction whose rational denominator meets 𝔟 at most at
+/// the field's suspect primes.
+pub fn symbol(
+    field: &NumberField,
+    a: &Fraction,
+    generators: &[Fraction],
+    at: impl Fn(&Fraction) -> Result<Symbol, Error>,
+) -> Result<Symbol, Error> {
+    if a.denominator().is_one() {
+        return at(a);
+    }
+    let (ring, b): (_, Matrix) =
+        (field.ring(), generators.iter().map(|g| g.numerator().to_vec()).collect());
+    let modulo = |modulus: IBig| Quotient { modulus, polynomial: ring.polynomial().to_vec() };
+    // A fault of 𝔟 itself comes first.
+    let pole = || at(&Fraction::constant(1)).and(Err(Error::Pole));
+
+    let regular = coprime::split_by(a.denominator(), field.suspect_primes()).1;
+    let shortest = b.iter().filter(|g| !g.is_empty()).min_by_key(|g| polynomial::height(g));
+    let probe = match shortest.filter(|g| regular.bits() > ring.degree() * polynomial::height(g)) {
+        Some(g) => integer::gcd(&regular, &ring.norm(g)),
+        None => regular.clone(),
+    };
+    let mut shared = IBig::from(1);
+    for step in modulo(probe).divided_by(b.clone()) {
+        shared *= &step.modulus;
+        if step.divided_by(vec![a.numerator().to_vec()]).is_empty() {
+            return pole();
         }
     }
-    Some(Fraction::integral(field.ring().reduce(y)))
+    if shared.is_one() {
+        return at(a);
+    }
+
+    // Let a = A/n, at the shared primes. If (n, A) is the product of the ideals (nᵢ, gᵢ), then the
+    // v form that of the ideals (nᵢ, f/gᵢ), where f is the field's polynomial.
+    let n = coprime::split_by(&regular, &shared).0;
+    let mut poles = modulo(n.clone()).divided_by(vec![a.numerator().to_vec()]);
+    for Quotient { modulus, polynomial } in &mut poles {
+        *polynomial = PrimeField(modulus).div_rem(ring.polynomial(), polynomial).0;
+    }
+    let whole = poles.iter().fold(n, |rest, step| rest / &step.modulus);
+    poles.retain(|step| step.degree() > 0);
+    // Only the primes of a modulus matter here, and `shared` has them with fewer bits.
+    let meets_b = |step: &Quotient| {
+        !step.modulo(integer::gcd(&step.modulus, &shared)).divided_by(b.clone()).is_empty()
+    };
+    if !whole.is_one() || poles.iter().any(meets_b) {
+        return pole();
+    }
+
+    let mut rng = SmallRng::seed_from_u64(0);
+    for attempt in 0..ATTEMPTS {
+        let member = |v: Vec<IBig>, step: &Quotient| {
+            let shift =
+                (0..ring.degree().min(attempt + 1)).map(|_| &step.modulus * rng.random::<i8>());
+            ring.mul(&v, &polynomial::add(&step.polynomial, &shift.collect::<Vec<_>>()))
+        };
+        let v = Fraction::integral(poles.iter().fold(ring.constant(1), member));
+        if let Some(inverse) = at(&v)?.inverse() {
+            return Ok(at(&a.times(&v, Some(ring)))? * inverse);
+        }
+    }
+    Err(Error::SearchExhausted)
 }

@@ -85,7 +85,8 @@ impl Quotient {
         (1..rows.len()).filter_map(step).collect()
     }
 
-    fn modulo(&self, modulus: IBig) -> Self {
+    /// The same polynomial modulo a divisor of the modulus.
+    pub fn modulo(&self, modulus: IBig) -> Self {
         Self { polynomial: polynomial::modulo(&self.polynomial, &modulus), modulus }
     }
 

@@ -18,6 +18,7 @@ impl FiniteModule {
     /// # Errors
     /// As for [`symbol`](crate::symbol).
     pub fn from_ideal(a: &FieldElement, b: &Ideal) -> Result<Self, Error> {
+        b.check_size()?;
         Self::of_residues(a.value_in(&b.order.field)?, b)
     }
 

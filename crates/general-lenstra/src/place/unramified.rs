@@ -1,0 +1,133 @@
+//! A prime 𝔭 = (p, g(x)), where p does not divide the order and the field's polynomial f has no
+//! repeated factor modulo p. All but finitely many primes are such, and they need no lattice.
+//!
+//! The completion at 𝔭 is `Z_p[y]/(g)`, in which x is the root of f that is y modulo p. There p has
+//! the valuation 1, so that of an element is the least of its coefficients'.
+
+use cyclo_core::internal::{Fraction, PrimeField, polynomial};
+use cyclo_core::{Error, Symbol};
+use ibig::IBig;
+use integer_core::Integer;
+use integer_core::prelude::*;
+use lattice_core::matrix::{self, Matrix};
+use modular_core::finite_field::{Character, FiniteField};
+
+use crate::NumberField;
+
+pub struct Unramified {
+    /// Of the residue field, whose polynomial is g.
+    character: Character,
+}
+
+/// Whether the primes above p are of this kind.
+pub fn is_unramified(field: &NumberField, prime: &IBig) -> bool {
+    let f = field.ring().polynomial();
+    !IBig::from(field.root_order()).modulo(prime).is_zero()
+        && PrimeField(prime).gcd(&polynomial::derivative(f), f).len() == 1
+}
+
+impl Unramified {
+    /// For a monic irreducible factor of f modulo the prime.
+    pub fn new(field: &NumberField, prime: &IBig, factor: &[IBig]) -> Result<Self, Error> {
+        let (residues, zeta) = (FiniteField::ring_of(prime, factor, "x")?, field.root_value());
+        let root =
+            residues.element(&PrimeField(prime).over(zeta.numerator(), zeta.denominator()))?;
+        Ok(Self { character: Character::with_root(field.root_order(), &residues, root)? })
+    }
+
+    pub fn prime(&self) -> &IBig {
+        self.character.ring().prime()
+    }
+
+    /// g.
+    pub fn factor(&self) -> &[IBig] {
+        self.character.ring().polynomial()
+    }
+
+    /// ((−1)^(uv)·b^u·a^(−v) / 𝔭), where a and b are no zero divisors and have the valuations u and v.
+    pub fn hilbert(
+        &self,
+        field: &NumberField,
+        a: &Fraction,
+        b: &Fraction,
+    ) -> Result<Symbol, Error> {
+        let order = u64::from(field.root_order());
+        // The valuation modulo the order, and the symbol of the unit that is left.
+        let of_integral = |x: &[IBig]| {
+            let (valuation, unit) = self.split(field.ring().polynomial(), x);
+            let symbol = self.character.symbol(self.character.ring().element(&unit)?)?;
+            Ok::<_, Error>((valuation as u64 % order, symbol.to_symbol().expect("a small order")))
+        };
+        let class = |x: &Fraction| {
+            let (above, below) =
+                (of_integral(x.numerator())?, of_integral(&[x.denominator().clone()])?);
+            Ok::<_, Error>(((above.0 + order - below.0) % order, above.1 * below.1.pow(order - 1)))
+        };
+        let ((u, a), (v, b), (_, sign)) = (class(a)?, class(b)?, of_integral(&[(-1).into()])?);
+        Ok(sign.pow(u * v) * b.pow(u) * a.pow(v * (order - 1)))
+    }
+
+    /// The valuation v of a polynomial in x that is no zero divisor, and its quotient by p^v.
+    fn split(&self, f: &[IBig], element: &[IBig]) -> (usize, Vec<IBig>) {
+        let (prime, g, derivative) = (self.prime(), self.factor(), polynomial::derivative(f));
+        let mut element = element.to_vec();
+        let content = polynomial::remove_factor(&mut element, prime);
+        let mut point = Point::new(&polynomial::monomial(1), prime.clone(), g, f.len());
+        let mut inverse = None;
+        // The element is not zero at 𝔭, so with enough digits it shows. Newton's iteration doubles
+        // those of the root, and of the inverse of f′ there.
+        loop {
+            let mut value = point.value(&element);
+            if !value.is_empty() {
+                return (content + polynomial::remove_factor(&mut value, prime), value);
+            }
+            let slope = point.value(&derivative);
+            let rough = inverse
+                .unwrap_or_else(|| PrimeField(prime).inverse(&slope, g).expect("a simple root"));
+            let finer =
+                point.mul(&rough, &polynomial::sub(&[2.into()], &point.mul(&rough, &slope)));
+            let next = Point::new(&point.powers[1], point.modulus.pow(2), g, f.len());
+            let root = polynomial::sub(&next.powers[1], &next.mul(&next.value(f), &finer));
+            (point, inverse) = (Point::new(&root, next.modulus, g, f.len()), Some(finer));
+        }
+    }
+}
+
+/// An element of (Z/`modulus`)`[y]`/(g) at which polynomials are evaluated. Their coefficients are
+/// short beside the modulus, so it pays to take only about twice the root of their degree in long
+/// products (Paterson and Stockmeyer).
+struct Point<'a> {
+    modulus: IBig,
+    factor: &'a [IBig],
+    /// Its powers from 0 up to the length of a block of coefficients.
+    powers: Matrix,
+}
+
+impl<'a> Point<'a> {
+    fn new(y: &[IBig], modulus: IBig, factor: &'a [IBig], terms: usize) -> Self {
+        let mut point = Self { modulus, factor, powers: Vec::new() };
+        let mut power = vec![IBig::from(1)];
+        for _ in 0..terms.isqrt() {
+            let next = point.mul(&power, y);
+            point
+                .powers
+                .push(polynomial::padded(core::mem::replace(&mut power, next), factor.len() - 1));
+        }
+        point.powers.push(power);
+        point
+    }
+
+    fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
+        PrimeField(&self.modulus).mul(x, y, self.factor)
+    }
+
+    /// The value of a polynomial, without leading zeros.
+    fn value(&self, polynomial: &[IBig]) -> Vec<IBig> {
+        let (stride, powers) = self.powers.split_last().expect("at least two");
+        let step = |value: Vec<IBig>, block| {
+            polynomial::add(&self.mul(&value, stride), &matrix::apply(block, powers))
+        };
+        PrimeField(&self.modulus)
+            .reduce(&polynomial.chunks(powers.len()).rev().fold(Vec::new(), step))
+    }
+}
