@@ -54,13 +54,13 @@ impl Answers {
         self.messages.push(Message { text: format!("note: {text}"), topic: None });
     }
 
-    /// Adds a note that is shown for the first row that calls for it.
-    pub fn advise(&mut self, place: Place, note: &str, topic: &'static str) {
+    /// Adds a note on a row. With a topic, it is shown only for the first row that calls for it.
+    pub fn advise(&mut self, place: Place, note: &str, topic: Option<&'static str>) {
         let text = match place {
             Place::Line(_) => format!("note: {place}: {note}"),
             Place::Operand(_) => format!("note: {note}"),
         };
-        self.messages.push(Message { text, topic: Some(topic) });
+        self.messages.push(Message { text, topic });
     }
 
     pub fn error(&mut self, text: impl fmt::Display, status: u8) {

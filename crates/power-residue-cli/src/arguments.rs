@@ -75,7 +75,8 @@ impl Common {
             ));
         }
         if !self.columns.is_empty() && self.columns.len() != job.arity() {
-            let (wanted, count) = (job.operands().join(" and one for "), self.columns.len());
+            let names: Vec<_> = job.operands().iter().map(|operand| operand.name()).collect();
+            let (wanted, count) = (names.join(" and one for "), self.columns.len());
             return Err(format!("--columns: expected one column for {wanted}, found {count}"));
         }
         if self.no_header && self.columns.iter().any(|column| column.name().is_some()) {

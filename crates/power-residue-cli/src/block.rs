@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use crate::answers::{Answers, Failure, Place, USAGE};
 use crate::format::Format;
-use crate::hints;
 use crate::job::{Advice, Fault, Job};
+use crate::{hints, lookalikes};
 
 /// Where the operands lie in a row. A row of one operand leaves the second empty.
 pub type Spans = [Range<usize>; 2];
@@ -21,7 +21,7 @@ struct Run {
 enum Entry {
     Run(Run),
     Bad(Failure),
-    Note(String),
+    Note(Place, String, Option<&'static str>),
     WrongUsage(String),
 }
 
@@ -106,8 +106,9 @@ impl Block {
         self.push(Entry::Bad(Failure { place: Place::Line(line), column, cause }));
     }
 
-    pub fn push_note(&mut self, line: u64, note: &str) {
-        self.push(Entry::Note(format!("line {line}: {note}")));
+    /// Of the notes with one topic, a run shows the first.
+    pub fn push_note(&mut self, line: u64, note: String, topic: Option<&'static str>) {
+        self.push(Entry::Note(Place::Line(line), note, topic));
     }
 
     pub fn push_wrong_usage(&mut self, message: String) {
@@ -117,8 +118,12 @@ impl Block {
     pub fn answer(&self, job: &dyn Job, format: &Format) -> Answers {
         let text = str::from_utf8(&self.text).expect("rows are text");
         let operands: Vec<_> = self.spans.iter().map(|span| &text[span.clone()]).collect();
-        let outcomes = job.answer_block(&operands);
-        let advice = job.advice(&operands, &outcomes);
+        let mut outcomes = job.answer_block(&operands);
+        let are_arguments =
+            matches!(self.entries[..], [Entry::Run(Run { place: Place::Operand(_), .. }), ..]);
+        let mut advice =
+            lookalikes::review(job.operands(), &operands, &mut outcomes, are_arguments);
+        advice.extend(job.advice(&operands, &outcomes));
         let (mut answers, mut rows) = (Answers::default(), outcomes.iter().enumerate());
         for entry in &self.entries {
             match entry {
@@ -126,7 +131,7 @@ impl Block {
                     for (below, (row, outcome)) in rows.by_ref().take(run.rows).enumerate() {
                         let place = run.place.below(below);
                         for Advice { topic, note, .. } in advice.iter().filter(|a| a.row == row) {
-                            answers.advise(place, note, topic);
+                            answers.advise(place, note, Some(topic));
                         }
                         match outcome {
                             Ok(value) => format.answer(&mut answers, place, value),
@@ -139,7 +144,7 @@ impl Block {
                     }
                 }
                 Entry::Bad(failure) => format.failure(&mut answers, failure),
-                Entry::Note(note) => answers.note(note),
+                Entry::Note(place, note, topic) => answers.advise(*place, note, *topic),
                 Entry::WrongUsage(message) => answers.error(message, USAGE),
             }
         }

@@ -6,8 +6,8 @@ use power_residue::{Error, LargeSymbol, Number, Symbol, parse_integer};
 
 /// A command with its options read and its set-up done. Threads share it.
 pub trait Job: Sync {
-    /// The operands of a row, as the help names them: one or two.
-    fn operands(&self) -> &'static [&'static str];
+    /// The operands of a row: one or two.
+    fn operands(&self) -> &'static [Parameter];
 
     fn kind(&self) -> Kind<'_>;
 
@@ -41,6 +41,24 @@ pub trait Job: Sync {
 
     fn arity(&self) -> usize {
         self.operands().len()
+    }
+}
+
+/// The kind of operand that a cell holds, with its name in the help.
+#[derive(Clone, Copy)]
+pub enum Parameter {
+    /// An integer, or a residue modulo one.
+    Integer(&'static str),
+    /// An element of a ring or a field: a polynomial, or the list of its coefficients.
+    Element(&'static str),
+    /// An element or an ideal, so that round brackets have a meaning.
+    Ideal(&'static str),
+}
+
+impl Parameter {
+    pub fn name(self) -> &'static str {
+        let (Self::Integer(name) | Self::Element(name) | Self::Ideal(name)) = self;
+        name
     }
 }
 

@@ -14,6 +14,7 @@ mod field;
 mod format;
 mod hints;
 mod job;
+mod lookalikes;
 mod modulus;
 mod output;
 mod pipeline;

@@ -8,6 +8,7 @@ use power_residue::ibig::IBig;
 use power_residue::{Error, Powers, parse_integer};
 
 use crate::arguments::{bad_option, unmarked};
+use crate::job::Parameter::{self, Integer};
 use crate::job::{Fault, blame};
 use crate::residue;
 
@@ -58,8 +59,8 @@ pub struct Moduli {
 }
 
 impl Moduli {
-    pub fn operands(&self) -> &'static [&'static str] {
-        if self.fixed.is_some() { &["X"] } else { &["X", "N"] }
+    pub fn operands(&self) -> &'static [Parameter] {
+        if self.fixed.is_some() { &[Integer("X")] } else { &[Integer("X"), Integer("N")] }
     }
 
     /// Answers a row by `ask`. A modulus that is not prepared yet is first offered to `shortcut`,

@@ -7,7 +7,7 @@ use power_residue::{Character, Error, LargeCharacter, parse_integer};
 
 use super::Command;
 use crate::arguments::{Common, Request, bad_option, unmarked};
-use crate::job::{Job, Kind, Outcome, Value, blame};
+use crate::job::{Job, Kind, Outcome, Parameter, Value, blame};
 use crate::residue;
 
 const EXAMPLES: &str = r#"Examples:
@@ -92,8 +92,8 @@ struct Modular {
 }
 
 impl Job for Modular {
-    fn operands(&self) -> &'static [&'static str] {
-        &["X"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Integer("X")]
     }
 
     fn kind(&self) -> Kind<'_> {

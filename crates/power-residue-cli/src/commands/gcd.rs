@@ -5,7 +5,7 @@ use power_residue::{Error, Number};
 
 use super::Command;
 use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option};
-use crate::job::{Job, Kind, Outcome, Value, blame};
+use crate::job::{Job, Kind, Outcome, Parameter, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue gcd --order 4 "-345 + 515i" "1574 + 368i""#;
@@ -36,8 +36,8 @@ struct Gcd {
 }
 
 impl Job for Gcd {
-    fn operands(&self) -> &'static [&'static str] {
-        &["A", "B"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Element("A"), Parameter::Element("B")]
     }
 
     fn kind(&self) -> Kind<'_> {

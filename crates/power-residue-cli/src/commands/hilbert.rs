@@ -7,7 +7,7 @@ use power_residue::{Error, Number};
 use super::Command;
 use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
 use crate::field::FieldOptions;
-use crate::job::{Job, Kind, Outcome, Value, blame};
+use crate::job::{Job, Kind, Outcome, Parameter, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue hilbert --order 9 "1 - z" "2 + z^2"
@@ -60,8 +60,8 @@ struct AtPlace {
 }
 
 impl Job for AtPlace {
-    fn operands(&self) -> &'static [&'static str] {
-        &["A", "B"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Element("A"), Parameter::Element("B")]
     }
 
     fn kind(&self) -> Kind<'_> {
@@ -90,8 +90,8 @@ struct AboveOrder {
 }
 
 impl Job for AboveOrder {
-    fn operands(&self) -> &'static [&'static str] {
-        &["A", "B"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Element("A"), Parameter::Element("B")]
     }
 
     fn kind(&self) -> Kind<'_> {

@@ -8,7 +8,7 @@ use power_residue::{Error, kronecker};
 
 use super::Command;
 use crate::arguments::{Common, Request};
-use crate::job::{Job, Kind, Outcome, Value};
+use crate::job::{Job, Kind, Outcome, Parameter, Value};
 use crate::modulus::{Moduli, PowerOptions};
 use crate::residue;
 
@@ -46,7 +46,7 @@ impl IsPower {
 }
 
 impl Job for IsPower {
-    fn operands(&self) -> &'static [&'static str] {
+    fn operands(&self) -> &'static [Parameter] {
         self.0.operands()
     }
 

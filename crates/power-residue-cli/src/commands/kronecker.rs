@@ -5,7 +5,7 @@ use power_residue::{kronecker, parse_integer};
 
 use super::Command;
 use crate::arguments::{Common, Request, unmarked};
-use crate::job::{Job, Kind, Outcome, Value, blame};
+use crate::job::{Job, Kind, Outcome, Parameter, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue kronecker -6 -11
@@ -31,8 +31,8 @@ impl Command for Arguments {
 struct Kronecker;
 
 impl Job for Kronecker {
-    fn operands(&self) -> &'static [&'static str] {
-        &["A", "B"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Integer("A"), Parameter::Integer("B")]
     }
 
     fn kind(&self) -> Kind<'_> {

@@ -5,7 +5,7 @@ use power_residue::{Error, Powers};
 
 use super::Command;
 use crate::arguments::{Common, Request};
-use crate::job::{Job, Kind, Outcome, Value};
+use crate::job::{Job, Kind, Outcome, Parameter, Value};
 use crate::modulus::{Moduli, PowerOptions};
 use crate::residue;
 
@@ -38,7 +38,7 @@ struct Root {
 }
 
 impl Job for Root {
-    fn operands(&self) -> &'static [&'static str] {
+    fn operands(&self) -> &'static [Parameter] {
         self.moduli.operands()
     }
 

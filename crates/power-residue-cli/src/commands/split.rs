@@ -5,7 +5,7 @@ use power_residue::{Error, split};
 
 use super::Command;
 use crate::arguments::{Common, Request, SmallOrder, bad_option, unmarked};
-use crate::job::{Fault, Job, Kind, Outcome, Value, blame};
+use crate::job::{Fault, Job, Kind, Outcome, Parameter, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue split --order 4 13 "2^255 - 19""#;
@@ -39,8 +39,8 @@ struct Split {
 }
 
 impl Job for Split {
-    fn operands(&self) -> &'static [&'static str] {
-        &["P"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Integer("P")]
     }
 
     fn kind(&self) -> Kind<'_> {

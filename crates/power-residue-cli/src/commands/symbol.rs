@@ -8,7 +8,7 @@ use super::Command;
 use crate::arguments::{Common, Elements, Request, SmallOrder};
 use crate::field::FieldOptions;
 use crate::hints;
-use crate::job::{Advice, Fault, Job, Kind, Outcome, Value, blame};
+use crate::job::{Advice, Fault, Job, Kind, Outcome, Parameter, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
@@ -85,8 +85,8 @@ impl Cyclotomic {
 }
 
 impl Job for Cyclotomic {
-    fn operands(&self) -> &'static [&'static str] {
-        &["A", "B"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Element("A"), Parameter::Ideal("B")]
     }
 
     fn kind(&self) -> Kind<'_> {
@@ -119,8 +119,8 @@ struct InField {
 }
 
 impl Job for InField {
-    fn operands(&self) -> &'static [&'static str] {
-        &["A", "B"]
+    fn operands(&self) -> &'static [Parameter] {
+        &[Parameter::Element("A"), Parameter::Ideal("B")]
     }
 
     fn kind(&self) -> Kind<'_> {

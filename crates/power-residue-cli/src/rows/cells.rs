@@ -1,7 +1,12 @@
-//! From a line to its cells, when all of them are operands.
+//! From a line to its cells: [`split`] if all are operands, and [`Splitter`] in a table.
+//!
+//! A CSV library would not do. Quotes may be curly or follow a blank, brackets protect commas, and
+//! a message needs the place of each cell in its line.
 
-use std::ops::Deref;
+use memchr::{memchr, memchr2, memchr3};
 
+/// In order of preference. A space separates only where none of these does.
+pub const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
 /// More cells than this tell nothing new about a row or a heading.
 const MOST_CELLS: usize = 16;
 
@@ -17,6 +22,11 @@ pub fn is_quote(c: char) -> bool {
 /// The byte offset of `part` in `line`, of which it is a slice.
 pub fn offset(line: &str, part: &str) -> usize {
     part.as_ptr() as usize - line.as_ptr() as usize
+}
+
+/// The column, counted from 1, of this byte offset.
+pub fn column(line: &str, at: usize) -> usize {
+    line[..at].chars().count() + 1
 }
 
 pub fn is_separator(c: char) -> bool {
@@ -37,8 +47,7 @@ fn is_spreadsheet_error(text: &str) -> bool {
 
 /// The line without its comment.
 pub fn content(line: &str) -> &str {
-    let comment =
-        memchr::memchr(b'#', line.as_bytes()).filter(|&at| !is_spreadsheet_error(&line[at..]));
+    let comment = memchr(b'#', line.as_bytes()).filter(|&at| !is_spreadsheet_error(&line[at..]));
     let Some(before) = comment.map(|at| &line[..at]) else { return line };
     if open_quote(before).is_none() {
         return before;
@@ -66,12 +75,14 @@ pub fn is_empty(line: &str) -> bool {
     is_filler(content(line))
 }
 
-fn open_quote(text: &str) -> Option<usize> {
-    memchr::memchr2(b'"', "“".as_bytes()[0], text.as_bytes())?;
+/// The offset of a quote that nothing closes.
+pub fn open_quote(text: &str) -> Option<usize> {
+    memchr2(b'"', "“".as_bytes()[0], text.as_bytes())?;
     text.match_indices(is_quote).fold(None, |open, (at, _)| open.xor(Some(at)))
 }
 
-/// Splits at `separator` where it stands outside quotes and brackets.
+/// Splits at `separator` where it stands outside quotes and brackets. No operand has a `;`, so that
+/// one splits inside brackets too.
 pub fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> {
     let (mut depth, mut quoted) = (0usize, false);
     text.split(move |c| {
@@ -81,7 +92,7 @@ pub fn split_outside(text: &str, separator: char) -> impl Iterator<Item = &str> 
             ')' | ']' | '}' if !quoted => depth = depth.saturating_sub(1),
             _ => {}
         }
-        c == separator && depth == 0 && !quoted
+        c == separator && !quoted && (depth == 0 || c == ';')
     })
 }
 
@@ -99,81 +110,179 @@ fn has_comma_in_number(text: &str) -> bool {
         .any(|(at, _)| text[..at].ends_with(digit) && text[at + 1..].starts_with(digit))
 }
 
-/// The first few cells of a line, without the empty ones at either end.
-#[derive(Default)]
-pub struct Cells<'a> {
-    found: [&'a str; MOST_CELLS],
-    count: usize,
-    /// What stands between them, if the line was split.
-    pub separator: Option<char>,
-    /// The offset of a quote that nothing closes.
-    pub open_quote: Option<usize>,
+/// Whether the text has the separator outside quotes and brackets.
+pub fn has(text: &str, separator: char) -> bool {
+    text.contains(separator) && split_outside(text, separator).nth(1).is_some()
 }
 
-impl<'a> Deref for Cells<'a> {
-    type Target = [&'a str];
-
-    fn deref(&self) -> &[&'a str] {
-        &self.found[..self.count]
-    }
+/// The first few cells, without the empty ones at either end, and with one for a run of them.
+fn collect<'a>(parts: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut follows_empty = true;
+    let is_kept =
+        |cell: &&str| !std::mem::replace(&mut follows_empty, cell.is_empty()) || !cell.is_empty();
+    let mut cells: Vec<_> = parts.map(unquoted).filter(is_kept).take(MOST_CELLS).collect();
+    cells.pop_if(|last| last.is_empty());
+    cells
 }
 
-impl<'a> Cells<'a> {
-    fn new(separator: Option<char>, parts: impl IntoIterator<Item = &'a str>) -> Self {
-        let mut cells = Self { separator, ..Self::default() };
-        for cell in parts.into_iter().map(unquoted) {
-            let is_padding = cell.is_empty() && cells.last().is_none_or(|last| last.is_empty());
-            if cells.count < MOST_CELLS && !is_padding {
-                cells.found[cells.count] = cell;
-                cells.count += 1;
-            }
-        }
-        cells.count -= usize::from(cells.last().is_some_and(|last| last.is_empty()));
-        cells
-    }
-}
-
-/// Splits at `separator` where it stands outside quotes.
-fn split_unquoted(text: &str, separator: char) -> impl Iterator<Item = &str> {
-    let mut quoted = false;
-    text.split(move |c| {
-        quoted ^= is_quote(c);
-        c == separator && !quoted
-    })
-}
-
-fn has_unquoted(text: &str, separator: char) -> bool {
-    text.contains(separator) && split_unquoted(text, separator).nth(1).is_some()
-}
-
-/// The separator is `;` if the line has one outside quotes, or else a tab, or else a comma.
-pub fn split(line: &str, arity: usize) -> Cells<'_> {
+/// The cells of a line, and the separator if there are several. That is `;` if the line has one
+/// outside quotes, or else a tab, or else a comma.
+pub fn split(line: &str, arity: usize) -> (Vec<&str>, Option<char>) {
     let whole = content(line);
     let inner = whole.trim_matches(|c| is_blank(c) || is_separator(c));
-    let may_have_decimal = || {
-        has_comma_in_number(inner)
-            && (arity == 1 || has_unquoted(whole, ';') || has_unquoted(whole, '\t'))
-    };
-    let mut cells = if has_unquoted(inner, ';') {
-        Cells::new(Some(';'), split_unquoted(inner, ';'))
-    } else if inner.contains('\t') && split_outside(inner, '\t').nth(1).is_some() {
+    let may_have_decimal =
+        || has_comma_in_number(inner) && (arity == 1 || has(whole, ';') || has(whole, '\t'));
+    let (cells, separator) = match [';', '\t'].into_iter().find(|&mark| has(inner, mark)) {
         // Several tabs may only line up a column.
-        Cells::new(Some('\t'), split_outside(inner, '\t').filter(|cell| !cell.is_empty()))
-    } else if arity == 1 && whole.starts_with(',') && offset(whole, inner) == 1 {
+        Some(mark) => (
+            collect(split_outside(inner, mark).filter(|cell| mark == ';' || !cell.is_empty())),
+            mark,
+        ),
         // `,5` may be a decimal, so it must not pass for 5.
-        Cells::new(None, [whole])
-    } else if inner.contains(',') && !may_have_decimal() {
-        Cells::new(Some(','), split_outside(inner, ','))
-    } else {
-        Cells::new(None, [inner])
+        None if arity == 1 && whole.starts_with(',') && offset(whole, inner) == 1 => {
+            (vec![unquoted(whole)], ',')
+        }
+        None if inner.contains(',') && !may_have_decimal() => {
+            (collect(split_outside(inner, ',')), ',')
+        }
+        None => (collect([inner].into_iter()), ','),
     };
-    // A spreadsheet that held `A ; B` in one cell has quoted the whole row.
-    if let [row] = *cells
-        && row.contains(';')
-    {
-        cells = Cells::new(Some(';'), row.split(';'));
+    let (cells, separator) = match cells[..] {
+        // A spreadsheet that held `A ; B` in one cell has quoted the whole row.
+        [row] if row.contains(';') => (collect(row.split(';')), ';'),
+        _ => (cells, separator),
+    };
+    let separator = (cells.len() > 1).then_some(separator);
+    (cells, separator)
+}
+
+/// The offset after the bracket that closes the one at the start of the text.
+fn bracket_end(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    let last = text.bytes().position(|byte| {
+        depth += i32::from(matches!(byte, b'(' | b'[' | b'{'));
+        depth -= i32::from(matches!(byte, b')' | b']' | b'}'));
+        depth == 0
+    });
+    last.map(|at| at + 1)
+}
+
+/// The entries of the only cell, if it is a list of two: `[a, b]`, `(a, b)` or `{a, b}`.
+pub fn listed_pair<'a>(cells: &[&'a str]) -> Option<Vec<&'a str>> {
+    let [cell] = *cells else { return None };
+    let entries = [('[', ']'), ('(', ')'), ('{', '}')]
+        .iter()
+        .find_map(|&(open, close)| cell.strip_prefix(open)?.strip_suffix(close))
+        .filter(|_| bracket_end(cell) == Some(cell.len()))?;
+    let entries: Vec<_> = split_outside(entries, ',').map(unquoted).take(3).collect();
+    (entries.len() == 2).then_some(entries)
+}
+
+/// What is wrong with the quotes of a line.
+#[derive(Clone, Copy)]
+pub enum Slip {
+    /// The quote at this offset is not closed.
+    Open(usize),
+    /// A quote runs over a line break, and text follows it in its cell.
+    Misjoined,
+}
+
+/// Yields every cell of a table's line as it stands. Between spaces there are no empty ones.
+pub struct Splitter<'a, 'b> {
+    line: &'a str,
+    rest: Option<&'a str>,
+    separator: u8,
+    index: usize,
+    /// The columns of operands, in which every bracket protects its commas and spaces.
+    operands: &'b [usize],
+    /// After a bracket that never closes, the search for another would take quadratic time.
+    trusts_brackets: bool,
+    pub slip: Option<Slip>,
+}
+
+impl<'a, 'b> Splitter<'a, 'b> {
+    pub fn new(line: &'a str, separator: u8, operands: &'b [usize]) -> Self {
+        let trusts_brackets = separator == b',' || separator == b' ';
+        Self { line, rest: Some(line), separator, index: 0, operands, trusts_brackets, slip: None }
     }
-    cells.separator = cells.separator.filter(|_| cells.count > 1);
-    cells.open_quote = open_quote(inner).map(|at| offset(line, inner) + at);
-    cells
+
+    fn separator_after(&self, text: &str, at: usize) -> usize {
+        memchr(self.separator, &text.as_bytes()[at..]).map_or(text.len(), |found| at + found)
+    }
+
+    /// The length of the cell whose quote opens at this offset. Inside it, `""` is one quote.
+    fn quoted_length(&mut self, text: &str, open: usize) -> usize {
+        let (bytes, mut at) = (text.as_bytes(), open + 1);
+        while let Some(found) = memchr(b'"', &bytes[at..]) {
+            at += found + 1;
+            // R's `write.table` escapes a quote with a backslash.
+            if self.separator == b' ' && bytes[at - 2] == b'\\' {
+                continue;
+            }
+            if bytes.get(at) != Some(&b'"') {
+                let end = self.separator_after(text, at);
+                if !text[at..end].chars().all(is_blank) && text[..at].contains('\n') {
+                    self.slip = Some(Slip::Misjoined);
+                }
+                return end;
+            }
+            at += 1;
+        }
+        self.slip.get_or_insert(Slip::Open(offset(self.line, text) + open));
+        text.len()
+    }
+
+    /// The length of a cell without quotes, whose text starts at this offset.
+    fn bare_length(&mut self, text: &str, start: usize) -> usize {
+        let (is_operand, mut at) = (self.operands.contains(&self.index), start);
+        let mut end = self.separator_after(text, at);
+        while self.trusts_brackets
+            && let Some(found) = memchr3(b'(', b'[', b'{', &text.as_bytes()[at..end])
+            && (is_operand || at + found == start)
+        {
+            let Some(length) = bracket_end(&text[at + found..]) else {
+                self.trusts_brackets = false;
+                break;
+            };
+            at += found + length;
+            if at > end {
+                end = self.separator_after(text, at);
+            }
+        }
+        end
+    }
+}
+
+impl<'a> Iterator for Splitter<'a, '_> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        let mut text = self.rest?;
+        if self.separator == b' ' {
+            text = text.trim_start_matches(is_blank);
+            text.chars().next().filter(|&c| c != '#' || self.index == 0)?;
+        }
+        let body = text.trim_start_matches(|c| c == '=' || is_blank(c) && c != '\t');
+        let start = text.len() - body.len();
+        let curly = || body.strip_prefix('“')?.split('“').next()?.find('”');
+        let length = if body.starts_with('"') {
+            self.quoted_length(text, start)
+        } else if let Some(close) = curly() {
+            self.separator_after(text, start + '“'.len_utf8() + close)
+        } else {
+            self.bare_length(text, start)
+        };
+        (self.rest, self.index) = (text.get(length + 1..), self.index + 1);
+        Some(&text[..length])
+    }
+}
+
+/// Whether the line has a cell such as `1,5` between semicolons or tabs.
+pub fn has_decimal_comma(line: &str) -> bool {
+    let is_decimal = |cell: &str| {
+        let is_digits =
+            |part: &str| !part.is_empty() && part.bytes().all(|b| b"0123456789.-".contains(&b));
+        cell.trim().split_once(',').is_some_and(|(a, b)| is_digits(a) && is_digits(b))
+    };
+    line.contains([';', '\t']) && line.split([';', '\t']).any(is_decimal)
 }

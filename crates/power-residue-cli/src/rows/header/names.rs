@@ -2,9 +2,8 @@
 
 use std::str::FromStr;
 
-use super::cells::{is_blank, unquoted};
-use super::csv::{SEPARATORS, Splitter};
 use crate::answers::excerpt;
+use crate::rows::cells::{SEPARATORS, Splitter, is_blank, unquoted};
 
 /// The most lines of titles and the like that may stand above a header.
 const MOST_TITLES: usize = 30;
@@ -52,53 +51,61 @@ impl Column {
     }
 }
 
-pub struct Found {
-    pub separator: u8,
-    pub indices: Vec<usize>,
-}
-
 /// Looks for the line that has all the names.
+#[derive(Default)]
 pub struct Search {
-    columns: Vec<Column>,
-    /// The lines so far that were neither the header nor a comment.
+    pub columns: Vec<Column>,
+    /// The lines so far that were no comment, and not certainly the header.
     pub titles: usize,
     /// What the line most like a header lacks, after the names that it has and its width.
-    nearest: Option<((usize, usize), String)>,
+    pub nearest: Option<((usize, usize), String)>,
 }
 
 impl Search {
-    pub fn new(columns: Vec<Column>) -> Self {
-        Self { columns, titles: 0, nearest: None }
+    /// Whether the line is one of the names and nothing else.
+    pub fn is_name(&self, line: &str) -> bool {
+        self.columns.iter().any(|c| c.name().is_some() && !c.places(&[unquoted(line)]).is_empty())
     }
 
-    /// The columns, if this line is the header. An error is wrong usage.
-    pub fn try_line(&mut self, line: &str, is_comment: bool) -> Result<Option<Found>, String> {
-        let mut splits = SEPARATORS
-            .map(|mark| (mark, Splitter::new(line, mark, &[]).map(unquoted).collect::<Vec<_>>()));
+    /// The separator and the columns, if this line is the header. An error is wrong usage.
+    pub fn try_line(
+        &mut self,
+        line: &str,
+        is_comment: bool,
+        is_spaced: bool,
+    ) -> Result<Option<(u8, Vec<usize>)>, String> {
+        let split = |mark, line| (mark, Splitter::new(line, mark, &[]).map(unquoted).collect());
+        let mut splits: Vec<(_, Vec<_>)> = SEPARATORS.map(|mark| split(mark, line)).into();
         splits.sort_by_key(|(_, names)| usize::MAX - names.len());
+        splits.extend(is_spaced.then(|| split(b' ', line.trim_start_matches(['#', ' ']))));
         for (separator, names) in splits {
             let places: Vec<_> = self.columns.iter().map(|column| column.places(&names)).collect();
             // A row whose notes happen to be the names is no header, but a header may name a year.
             let numbers = names.iter().filter(|name| name.parse::<f64>().is_ok()).count();
-            let named = self.columns.iter().filter_map(Column::name).count();
-            if self.titles > 0 && numbers >= named {
+            if self.titles > 0 && numbers >= self.columns.iter().filter_map(Column::name).count() {
                 break;
             }
             let name_with = |test: fn(usize) -> bool| {
                 let index = places.iter().position(|places| test(places.len()))?;
                 self.columns[index].name().map(excerpt)
             };
-            if let Some(absent) = name_with(|count| count == 0) {
-                let score = (places.iter().filter(|at| !at.is_empty()).count(), names.len());
-                if !is_comment && self.nearest.as_ref().is_none_or(|(best, _)| score > *best) {
-                    let shown = excerpt(line.trim_matches(is_blank));
-                    self.nearest =
-                        Some((score, format!("no column is named `{absent}` in: {shown}")));
-                }
+            let lack = if let Some(absent) = name_with(|count| count == 0) {
+                format!(
+                    "no column is named `{absent}` in: {}",
+                    excerpt(line.trim_matches(is_blank))
+                )
             } else if let Some(twice) = name_with(|count| count > 1) {
-                return Err(format!("--columns: several are named `{twice}`; pick it by number"));
+                let lack = format!("several are named `{twice}`; pick it by number");
+                // Words with spaces between them may be a sentence, so the search goes on.
+                if separator == b' ' { lack } else { return Err(format!("--columns: {lack}")) }
             } else {
-                return Ok(Some(Found { separator, indices: places.concat() }));
+                self.titles += usize::from(separator == b' ' && !is_comment);
+                return Ok(Some((separator, places.concat())));
+            };
+            let score = (places.iter().filter(|at| !at.is_empty()).count(), names.len());
+            let score = if separator == b' ' { (score.0, 1) } else { score };
+            if !is_comment && self.nearest.as_ref().is_none_or(|(best, _)| score > *best) {
+                self.nearest = Some((score, format!("--columns: {lack}")));
             }
         }
         self.titles += usize::from(!is_comment);
@@ -107,6 +114,6 @@ impl Search {
 
     /// Why no line so far was the header, if there was one.
     pub fn failure(&self) -> Option<String> {
-        self.nearest.as_ref().map(|(_, lack)| format!("--columns: {lack}"))
+        self.nearest.clone().map(|(_, lack)| lack)
     }
 }

@@ -3,24 +3,17 @@
 
 use power_residue::{Error, ParseErrorKind};
 
-use super::{cells, pairs};
 use crate::answers::excerpt;
 use crate::hints::is_bare_hexadecimal;
 use crate::job::Job;
+use crate::rows::cells;
 
 /// Runs of letters that belong to operands, or that stand for a missing one.
-const NOT_WORDS: [&str; 13] = [
-    "zeta", "omega", "mod", "polcyclo", "frac", "cdot", "ideal", "na", "n/a", "nan", "inf", "null",
-    "none",
-];
+const NOT_WORDS: &str = "zeta omega mod polcyclo frac cdot ideal na n/a nan inf null none";
 const LONGEST: usize = 1000;
 
 fn is_reserved(text: &str) -> bool {
-    NOT_WORDS.contains(&text.to_lowercase().as_str())
-}
-
-fn count(text: &str, test: fn(char) -> bool) -> usize {
-    text.chars().filter(|&c| test(c)).count()
+    NOT_WORDS.split(' ').any(|word| word.eq_ignore_ascii_case(text))
 }
 
 fn is_word(run: &str) -> bool {
@@ -60,8 +53,9 @@ fn has_formula(text: &str) -> bool {
 }
 
 /// A name for a column, such as `a`, `β`, `x_1`, `col100` or `a (mod p)`.
-pub fn is_label(cell: &str) -> bool {
-    let (letters, digits) = (count(cell, char::is_alphabetic), count(cell, char::is_numeric));
+fn is_label(cell: &str) -> bool {
+    let (letters, digits) =
+        (cell.matches(char::is_alphabetic).count(), cell.matches(char::is_numeric).count());
     cell.trim_start_matches(['(', '$', '\\']).starts_with(char::is_alphabetic)
         && (digits <= letters || letters >= 3 || cell.contains('='))
         && !has_formula(cell)
@@ -77,7 +71,7 @@ pub fn are_labels(cells: &[&str]) -> bool {
 /// A line such as `=====` or `---,---`.
 pub fn is_rule(line: &str) -> bool {
     let is_stroke = |cell: &&str| cell.len() >= 3 && cell.chars().all(|c| "-=_*~ ".contains(c));
-    let cells = cells::split(line, 2);
+    let (cells, _) = cells::split(line, 2);
     !cells.is_empty() && cells.iter().all(is_stroke)
 }
 
@@ -88,6 +82,7 @@ pub fn skipped(line: &str) -> String {
 /// What to add to that note if the header names the operands the other way round.
 pub fn reversal(names: &[&str], job: &dyn Job) -> Option<String> {
     let ([left, right], [first, second]) = (names, job.operands()) else { return None };
+    let (first, second) = (first.name(), second.name());
     (left.eq_ignore_ascii_case(second) && right.eq_ignore_ascii_case(first)).then(|| {
         format!("; the first cell is still {first}, unless you give --columns {right},{left}")
     })
@@ -100,9 +95,14 @@ pub fn total(line: &str) -> Option<String> {
     is_total.then(|| format!("`{label}` is read as a row like the others"))
 }
 
-/// The note on a first row that could be a header, as `w,z` could at order 3.
-pub fn doubt(operands: &[&str]) -> Option<String> {
-    are_labels(operands).then(|| "read as a row; if it names the columns, give --header".into())
+/// The note on a first row that could be a header, as `w,z` could at order 3. Columns that have no
+/// names are numbered by pandas, which matters only on the very first line.
+pub fn doubt(line: &str, operands: &[&str], may_be_numbered: bool) -> Option<String> {
+    let is_mark = |c| cells::is_separator(c) || c == ' ';
+    let names = line.trim_end().trim_start_matches(|c| is_mark(c) || c == '"').split(is_mark);
+    let is_numbered = names.zip(0u32..).all(|(name, i)| name.trim_matches('"') == i.to_string());
+    (are_labels(operands) || may_be_numbered && is_numbered)
+        .then(|| "read as a row; if it names the columns, give --header".into())
 }
 
 /// Whether the text is an operand, here or in another field.
@@ -116,9 +116,8 @@ pub fn resembles_operand(job: &dyn Job, text: &str) -> bool {
 
 /// `follows_heading` says whether a line above was skipped.
 pub fn is_heading(line: &str, job: &dyn Job, follows_heading: bool) -> bool {
-    let whole = cells::split(line, 2);
-    let listed = pairs::in_list(&whole).filter(|_| job.arity() == 2);
-    let cells = listed.as_ref().map_or(&*whole, |pair| &pair[..]);
+    let (whole, _) = cells::split(line, 2);
+    let cells = cells::listed_pair(&whole).filter(|_| job.arity() == 2).unwrap_or(whole);
     let Some(first) =
         cells.first().filter(|first| line.len() <= LONGEST && !first.starts_with('#'))
     else {

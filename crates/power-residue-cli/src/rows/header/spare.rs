@@ -5,9 +5,9 @@
 //! answered if each filled column is more likely an operand than each empty one, or as likely and
 //! to its left.
 
-use super::cells::{self, Cells};
 use crate::answers::excerpt;
 use crate::job::Job;
+use crate::rows::cells;
 
 const MOST_COLUMNS: usize = 64;
 
@@ -20,54 +20,30 @@ enum Rank {
     Operand,
 }
 
-const ASIDES: [&str; 24] = [
-    "id",
-    "no",
-    "nr",
-    "idx",
-    "index",
-    "row",
-    "line",
-    "key",
-    "name",
-    "label",
-    "case",
-    "sample",
-    "run",
-    "note",
-    "comment",
-    "remark",
-    "description",
-    "source",
-    "status",
-    "result",
-    "answer",
-    "expected",
-    "symbol",
-    "unnamed",
-];
-const VARIABLES: [&str; 5] = ["value", "number", "integer", "prime", "modulus"];
-const OPERANDS: [&str; 8] = ["numerator", "denominator", "num", "den", "alpha", "beta", "α", "β"];
+const ASIDES: &str = "id no nr idx index row line key name label case sample run note comment \
+                      remark description source status result answer expected symbol unnamed";
+const VARIABLES: &str = "value number integer prime modulus";
+const OPERANDS: &str = "numerator denominator num den alpha beta α β";
 
 fn rank(name: &str, job: &dyn Job) -> Rank {
     // `a (mod p)` is a, and `x_1` is as good as x.
     let name = name.split('(').next().unwrap_or(name).trim().to_lowercase();
     let stem = name.trim_end_matches(|c: char| c.is_numeric() || "_.: ".contains(c));
     let is_in =
-        |names: &[&str]| names.contains(&stem) || names.contains(&stem.trim_end_matches('s'));
-    let is_own = job.operands().iter().any(|operand| operand.eq_ignore_ascii_case(&name));
-    if is_own || is_in(&OPERANDS) {
+        |names: &str| names.split(' ').any(|n| n == stem || n == stem.trim_end_matches('s'));
+    let is_own = job.operands().iter().any(|operand| operand.name().eq_ignore_ascii_case(&name));
+    if is_own || is_in(OPERANDS) {
         Rank::Operand
-    } else if !stem.contains(char::is_alphabetic) || is_in(&ASIDES) || stem.ends_with("_id") {
+    } else if !stem.contains(char::is_alphabetic) || is_in(ASIDES) || stem.ends_with("_id") {
         Rank::Aside
-    } else if stem.chars().count() == 1 || is_in(&VARIABLES) {
+    } else if stem.chars().count() == 1 || is_in(VARIABLES) {
         Rank::Variable
     } else {
         Rank::Unknown
     }
 }
 
-pub struct Header {
+pub struct WideHeader {
     separator: char,
     columns: Vec<(String, Rank)>,
     /// Whether a row that ends early lacks columns. It does not under a title with a comma, or
@@ -75,12 +51,12 @@ pub struct Header {
     sets_width: bool,
 }
 
-impl Header {
+impl WideHeader {
     /// The header that this line would be, if it has columns to spare.
     pub fn new(line: &str, job: &dyn Job) -> Option<Self> {
         let line = cells::content(line);
         let separator =
-            cells::split(line, 2).separator.or(line.chars().find(|&c| ";\t,".contains(c)))?;
+            cells::split(line, 2).1.or(line.chars().find(|&c| cells::is_separator(c)))?;
         let names = cells::split_outside(line, separator).take(MOST_COLUMNS).map(cells::unquoted);
         let mut columns: Vec<_> = names.map(|name| (excerpt(name), rank(name, job))).collect();
         let (first, rank) = columns.first_mut()?;
@@ -104,8 +80,8 @@ impl Header {
     }
 
     /// The name of an empty column that may be an operand of this row.
-    pub fn missing(&self, line: &str, cells: &Cells<'_>) -> Option<&str> {
-        if cells.separator.is_some_and(|separator| separator != self.separator) {
+    pub fn missing(&self, line: &str, separator: Option<char>) -> Option<&str> {
+        if separator.is_some_and(|separator| separator != self.separator) {
             return None;
         }
         let (mut least, mut width, mut empty) = (Rank::Operand, 0, Vec::new());

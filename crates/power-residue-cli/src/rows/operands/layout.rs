@@ -2,17 +2,9 @@
 
 use std::ops::Range;
 
-use super::cells::offset;
 use super::unfinished::Continuation;
 use crate::block::Spans;
-
-/// Whether a header stands above the rows.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Headers {
-    Guessed,
-    Present,
-    Absent,
-}
+use crate::rows::cells::offset;
 
 pub enum Reading {
     /// A blank line or a comment.

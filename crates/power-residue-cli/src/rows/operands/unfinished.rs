@@ -2,7 +2,7 @@
 
 use power_residue::limits::{Limit, MAX_TEXT_BYTES};
 
-use super::cells::{self, is_blank};
+use crate::rows::cells::{self, is_blank};
 
 /// A quote that stays open for more lines than this is a slip.
 const MOST_QUOTED_LINES: usize = 500;
@@ -44,13 +44,14 @@ impl Unfinished {
     }
 
     pub fn extend(&mut self, line: &str) -> Progress {
-        match self.continuation {
-            Continuation::Backslash => self.extend_after_backslash(line),
-            Continuation::Quote(_) => self.extend_in_quote(line),
+        if let Continuation::Quote(_) = self.continuation {
+            self.text.extend(["\n", line]);
+            self.quoted_lines += 1;
+            if self.quoted_lines > MOST_QUOTED_LINES || self.text.len() > MAX_TEXT_BYTES {
+                return Progress::Hopeless;
+            }
+            return if line.contains('"') { Progress::Joined } else { Progress::Waiting };
         }
-    }
-
-    fn extend_after_backslash(&mut self, line: &str) -> Progress {
         if cells::content(line).chars().all(is_blank) {
             return Progress::Waiting;
         }
@@ -67,30 +68,13 @@ impl Unfinished {
         }
     }
 
-    fn extend_in_quote(&mut self, line: &str) -> Progress {
-        self.text.extend(["\n", line]);
-        self.quoted_lines += 1;
-        if self.quoted_lines > MOST_QUOTED_LINES || self.text.len() > MAX_TEXT_BYTES {
-            Progress::Hopeless
-        } else if line.contains('"') {
-            Progress::Joined
-        } else {
-            Progress::Waiting
-        }
-    }
-
     /// The column and the cause, if the row is never finished.
     pub fn fault(&self) -> (usize, String) {
-        let column = |at: usize| self.text[..at].chars().count() + 1;
+        let column = |at| cells::column(&self.text, at);
         match self.continuation {
             _ if self.is_too_long => (1, Limit::Text.to_string()),
             Continuation::Backslash => (column(self.text.len()), "nothing follows the `\\`".into()),
             Continuation::Quote(at) => (column(at), OPEN_QUOTE.into()),
         }
-    }
-
-    /// The lines that a slip of a quote took in, with their numbers.
-    pub fn swallowed(&self) -> impl Iterator<Item = (u64, &str)> {
-        (self.line..).zip(self.text.split('\n')).skip(1)
     }
 }

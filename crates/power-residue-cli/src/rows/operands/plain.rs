@@ -56,7 +56,7 @@ fn marks(text: &[u8], arity: usize) -> Option<(usize, usize)> {
 }
 
 /// Takes up to `most` whole lines from the start of the text, as long as they are that simple, and
-/// returns their length. Adds the operands that [`split`](super::cells::split) would find to `spans`.
+/// returns their length. Adds the operands that [`split`](crate::rows::cells::split) would find to `spans`.
 pub fn take_rows(text: &[u8], arity: usize, most: usize, spans: &mut Vec<Range<usize>>) -> usize {
     let mut start = 0;
     for _ in 0..most {
@@ -77,57 +77,4 @@ pub fn take_rows(text: &[u8], arity: usize, most: usize, spans: &mut Vec<Range<u
         start = feed + 1;
     }
     start
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::collection::vec;
-    use proptest::prelude::*;
-    use proptest::sample::select;
-
-    use super::super::{cells, seeded};
-
-    const PIECES: [&str; 20] = [
-        "1",
-        "23456789012345678901234567890",
-        "z",
-        "-",
-        " ",
-        "\n",
-        ";",
-        ",",
-        "[",
-        "]",
-        "(",
-        "\"",
-        "'",
-        "=",
-        "#",
-        "\t",
-        "\\",
-        "\u{a0}",
-        "\u{1a}",
-        "\r",
-    ];
-
-    proptest! {
-        #![proptest_config(ProptestConfig { cases: 30_000, ..seeded() })]
-
-        #[test]
-        fn the_shortcut_finds_what_the_rules_find(
-            pieces in vec(prop_oneof![select(&PIECES[..8]), select(&PIECES[..])], 0..10),
-            arity in 1usize..=2,
-        ) {
-            let (text, mut spans) = (pieces.concat() + "\n", Vec::new());
-            let length = super::take_rows(text.as_bytes(), arity, 3, &mut spans);
-            let mut expected = Vec::new();
-            for line in text[..length].lines() {
-                let cells = cells::split(line, arity);
-                prop_assert!(cells.len() == arity && cells.open_quote.is_none());
-                prop_assert!(!line.contains('\r') && cells::before_backslash(line).is_none());
-                expected.extend_from_slice(&cells);
-            }
-            prop_assert_eq!(spans.into_iter().map(|span| &text[span]).collect::<Vec<_>>(), expected);
-        }
-    }
 }
