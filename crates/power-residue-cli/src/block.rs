@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use crate::answers::{Answers, Failure, Place, USAGE};
 use crate::format::Format;
+use crate::hints;
 use crate::job::{Advice, Fault, Job};
-use crate::{hints, lookalikes};
+use crate::lookalikes::Lookalike;
 
 /// Where the operands lie in a row. A row of one operand leaves the second empty.
 pub type Spans = [Range<usize>; 2];
@@ -43,12 +44,27 @@ impl Block {
         Self { number: 0, bytes_done: 0, arity, text, spans, entries, len: 0 }
     }
 
-    /// The operands on the command line, `arity` of them to a row.
-    pub fn of_operands(operands: &[String], arity: usize) -> Self {
-        let mut block = Self::new(arity);
+    /// The operands on the command line, as rows.
+    ///
+    /// An argument is no cell of a table, so a lookalike keeps its meaning as arithmetic. Only an
+    /// array is refused here too, since it is pasted as easily as it is saved.
+    pub fn of_operands(operands: &[String], job: &dyn Job) -> Self {
+        const NOTE: &str = "an operand that looks like a date or several numbers is arithmetic";
+        let (arity, mut block) = (job.arity(), Self::new(job.arity()));
         for (index, row) in operands.chunks(arity).enumerate() {
+            let place = |operand| Place::Operand(index * arity + operand + 1);
+            let find = |kind| row.iter().position(|text| Lookalike::of(text) == Some(kind));
+            if let Some(array) = find(Lookalike::Array) {
+                let cause = Lookalike::Array.message().into();
+                block.push(Entry::Bad(Failure { place: place(array), column: 1, cause }));
+                continue;
+            }
+            let odd = find(Lookalike::Numbers).or(find(Lookalike::Date));
+            if odd.is_some_and(|odd| job.check_syntax(&row[odd]).is_ok()) {
+                block.push(Entry::Note(place(0), NOTE.into(), Some(NOTE)));
+            }
             let (text, cut) = (row.concat(), row[0].len());
-            block.push_row(Place::Operand(index * arity + 1), &text, [0..cut, cut..text.len()]);
+            block.push_row(place(0), &text, [0..cut, cut..text.len()]);
         }
         block
     }
@@ -118,12 +134,8 @@ impl Block {
     pub fn answer(&self, job: &dyn Job, format: &Format) -> Answers {
         let text = str::from_utf8(&self.text).expect("rows are text");
         let operands: Vec<_> = self.spans.iter().map(|span| &text[span.clone()]).collect();
-        let mut outcomes = job.answer_block(&operands);
-        let are_arguments =
-            matches!(self.entries[..], [Entry::Run(Run { place: Place::Operand(_), .. }), ..]);
-        let mut advice =
-            lookalikes::review(job.operands(), &operands, &mut outcomes, are_arguments);
-        advice.extend(job.advice(&operands, &outcomes));
+        let outcomes = job.answer_block(&operands);
+        let advice = job.advice(&operands, &outcomes);
         let (mut answers, mut rows) = (Answers::default(), outcomes.iter().enumerate());
         for entry in &self.entries {
             match entry {

@@ -1,8 +1,6 @@
 //! Text that is valid arithmetic, but that another program wrote with another meaning.
 
-use crate::job::{Advice, Fault, Outcome, Parameter};
-
-const MINUS: [char; 7] = ['-', '−', '–', '—', '‐', '‑', '‒'];
+const MINUS: [char; 10] = ['-', '−', '‐', '‑', '‒', '–', '—', '―', '﹣', '－'];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Lookalike {
@@ -18,6 +16,11 @@ pub enum Lookalike {
 
 impl Lookalike {
     pub fn of(text: &str) -> Option<Self> {
+        // Nearly every operand leaves here: a list with commas, or a polynomial.
+        let is_formula = || memchr::memchr3(b'*', b'^', b'z', text.as_bytes()).is_some();
+        if text.starts_with('[') && text.contains(',') || is_formula() && !text.contains('[') {
+            return None;
+        }
         let text = text.trim();
         let mut lists = text.split('[').skip(1).filter_map(|rest| rest.split(']').next());
         let inner = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
@@ -81,7 +84,7 @@ fn is_date(text: &str) -> bool {
     let is_day = |day: &str, month: &str| {
         day.len() <= 2 && month.len() <= 2 && is_in(day, 1, 31) && is_in(month, 1, 12)
     };
-    // `10-5-30` and `1000-5-3` are differences, but nobody pads a term with a zero or divides twice.
+    // `10-5-30` and `1000-5-3` are differences, but nobody pads a term or divides twice.
     let is_padded = parts.iter().any(|part| part.len() == 2 && part.starts_with('0'));
     let is_year = |year: &str| match year.len() {
         4 => is_in(year, 1900, 2099) || is_padded || text.len() == 10,
@@ -90,62 +93,9 @@ fn is_date(text: &str) -> bool {
     };
     parts.iter().all(|part| is_digits(part))
         && match parts[..] {
-            [a, b, c] => is_year(a) && is_day(c, b) || is_year(c) && (is_day(a, b) || is_day(b, a)),
-            [year, month] => {
-                mark == '-' && is_padded && is_in(year, 1900, 2099) && is_day("1", month)
-            }
+            [a, b, c] if is_year(a) && is_day(c, b) && text.len() >= 8 => true,
+            [a, b, c] => is_year(c) && (is_day(a, b) || is_day(b, a)),
+            [year, month] => mark == '-' && is_padded && year.len() == 4 && is_day("1", month),
             _ => false,
         }
-}
-
-/// Whether the text is at a glance one number or a list with commas, as nearly every operand is.
-#[inline]
-fn is_usual(text: &str) -> bool {
-    // Digits and letters have bit 4 or bit 6. Every blank, sign and `)` has a byte with neither.
-    const BIT_4: u64 = 0x1010_1010_1010_1010;
-    let marks = |bytes: &[u8; 8]| u64::from_le_bytes(*bytes) | u64::from_le_bytes(*bytes) >> 2;
-    match text.as_bytes() {
-        [b'[', rest @ ..] => rest.contains(&b','),
-        [_, rest @ ..] if rest.len() >= 8 => {
-            let last = rest.last_chunk().map_or(0, marks);
-            rest.as_chunks().0.iter().fold(last, |all, bytes| all & marks(bytes)) & BIT_4 == BIT_4
-        }
-        bytes => bytes.iter().skip(1).all(u8::is_ascii_digit),
-    }
-}
-
-/// Turns the answers to lookalikes into faults, and returns the first note of each kind.
-///
-/// An argument is no cell of a table, so it keeps its meaning as arithmetic. Only an array is
-/// refused there too, since it is pasted as easily as it is saved.
-pub fn review(
-    parameters: &[Parameter],
-    operands: &[&str],
-    outcomes: &mut [Outcome],
-    are_arguments: bool,
-) -> Vec<Advice> {
-    let mut advice = Vec::<Advice>::new();
-    for (at, text) in operands.iter().enumerate().filter(|(_, text)| !is_usual(text)) {
-        let Some(found) = Lookalike::of(text) else { continue };
-        let (row, index) = (at / parameters.len(), at % parameters.len());
-        let note = match (found, &outcomes[row]) {
-            (_, Err(earlier)) if earlier.operand < index => continue,
-            (Lookalike::Bracketed, _) if are_arguments => continue,
-            (Lookalike::Bracketed, _) if matches!(parameters[index], Parameter::Ideal(_)) => {
-                continue;
-            }
-            (Lookalike::Bracketed, _) => found.message(),
-            (Lookalike::Numbers | Lookalike::Date, Err(_)) if are_arguments => continue,
-            (Lookalike::Numbers, _) if are_arguments => "numbers in one operand are added up",
-            (Lookalike::Date, _) if are_arguments => "what looks like a date is read as arithmetic",
-            _ => {
-                outcomes[row] = Err(Fault::new(index, found.message()));
-                continue;
-            }
-        };
-        if advice.iter().all(|earlier| earlier.topic != note) {
-            advice.push(Advice { row, topic: note, note: note.into() });
-        }
-    }
-    advice
 }

@@ -71,7 +71,7 @@ fn run(request: Request) -> Result<ExitCode, String> {
         show(&answers);
     }
     if !operands.is_empty() {
-        return Ok(show(&Block::of_operands(&operands, job.arity()).answer(&*job, &format)));
+        return Ok(show(&Block::of_operands(&operands, &*job).answer(&*job, &format)));
     }
     let Input { reader, bytes, is_typed } = open(input.as_deref())?;
     let headers = if is_typed && headers == Headers::Guessed { Headers::Absent } else { headers };

@@ -1,4 +1,4 @@
-//! From a line to its cells: [`split`] if all are operands, and [`Splitter`] in a table.
+//! From a line to its cells: [`split`] if all are operands, and [`Split`] in a table.
 //!
 //! A CSV library would not do. Quotes may be curly or follow a blank, brackets protect commas, and
 //! a message needs the place of each cell in its line.
@@ -9,6 +9,7 @@ use memchr::{memchr, memchr2, memchr3};
 pub const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
 /// More cells than this tell nothing new about a row or a heading.
 const MOST_CELLS: usize = 16;
+const BRACKETS: [char; 3] = ['(', '[', '{'];
 
 pub fn is_blank(c: char) -> bool {
     // The byte-order mark, the zero-width space, and the end-of-file mark of DOS.
@@ -112,7 +113,9 @@ fn has_comma_in_number(text: &str) -> bool {
 
 /// Whether the text has the separator outside quotes and brackets.
 pub fn has(text: &str, separator: char) -> bool {
-    text.contains(separator) && split_outside(text, separator).nth(1).is_some()
+    let is_bare = |at| text.as_bytes()[..at].iter().all(|byte| (b'-'..=b'9').contains(byte));
+    text.find(separator)
+        .is_some_and(|at| is_bare(at) || split_outside(text, separator).nth(1).is_some())
 }
 
 /// The first few cells, without the empty ones at either end, and with one for a run of them.
@@ -132,27 +135,23 @@ pub fn split(line: &str, arity: usize) -> (Vec<&str>, Option<char>) {
     let inner = whole.trim_matches(|c| is_blank(c) || is_separator(c));
     let may_have_decimal =
         || has_comma_in_number(inner) && (arity == 1 || has(whole, ';') || has(whole, '\t'));
-    let (cells, separator) = match [';', '\t'].into_iter().find(|&mark| has(inner, mark)) {
+    // `,5` may be a decimal, so it must not pass for 5.
+    let starts_as_decimal = arity == 1 && whole.starts_with(',') && offset(whole, inner) == 1;
+    let mut separator = [';', '\t'].into_iter().find(|&mark| has(inner, mark));
+    if separator.is_none() && !starts_as_decimal && inner.contains(',') && !may_have_decimal() {
+        separator = Some(',');
+    }
+    let mut cells = match separator {
         // Several tabs may only line up a column.
-        Some(mark) => (
-            collect(split_outside(inner, mark).filter(|cell| mark == ';' || !cell.is_empty())),
-            mark,
-        ),
-        // `,5` may be a decimal, so it must not pass for 5.
-        None if arity == 1 && whole.starts_with(',') && offset(whole, inner) == 1 => {
-            (vec![unquoted(whole)], ',')
-        }
-        None if inner.contains(',') && !may_have_decimal() => {
-            (collect(split_outside(inner, ',')), ',')
-        }
-        None => (collect([inner].into_iter()), ','),
+        Some('\t') => collect(split_outside(inner, '\t').filter(|cell| !cell.is_empty())),
+        Some(mark) => collect(split_outside(inner, mark)),
+        None => collect([if starts_as_decimal { whole } else { inner }].into_iter()),
     };
-    let (cells, separator) = match cells[..] {
-        // A spreadsheet that held `A ; B` in one cell has quoted the whole row.
-        [row] if row.contains(';') => (collect(row.split(';')), ';'),
-        _ => (cells, separator),
-    };
-    let separator = (cells.len() > 1).then_some(separator);
+    // A spreadsheet that held `A ; B` in one cell has quoted the whole row.
+    if cells.len() == 1 && cells[0].contains(';') {
+        (cells, separator) = (collect(cells[0].split(';')), Some(';'));
+    }
+    separator.take_if(|_| cells.len() < 2);
     (cells, separator)
 }
 
@@ -187,93 +186,81 @@ pub enum Slip {
     Misjoined,
 }
 
-/// Yields every cell of a table's line as it stands. Between spaces there are no empty ones.
-pub struct Splitter<'a, 'b> {
-    line: &'a str,
-    rest: Option<&'a str>,
-    separator: u8,
-    index: usize,
-    /// The columns of operands, in which every bracket protects its commas and spaces.
-    operands: &'b [usize],
-    /// After a bracket that never closes, the search for another would take quadratic time.
-    trusts_brackets: bool,
+/// A table's line, cut at one separator.
+#[derive(Default)]
+pub struct Split<'a> {
+    pub separator: u8,
+    /// Every cell as it stands. Between spaces there are no empty ones.
+    pub cells: Vec<&'a str>,
     pub slip: Option<Slip>,
 }
 
-impl<'a, 'b> Splitter<'a, 'b> {
-    pub fn new(line: &'a str, separator: u8, operands: &'b [usize]) -> Self {
-        let trusts_brackets = separator == b',' || separator == b' ';
-        Self { line, rest: Some(line), separator, index: 0, operands, trusts_brackets, slip: None }
-    }
-
-    fn separator_after(&self, text: &str, at: usize) -> usize {
-        memchr(self.separator, &text.as_bytes()[at..]).map_or(text.len(), |found| at + found)
-    }
-
-    /// The length of the cell whose quote opens at this offset. Inside it, `""` is one quote.
-    fn quoted_length(&mut self, text: &str, open: usize) -> usize {
-        let (bytes, mut at) = (text.as_bytes(), open + 1);
-        while let Some(found) = memchr(b'"', &bytes[at..]) {
-            at += found + 1;
-            // R's `write.table` escapes a quote with a backslash.
-            if self.separator == b' ' && bytes[at - 2] == b'\\' {
-                continue;
-            }
-            if bytes.get(at) != Some(&b'"') {
-                let end = self.separator_after(text, at);
-                if !text[at..end].chars().all(is_blank) && text[..at].contains('\n') {
-                    self.slip = Some(Slip::Misjoined);
-                }
-                return end;
-            }
-            at += 1;
-        }
-        self.slip.get_or_insert(Slip::Open(offset(self.line, text) + open));
-        text.len()
-    }
-
-    /// The length of a cell without quotes, whose text starts at this offset.
-    fn bare_length(&mut self, text: &str, start: usize) -> usize {
-        let (is_operand, mut at) = (self.operands.contains(&self.index), start);
-        let mut end = self.separator_after(text, at);
-        while self.trusts_brackets
-            && let Some(found) = memchr3(b'(', b'[', b'{', &text.as_bytes()[at..end])
-            && (is_operand || at + found == start)
-        {
-            let Some(length) = bracket_end(&text[at + found..]) else {
-                self.trusts_brackets = false;
+impl<'a> Split<'a> {
+    /// A bracket protects commas and spaces if it starts a cell, or is in a column of `operands`.
+    pub fn new(line: &'a str, separator: u8, operands: &[usize]) -> Self {
+        let (bytes, is_spaced) = (line.as_bytes(), separator == b' ');
+        let next_separator = |at| memchr(separator, &bytes[at..]).map_or(line.len(), |n| at + n);
+        let (mut cells, mut slip, mut end) = (Vec::with_capacity(MOST_CELLS), None, 0);
+        let mut trusts_brackets = is_spaced || separator == b',';
+        while let Some(text) = line.get(end + usize::from(!cells.is_empty())..) {
+            let text = text.trim_start_matches(|c| is_spaced && is_blank(c));
+            if is_spaced && (text.is_empty() || text.starts_with('#') && !cells.is_empty()) {
                 break;
-            };
-            at += found + length;
-            if at > end {
-                end = self.separator_after(text, at);
             }
+            let body = text.trim_start_matches(|c| c == '=' || is_blank(c) && c != '\t');
+            let (start, open) = (offset(line, text), offset(line, body));
+            let curly = body.strip_prefix('“').and_then(|rest| rest.split('“').next()?.find('”'));
+            if body.starts_with('"') {
+                let close = quote_end(body, is_spaced).map(|length| open + length);
+                end = close.map_or(line.len(), next_separator);
+                let is_misjoined =
+                    |at| line[start..at].contains('\n') && !line[at..end].chars().all(is_blank);
+                slip = match close {
+                    None => slip.or(Some(Slip::Open(open))),
+                    Some(at) => is_misjoined(at).then_some(Slip::Misjoined).or(slip),
+                };
+            } else {
+                let mut at = open + curly.map_or(0, |close| '“'.len_utf8() + close);
+                end = next_separator(at);
+                let is_operand = operands.contains(&cells.len());
+                while trusts_brackets
+                    && curly.is_none()
+                    && (is_operand || at == open && body.starts_with(BRACKETS))
+                    && let Some(found) = memchr3(b'(', b'[', b'{', &bytes[at..end])
+                {
+                    // After a bracket that never closes, searching on would take quadratic time.
+                    let length = bracket_end(&line[at + found..]);
+                    (trusts_brackets, at) = (length.is_some(), at + found + length.unwrap_or(0));
+                    end = if at > end { next_separator(at) } else { end };
+                }
+            }
+            cells.push(&line[start..end]);
         }
-        end
+        Self { separator, cells, slip }
+    }
+
+    /// What the cells in these columns hold, as far as they are there and not empty.
+    pub fn pick(&self, columns: &[usize]) -> Vec<&'a str> {
+        let cells = columns.iter().filter_map(|&index| self.cells.get(index));
+        cells.map(|cell| unquoted(content(cell))).filter(|cell| !cell.is_empty()).collect()
+    }
+
+    pub fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !is_filler(cell)).count()
     }
 }
 
-impl<'a> Iterator for Splitter<'a, '_> {
-    type Item = &'a str;
-
-    fn next(&mut self) -> Option<&'a str> {
-        let mut text = self.rest?;
-        if self.separator == b' ' {
-            text = text.trim_start_matches(is_blank);
-            text.chars().next().filter(|&c| c != '#' || self.index == 0)?;
+/// The offset after the quote that closes the one at the start of the text. Inside, a quote is
+/// written `""`, or `\"` as R does in a table with spaces.
+fn quote_end(text: &str, has_escapes: bool) -> Option<usize> {
+    let mut at = 1;
+    loop {
+        at += memchr(b'"', &text.as_bytes()[at..])? + 1;
+        match text[at..].starts_with('"') {
+            _ if has_escapes && text[..at].ends_with("\\\"") => {}
+            true => at += 1,
+            false => return Some(at),
         }
-        let body = text.trim_start_matches(|c| c == '=' || is_blank(c) && c != '\t');
-        let start = text.len() - body.len();
-        let curly = || body.strip_prefix('“')?.split('“').next()?.find('”');
-        let length = if body.starts_with('"') {
-            self.quoted_length(text, start)
-        } else if let Some(close) = curly() {
-            self.separator_after(text, start + '“'.len_utf8() + close)
-        } else {
-            self.bare_length(text, start)
-        };
-        (self.rest, self.index) = (text.get(length + 1..), self.index + 1);
-        Some(&text[..length])
     }
 }
 

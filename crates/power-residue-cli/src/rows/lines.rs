@@ -13,10 +13,9 @@ pub enum Line<'a> {
     TooLong,
 }
 
-/// The whole lines in `ahead`, the bytes that have arrived after some line.
-pub fn below(ahead: &[u8]) -> impl Iterator<Item = Cow<'_, str>> {
-    let end = memchr::memrchr2(b'\n', b'\r', ahead).unwrap_or(0);
-    ahead[..end].split(|byte| b"\n\r".contains(byte)).map(bytes::decode)
+/// The lines in `ahead`, the bytes that have arrived after some line. The last may be a mere start.
+pub fn below(ahead: &[u8]) -> impl DoubleEndedIterator<Item = Cow<'_, str>> {
+    ahead.split(|byte| b"\n\r".contains(byte)).map(bytes::decode)
 }
 
 pub struct Lines {

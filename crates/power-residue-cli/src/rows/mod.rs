@@ -26,9 +26,10 @@ use power_residue::limits::Limit;
 use crate::answers::Place;
 use crate::block::Block;
 use crate::job::Job;
-pub use header::{Column, Headers};
+pub use header::{Headers, names::Column};
 use lines::{Line, Lines};
-use operands::{EMPTY_CELL, Gap, Layout, Progress, Reading, Unfinished};
+use operands::unfinished::{Progress, Unfinished};
+use operands::{EMPTY_CELL, Gap, Layout, Reading, picked::Table, whole::WholeRows};
 
 /// A block takes no further row once it has this much text.
 const MOST_BYTES: usize = 1 << 18;
@@ -51,7 +52,10 @@ impl<'a> Rows<'a> {
         columns: Vec<Column>,
         headers: Headers,
     ) -> io::Result<Self> {
-        let layout = operands::layout(job, columns, headers);
+        let layout: Box<dyn Layout> = match columns[..] {
+            [] => Box::new(WholeRows::new(job, headers)),
+            _ => Box::new(Table::new(job, columns, headers)),
+        };
         let (line, unfinished, gaps, has_rows, is_done) = Default::default();
         let reader = Reader { layout, line, unfinished, gaps, has_rows, is_done };
         Ok(Self { lines: Lines::new(source)?, reader, is_file, blocks: 0 })
@@ -168,8 +172,9 @@ impl Reader<'_> {
                 _ => self.gaps.push((number..number + 1, gap)),
             },
             Reading::Heading => self.gaps.clear(),
-            Reading::Row(spans) => {
+            Reading::Row(spans, topic) => {
                 self.report_gaps(block);
+                topic.inspect(|&note| block.push_note(number, note.into(), topic));
                 block.push_row(Place::Line(number), text, spans);
             }
             Reading::Bad(at, why) => self.bad_row(number, cells::column(text, at), why, block),

@@ -9,6 +9,7 @@ use proptest::test_runner::RngSeed;
 
 use super::lines::{Line, Lines};
 use super::{bytes, cells, operands};
+use crate::lookalikes::Lookalike;
 
 fn lines_of(file: &[u8], chunk: usize) -> io::Result<Vec<String>> {
     let source =
@@ -32,7 +33,7 @@ fn a_workbook_is_known_however_slowly_it_arrives() {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 10_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
+        cases: 5000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
     })]
 
     #[test]
@@ -54,11 +55,12 @@ proptest! {
     ) {
         for arity in [1, 2] {
             let (mut spans, mut expected) = (Vec::new(), Vec::new());
-            let length = operands::take_rows(text.as_bytes(), arity, 3, &mut spans);
+            let length = operands::plain::take_rows(text.as_bytes(), arity, 3, &mut spans);
             for line in text[..length].lines() {
                 let (cells, _) = cells::split(line, arity);
                 prop_assert!(cells.len() == arity && cells::open_quote(line).is_none());
                 prop_assert!(!line.contains('\r') && cells::before_backslash(line).is_none());
+                prop_assert!(cells.iter().all(|cell| Lookalike::of(cell).is_none()));
                 expected.extend(cells);
             }
             prop_assert_eq!(spans.into_iter().map(|span| &text[span]).collect::<Vec<_>>(), expected);

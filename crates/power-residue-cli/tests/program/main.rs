@@ -1,12 +1,14 @@
 //! The program as its users run it.
 
 mod known_answers;
+mod lookalikes;
 mod manners;
 #[cfg(unix)]
 mod manual;
 mod misreadings;
 mod powers;
 mod row_files;
+mod spaced_tables;
 mod tables;
 
 use std::io::Write;

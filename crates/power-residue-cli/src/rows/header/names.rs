@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use crate::answers::excerpt;
-use crate::rows::cells::{SEPARATORS, Splitter, is_blank, unquoted};
+use crate::rows::cells::{SEPARATORS, Split, is_blank, unquoted};
 
 /// The most lines of titles and the like that may stand above a header.
 const MOST_TITLES: usize = 30;
@@ -67,18 +67,20 @@ impl Search {
         self.columns.iter().any(|c| c.name().is_some() && !c.places(&[unquoted(line)]).is_empty())
     }
 
-    /// The separator and the columns, if this line is the header. An error is wrong usage.
-    pub fn try_line(
+    /// The names and the picked columns, if this line is the header. An error is wrong usage.
+    pub fn try_line<'l>(
         &mut self,
-        line: &str,
+        line: &'l str,
         is_comment: bool,
         is_spaced: bool,
-    ) -> Result<Option<(u8, Vec<usize>)>, String> {
-        let split = |mark, line| (mark, Splitter::new(line, mark, &[]).map(unquoted).collect());
-        let mut splits: Vec<(_, Vec<_>)> = SEPARATORS.map(|mark| split(mark, line)).into();
-        splits.sort_by_key(|(_, names)| usize::MAX - names.len());
-        splits.extend(is_spaced.then(|| split(b' ', line.trim_start_matches(['#', ' ']))));
-        for (separator, names) in splits {
+    ) -> Result<Option<(Split<'l>, Vec<usize>)>, String> {
+        let mut splits = Vec::from(SEPARATORS.map(|mark| Split::new(line, mark, &[])));
+        splits.sort_by_key(|split| usize::MAX - split.cells.len());
+        let words = is_spaced.then(|| Split::new(line.trim_start_matches(['#', ' ']), b' ', &[]));
+        let shown = excerpt(line.trim_matches(is_blank));
+        for split in splits.into_iter().chain(words) {
+            let names: Vec<_> = split.cells.iter().map(|name| unquoted(name)).collect();
+            let are_words = split.separator == b' ';
             let places: Vec<_> = self.columns.iter().map(|column| column.places(&names)).collect();
             // A row whose notes happen to be the names is no header, but a header may name a year.
             let numbers = names.iter().filter(|name| name.parse::<f64>().is_ok()).count();
@@ -90,20 +92,17 @@ impl Search {
                 self.columns[index].name().map(excerpt)
             };
             let lack = if let Some(absent) = name_with(|count| count == 0) {
-                format!(
-                    "no column is named `{absent}` in: {}",
-                    excerpt(line.trim_matches(is_blank))
-                )
+                format!("no column is named `{absent}` in: {shown}")
             } else if let Some(twice) = name_with(|count| count > 1) {
                 let lack = format!("several are named `{twice}`; pick it by number");
                 // Words with spaces between them may be a sentence, so the search goes on.
-                if separator == b' ' { lack } else { return Err(format!("--columns: {lack}")) }
+                if are_words { lack } else { return Err(format!("--columns: {lack}")) }
             } else {
-                self.titles += usize::from(separator == b' ' && !is_comment);
-                return Ok(Some((separator, places.concat())));
+                self.titles += usize::from(are_words && !is_comment);
+                return Ok(Some((split, places.concat())));
             };
-            let score = (places.iter().filter(|at| !at.is_empty()).count(), names.len());
-            let score = if separator == b' ' { (score.0, 1) } else { score };
+            let found = places.iter().filter(|at| !at.is_empty()).count();
+            let score = (found, if are_words { 1 } else { names.len() });
             if !is_comment && self.nearest.as_ref().is_none_or(|(best, _)| score > *best) {
                 self.nearest = Some((score, format!("--columns: {lack}")));
             }

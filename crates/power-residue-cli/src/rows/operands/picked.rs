@@ -1,70 +1,30 @@
 //! The layout in which `--columns` picks the operands, and the other cells may hold anything.
 
-use super::layout::{EMPTY_CELL, Gap, Layout, Reading};
 use super::unfinished::Continuation;
+use super::{EMPTY_CELL, Gap, Layout, Reading};
 use crate::job::Job;
 use crate::lookalikes::Lookalike;
-use crate::rows::cells::{self, SEPARATORS, Slip, Splitter, is_blank};
-use crate::rows::header::guess::{self, resembles_operand};
-use crate::rows::header::names::Search;
-use crate::rows::header::{Column, Headers};
+use crate::rows::cells::{self, SEPARATORS, Slip, Split, is_blank, unquoted};
+use crate::rows::header::names::{Column, Search};
+use crate::rows::header::{self, Headers, resembles_operand};
 use crate::rows::lines;
 
 /// How many lines below a line help to decide whether spaces separate its cells.
 const WITNESSES: usize = 64;
 
-/// What one pass over a line finds.
+/// What the table has shown of itself so far.
 #[derive(Default)]
-struct Scan<'a> {
-    separator: u8,
-    /// The text of each operand, if the line has its column.
-    picked: [Option<&'a str>; 2],
-    /// The cells, those with something in them, and those up to the last such.
-    width: usize,
+struct Shape {
+    /// Settled by the header or by the first good row.
+    separator: Option<u8>,
+    /// The cells of the header, and those with something in them.
+    width: Option<usize>,
     filled: usize,
-    filled_width: usize,
-    last_cell: &'a str,
-    slip: Option<Slip>,
-}
-
-impl<'a> Scan<'a> {
-    fn new(line: &'a str, separator: u8, indices: &[usize]) -> Self {
-        let mut scan = Self { separator, ..Self::default() };
-        let mut splitter = Splitter::new(line, separator, indices);
-        for cell in splitter.by_ref() {
-            for (operand, _) in indices.iter().enumerate().filter(|(_, at)| **at == scan.width) {
-                scan.picked[operand] = Some(cells::unquoted(cells::content(cell)));
-            }
-            (scan.width, scan.last_cell) = (scan.width + 1, cell);
-            if !cells::is_filler(cell) {
-                (scan.filled, scan.filled_width) = (scan.filled + 1, scan.width);
-            }
-        }
-        Self { slip: splitter.slip, ..scan }
-    }
-
-    fn operands(&self) -> impl Iterator<Item = &'a str> {
-        self.picked.into_iter().flatten().filter(|cell| !cell.is_empty())
-    }
-
-    fn count_operands(&self, job: &dyn Job) -> usize {
-        self.operands().filter(|cell| resembles_operand(job, cell)).count()
-    }
-}
-
-/// Whether a space seems to stand inside an expression, as in `5 - 2`.
-fn has_loose_sign(line: &str) -> bool {
-    let signs = ['+', '-', '−', '–', '*', '/', '^'];
-    let mut cells = Splitter::new(line.trim_start_matches(['#', ' ']), b' ', &[]);
-    cells.any(|cell| cell.ends_with(signs) || cell.starts_with(&signs[4..]))
-}
-
-#[derive(Clone, Copy)]
-struct HeaderSize {
-    width: usize,
-    filled: usize,
-    /// Whether every name is in quotes, as R writes them.
-    is_quoted: bool,
+    /// Every name is in quotes, as R writes them, and no row has followed yet.
+    may_have_row_names: bool,
+    has_title: bool,
+    /// A row has shown whether spaces separate the cells.
+    knows_spacing: bool,
 }
 
 pub struct Table<'a> {
@@ -72,15 +32,16 @@ pub struct Table<'a> {
     headers: Headers,
     /// The column of each operand. Empty until the names have been found.
     indices: Vec<usize>,
-    /// Goes on while the header may still come.
+    /// Absent if all columns are given by number.
     search: Option<Search>,
-    /// Settled by the header or by the first good row.
-    separator: Option<u8>,
-    header: Option<HeaderSize>,
-    has_title: bool,
     is_in_data: bool,
-    has_good_row: bool,
-    has_row: bool,
+    shape: Shape,
+}
+
+/// Whether a space seems to stand inside an expression, as in `5 - 2`.
+fn has_loose_sign(cells: &[&str]) -> bool {
+    let signs = ['+', '-', '−', '–', '*', '/', '^'];
+    cells.iter().any(|cell| cell.ends_with(signs) || cell.starts_with(&signs[4..]))
 }
 
 impl<'a> Table<'a> {
@@ -89,118 +50,96 @@ impl<'a> Table<'a> {
         let indices: Vec<_> = columns.iter().map(index).collect::<Option<_>>().unwrap_or_default();
         let search = indices.is_empty().then(|| Search { columns, ..Search::default() });
         let is_in_data = search.is_none() && headers == Headers::Absent;
-        let (separator, header, has_title, has_good_row, has_row) = Default::default();
-        Self {
-            job,
-            headers,
-            indices,
-            search,
-            separator,
-            header,
-            has_title,
-            is_in_data,
-            has_good_row,
-            has_row,
-        }
+        Self { job, headers, indices, search, is_in_data, shape: Shape::default() }
     }
 
-    /// Splits at the file's separator, or else at the one that gives most operands and most cells.
-    fn scan<'l>(&self, line: &'l str, separator: Option<u8>) -> Scan<'l> {
-        if let Some(separator) = separator {
-            return Scan::new(line, separator, &self.indices);
-        }
-        let marks =
-            SEPARATORS.into_iter().filter(|&b| b != b',' || !cells::has_decimal_comma(line));
-        let scans = marks.rev().map(|mark| Scan::new(line, mark, &self.indices));
-        scans.max_by_key(|scan| (scan.count_operands(self.job), scan.width)).unwrap_or_default()
+    fn is_operand(&self, cell: &str) -> bool {
+        !unquoted(cell).is_empty() && resembles_operand(self.job, unquoted(cell))
     }
 
-    /// A line that starts with `#` is a comment, unless that is an id such as `#12`.
-    fn is_comment(&self, line: &str, scan: &Scan<'_>) -> bool {
-        let line = line.trim_start_matches(|c| is_blank(c) && c != '\t');
-        let may_be_id = !line.starts_with("# ") && !self.indices.contains(&0);
-        let Some(rest) = line.trim_start_matches('"').strip_prefix('#') else { return false };
-        let is_numbered = rest.starts_with(char::is_numeric) && scan.width > 1;
-        cells::is_empty(line) && !(may_be_id && (is_numbered || scan.count_operands(self.job) > 0))
+    fn count_operands(&self, row: &Split<'_>) -> usize {
+        row.pick(&self.indices).iter().filter(|cell| self.is_operand(cell)).count()
     }
 
-    /// Whether the last cell is a number that goes on, and not a note such as a path.
-    fn is_continued(&self, scan: &Scan<'_>) -> bool {
-        cells::before_backslash(scan.last_cell).is_some_and(|start| {
-            let is_number = start.len() > 1 && start.trim().bytes().all(|b| b.is_ascii_digit());
-            is_number || self.indices.contains(&(scan.width - 1))
+    /// Splits at this separator, or else at the one that gives most operands and most cells.
+    fn split<'l>(&self, line: &'l str, separator: Option<u8>) -> Split<'l> {
+        let split = |mark| Split::new(line, mark, &self.indices);
+        separator.map(split).unwrap_or_else(|| {
+            let marks = &SEPARATORS[..if cells::has_decimal_comma(line) { 2 } else { 3 }];
+            let rows = marks.iter().copied().rev().map(split);
+            rows.max_by_key(|row| (self.count_operands(row), row.cells.len())).unwrap_or_default()
         })
     }
 
     /// Whether spaces separate the cells of this line, in a table that has no other separator.
     fn is_spaced(&self, line: &str, ahead: &[u8]) -> bool {
         let is_split = |line: &str| {
-            let text = cells::content(line).trim_matches(is_blank);
-            SEPARATORS.iter().any(|&mark| cells::has(text, mark.into()))
+            let text = if cells::is_empty(line) { line } else { cells::content(line) };
+            let text = text.trim_matches(is_blank).replace("\\\"", "");
+            SEPARATORS.iter().any(|&mark| cells::has(&text, mark.into()))
         };
-        let has_cells = |line: &str| Splitter::new(line, b' ', &[]).nth(1).is_some();
-        if self.has_good_row || is_split(line) || !has_cells(line) || has_loose_sign(line) {
+        let (row, other) = (self.split(line, Some(b' ')), self.split(line, None));
+        let is_other = is_split(line) || other.cells.len() > 1 && self.count_operands(&other) > 0;
+        if row.cells.len() < 2 || has_loose_sign(&row.cells) || is_other {
             return false;
         }
-        let below = lines::below(ahead).filter(|line| !cells::is_empty(line));
-        let below: Vec<_> = below.take(WITNESSES).collect();
+        let mut below = lines::below(ahead);
+        let ends_split = below.next_back().is_some_and(|s| !cells::is_empty(&s) && is_split(&s));
+        let below: Vec<_> = below.filter(|line| !cells::is_empty(line)).take(WITNESSES).collect();
         // A table of one column may have a title, and operands such as `2^5 -29` or `1 000`.
         let is_one_cell = |line: &str| {
-            let is_several = Lookalike::of(cells::content(line)) == Some(Lookalike::Numbers);
-            let is_grouped = line.trim().bytes().all(|b| b == b' ' || b.is_ascii_digit());
-            !is_several && (is_grouped || resembles_operand(self.job, cells::content(line)))
+            let text = cells::content(line);
+            let is_grouped = text.bytes().all(|b| b == b' ' || b.is_ascii_digit());
+            Lookalike::of(text) != Some(Lookalike::Numbers) && (is_grouped || self.is_operand(text))
         };
+        let any_below = |test: &dyn Fn(&str) -> bool| below.iter().any(|line| test(line));
         let is_one_column = match &self.search {
-            Some(search) => below.iter().any(|line| search.is_name(line)),
-            None => {
-                self.indices == [0] && (is_one_cell(line) || below.iter().any(|l| is_one_cell(l)))
-            }
+            Some(_) if !below.is_empty() && !any_below(&|line| line.trim().contains(' ')) => true,
+            Some(search) => any_below(&|line| search.is_name(line)),
+            None => self.indices == [0] && (is_one_cell(line) || any_below(&is_one_cell)),
         };
-        !is_one_column && !below.iter().any(|line| is_split(line))
+        // `Table 12` is a title, but `Ann 12` is a row if those below start with names too.
+        let is_numbered = |line: &str| !unquoted(line).starts_with(char::is_alphabetic);
+        let is_title =
+            header::has_word(row.cells[0]) && (below.is_empty() || any_below(&is_numbered));
+        let may_skip = !self.is_in_data && self.search.is_none();
+        !(is_one_column || may_skip && is_title || ends_split || any_below(&is_split))
     }
 
-    /// Whether a line with spaces is a row such as `Ann 12`, though it reads like the title
-    /// `Table 12`. It is if rows follow, and they too start with a name.
-    fn is_named_row(&self, scan: &Scan<'_>, ahead: &[u8]) -> bool {
-        let mut below = lines::below(ahead).filter(|line| !cells::is_empty(line)).peekable();
-        scan.count_operands(self.job) > 0
-            && below.peek().is_some()
-            && below
-                .take(WITNESSES)
-                .all(|line| cells::unquoted(&line).starts_with(char::is_alphabetic))
+    /// A line that starts with `#` is a comment, unless that is an id such as `#12`.
+    fn is_comment(&self, line: &str, row: &Split<'_>) -> bool {
+        let line = line.trim_start_matches(|c| is_blank(c) && c != '\t');
+        let may_be_id = !line.starts_with("# ") && !self.indices.contains(&0);
+        let Some(rest) = line.trim_start_matches('"').strip_prefix('#') else { return false };
+        let is_numbered = rest.starts_with(char::is_numeric) && row.cells.len() > 1;
+        cells::is_empty(line) && !(may_be_id && (is_numbered || self.count_operands(row) > 0))
     }
 
-    fn adopt_header(&mut self, line: &str, scan: &Scan<'_>) {
-        let Scan { separator, width, filled, .. } = *scan;
-        self.separator = (width > 1).then_some(separator);
+    fn adopt_header(&mut self, names: &Split<'_>) {
+        self.shape.separator = (names.cells.len() > 1).then_some(names.separator);
         // One cell with a space in it is a title, and says nothing about the width.
-        let is_title = width == 1 && scan.last_cell.trim().contains(' ');
-        let is_quoted = Splitter::new(line, separator, &[]).all(|name| name.starts_with('"'));
-        self.header = (!is_title).then_some(HeaderSize { width, filled, is_quoted });
+        let is_title = matches!(names.cells[..], [only] if only.trim().contains(' '));
+        self.shape.width = (!is_title).then_some(names.cells.len());
+        self.shape.filled = names.filled();
+        self.shape.may_have_row_names = names.cells.iter().all(|name| name.starts_with('"'));
     }
 
     /// R's `write.table` starts each row with its name in quotes, and the header lacks that column.
-    /// If the first row shows this, allows for the column and returns true.
-    fn adopt_row_names(&mut self, line: &str, scan: &Scan<'_>) -> bool {
-        let fits = |header: &&mut HeaderSize| header.is_quoted && scan.width == header.width + 1;
-        let Some(header) = self.header.as_mut().filter(fits) else { return false };
-        let mut indices = self.indices.clone();
-        for (index, column) in indices.iter_mut().zip(self.search.iter().flat_map(|s| &s.columns)) {
-            *index += usize::from(column.name().is_some());
+    /// If the first row shows this, the named columns move one to the right.
+    fn adopt_row_names(&mut self, row: &Split<'_>) {
+        let mut moved = self.indices.clone();
+        for (at, column) in moved.iter_mut().zip(self.search.iter().flat_map(|s| &s.columns)) {
+            *at += usize::from(column.name().is_some());
         }
         // Quoted text in an operand's place shows that the spare cell is at the other end.
-        let is_text = |cell: &str| {
-            cell.starts_with('"') && !resembles_operand(self.job, cells::unquoted(cell))
-        };
-        let mut cells = Splitter::new(line, scan.separator, &indices).enumerate();
-        let has_names = line.starts_with('"')
-            && !scan.last_cell.trim().is_empty()
-            && !cells.any(|(index, cell)| indices.contains(&index) && is_text(cell));
-        if has_names {
-            (header.width, self.indices, self.separator) =
-                (scan.width, indices, Some(scan.separator));
+        let is_text = |cell: &&str| cell.starts_with('"') && !self.is_operand(cell);
+        if self.shape.width.is_some_and(|width| width + 1 == row.cells.len())
+            && row.cells[0].starts_with('"')
+            && row.cells.last().is_some_and(|last| !last.trim().is_empty())
+            && !moved.iter().filter_map(|&at| row.cells.get(at)).any(is_text)
+        {
+            (self.indices, self.shape.width) = (moved, Some(row.cells.len()));
         }
-        has_names
     }
 
     /// Looks for the names. Returns nothing if the line is a row below them.
@@ -215,16 +154,14 @@ impl<'a> Table<'a> {
         let (titles, has_header) = (search.titles, !self.indices.is_empty());
         match search.try_line(line, is_comment, is_spaced && !(is_comment && has_header)) {
             Err(message) => Some(Reading::WrongUsage(message)),
-            Ok(Some((separator, indices))) => {
-                *note = (titles > 0 && (!has_header || self.separator == Some(b' ')))
+            Ok(Some((names, indices))) => {
+                *note = (titles > 0 && (!has_header || self.shape.separator == Some(b' ')))
                     .then(|| "this is the header, and what stands above it was skipped".into());
                 self.indices = indices;
-                let line =
-                    if separator == b' ' { line.trim_start_matches(['#', ' ']) } else { line };
-                self.adopt_header(line, &self.scan(line, Some(separator)));
+                self.adopt_header(&names);
                 // Names in a comment, or in what may be a sentence, serve unless the next line has
                 // them too.
-                self.is_in_data = !is_comment && separator != b' ';
+                self.is_in_data = !is_comment && names.separator != b' ';
                 Some(Reading::Heading)
             }
             Ok(None) => (is_comment || !has_header).then_some(Reading::Nothing),
@@ -232,144 +169,140 @@ impl<'a> Table<'a> {
     }
 
     /// Whether a line above the first row is a heading, when the columns are given by number.
-    fn skips(&mut self, line: &str, note: &mut Option<String>) -> bool {
-        let scan = self.scan(line, None);
-        let picked: Vec<_> = scan.operands().collect();
-        let (is_full, has_operand) =
-            (picked.len() == self.indices.len(), scan.count_operands(self.job) > 0);
+    fn skips(&mut self, line: &str, row: &Split<'_>, note: &mut Option<String>) -> bool {
+        let is_spaced = row.separator == b' ' && self.count_operands(row) > 0;
+        let row = self.split(line, is_spaced.then_some(b' '));
+        let Shape { width, filled, has_title, .. } = self.shape;
+        let (picked, has_operand) = (row.pick(&self.indices), self.count_operands(&row) > 0);
+        let is_full = picked.len() == self.indices.len();
         let is_promised = self.headers == Headers::Present;
-        let are_names = is_full && guess::are_labels(&picked) && (is_promised || !has_operand);
-        let is_sentence = scan.separator == b',' && line.matches(", ").count() == scan.width - 1;
-        let is_title = self.header.is_none()
+        let are_names = is_full && header::are_labels(&picked) && (is_promised || !has_operand);
+        let is_sentence =
+            row.separator == b',' && line.matches(", ").count() + 1 == row.cells.len();
+        let is_short = self.indices.iter().any(|&index| index >= row.cells.len());
+        let is_title = width.is_none()
             && !has_operand
-            && (scan.filled == 1
-                || is_sentence
-                || scan.picked[..self.indices.len()].contains(&None))
-            && guess::is_heading(line, self.job, self.has_title);
-        let outdoes = |old: HeaderSize| old.filled == 1 || scan.filled > old.filled;
-        if are_names && self.header.is_none_or(outdoes)
-            || is_promised && !self.has_title && !is_title
-        {
-            self.adopt_header(line, &scan);
+            && (row.filled() == 1 || is_sentence || is_short)
+            && header::is_heading(line, self.job, has_title);
+        let is_fuller = width.is_none() || filled == 1 || row.filled() > filled;
+        if are_names && is_fuller || is_promised && !has_title && !is_title {
+            self.adopt_header(&row);
             self.is_in_data = is_promised;
-        } else if !is_title && !guess::is_rule(line) {
-            *note = guess::doubt(line, &picked, !self.has_title && !line.contains(' '))
-                .filter(|_| is_full && self.header.is_none());
+        } else if !is_title && !header::is_rule(line) {
+            // Many an OEIS b-file starts with `0 1`.
+            let doubt = header::doubt(line, &picked, !has_title && !is_spaced);
+            *note = doubt.filter(|_| is_full && width.is_none());
             return false;
         }
-        self.has_title = true;
-        *note = (!is_promised).then(|| guess::skipped(line));
+        self.shape.has_title = true;
+        *note = (!is_promised).then(|| header::skipped(line));
         true
     }
 
-    /// Whether a separator without quotes may have pushed the operands to the right. It has not if
-    /// the cells into which it could have pushed the last one are all text.
-    fn may_be_shifted(&self, line: &str, scan: &Scan<'_>) -> bool {
-        let Some(header) = self.header.filter(|header| scan.width > header.width) else {
-            return false;
-        };
-        let after_last = self.indices.iter().max().map_or(0, |last| last + 1);
-        let cells = || Splitter::new(line, scan.separator, &self.indices).map(cells::unquoted);
-        let pushed =
-            |width: usize| cells().skip(after_last).take(width.saturating_sub(header.width));
-        let is_operand = |cell: &str| !cell.is_empty() && resembles_operand(self.job, cell);
-        // Empty cells at the end may be padding, so they count only where there is text to split.
-        pushed(scan.filled_width).any(|cell| cell.is_empty() || is_operand(cell))
-            || pushed(scan.width).any(is_operand) && cells().take(after_last).any(guess::has_word)
+    /// The cells after the last operand.
+    fn tail<'r>(&self, row: &'r Split<'_>) -> &'r [&'r str] {
+        &row.cells[self.indices.iter().max().map_or(0, |last| last + 1)..]
     }
 
-    fn read_row(&mut self, line: &str, scan: &Scan<'_>) -> Reading {
-        for (cell, index) in scan.picked.iter().zip(&self.indices) {
-            match cell {
-                None => {
-                    return Reading::Bad(line.len(), format!("the row has no cell {}", index + 1));
-                }
-                Some(cell @ "") => {
-                    return Reading::Bad(cells::offset(line, cell), EMPTY_CELL.into());
-                }
-                Some(_) => {}
+    /// Why the operands of a row that has them all may not be in their columns.
+    fn displacement(&self, row: &Split<'_>) -> Option<&'static str> {
+        let (cells, width) = (&row.cells, self.shape.width.unwrap_or(row.cells.len()));
+        if row.separator == b' ' && cells.len() < width {
+            return Some("the row has too few cells, and spaces do not show which one is empty");
+        } else if row.separator == b' ' && cells.len() > width && has_loose_sign(cells) {
+            return Some("a sign stands between spaces; quote a cell that holds a space");
+        }
+        // A separator without quotes has not pushed the operands to the right if the cells into
+        // which it could have pushed the last one are all text. Empty cells at the end may be
+        // padding, so they count only where there is text to split.
+        let extra = cells.len().checked_sub(width).filter(|&extra| extra > 0)?;
+        let padding = cells.iter().rev().take_while(|cell| cells::is_filler(cell)).count();
+        let pushed = |count| self.tail(row).iter().take(count);
+        let has_text = cells.iter().rev().skip(self.tail(row).len()).any(|c| header::has_word(c));
+        let is_pushed = |cell: &&str| unquoted(cell).is_empty() || self.is_operand(cell);
+        (pushed(extra.saturating_sub(padding)).any(is_pushed)
+            || has_text && pushed(extra).any(|cell| self.is_operand(cell)))
+        .then_some("the row has more cells than the header; quote a cell that holds a separator")
+    }
+
+    fn read_row(&mut self, line: &str, row: &Split<'_>, last: &str) -> Reading {
+        let mut operands = [""; 2];
+        for (operand, &index) in operands.iter_mut().zip(&self.indices) {
+            let Some(cell) = row.cells.get(index) else {
+                return Reading::Bad(line.len(), format!("the row has no cell {}", index + 1));
+            };
+            *operand = unquoted(cells::content(cell));
+            if operand.is_empty() {
+                return Reading::Bad(cells::offset(line, operand), EMPTY_CELL.into());
             }
         }
-        let width = self.header.map(|header| header.width);
-        let cause = if scan.separator == b' ' && width.is_some_and(|width| scan.width < width) {
-            Some("the row has too few cells, and spaces do not show which one is empty")
-        } else if scan.separator == b' ' && width != Some(scan.width) && has_loose_sign(line) {
-            Some("a sign stands between spaces; quote a cell that holds a space")
-        } else {
-            let cause =
-                "the row has more cells than the header; quote a cell that holds a separator";
-            self.may_be_shifted(line, scan).then_some(cause)
-        };
-        if let Some(cause) = cause {
-            return Reading::Bad(cells::offset(line, scan.last_cell), cause.into());
+        if let Some(cause) = self.displacement(row) {
+            return Reading::Bad(cells::offset(line, last), cause.into());
         }
-        let is_open = !self.has_good_row || self.separator.is_none() && scan.width > 1;
-        if is_open && scan.count_operands(self.job) > 0 {
-            self.has_good_row = true;
-            self.separator = self.separator.or((scan.width > 1).then_some(scan.separator));
-            if scan.separator == b' ' && self.header.is_none() {
-                // In place of a header, the first row shows how many cells hold numbers or precede them.
-                let start = self.indices.iter().max().map_or(0, |last| last + 1);
-                let rest =
-                    Splitter::new(line, b' ', &self.indices).skip(start).map(cells::unquoted);
-                let width =
-                    start + rest.take_while(|cell| resembles_operand(self.job, cell)).count();
-                self.header = Some(HeaderSize { width, filled: width, is_quoted: false });
+        let settles = self.shape.separator.is_none() && row.cells.len() > 1;
+        if (settles || !self.shape.knows_spacing) && self.count_operands(row) > 0 {
+            self.shape.knows_spacing = true;
+            self.shape.separator = self.shape.separator.or(settles.then_some(row.separator));
+            if row.separator == b' ' {
+                // In place of a header, this row shows the width up to the notes.
+                let notes = self.tail(row).iter().skip_while(|cell| self.is_operand(cell)).count();
+                self.shape.width.get_or_insert(row.cells.len() - notes);
             }
         }
-        Reading::row(line, &scan.picked.map(Option::unwrap_or_default)[..self.indices.len()])
+        Reading::row(line, &operands, self.job.operands())
     }
 }
 
 impl Layout for Table<'_> {
     fn read(&mut self, line: &str, ahead: &[u8], note: &mut Option<String>) -> Reading {
+        let Shape { separator, width, may_have_row_names, knows_spacing, .. } = self.shape;
         if cells::is_filler(line) && line.matches('"').count().is_multiple_of(2) {
             if self.is_in_data && line.trim_matches(is_blank) == "\"\"" {
                 // A missing value in a table of one column, and not a spreadsheet's padding.
                 return Reading::Bad(0, EMPTY_CELL.into());
             }
             let has_cells = line.contains(|c| !is_blank(c) || c == '\t');
-            let is_gap = has_cells && (self.is_in_data || self.header.is_some());
+            let is_gap = has_cells && (self.is_in_data || width.is_some());
             return if is_gap { Reading::Gap(Gap::BadRow) } else { Reading::Nothing };
         }
-        let is_spaced = self.is_spaced(line, ahead);
-        // Under a header of one name, only R's row names can make a second cell.
-        let may_split =
-            is_spaced && self.header.is_none_or(|header| header.is_quoted && line.starts_with('"'));
-        let mut scan = self.scan(line, self.separator.or(may_split.then_some(b' ')));
-        let is_comment = self.is_comment(line, &scan);
-        match scan.slip.filter(|_| !is_comment) {
+        let is_spaced = !knows_spacing && self.is_spaced(line, ahead);
+        // Under a header of one name, only a row name can make a second cell.
+        let may_split = width.is_none() || may_have_row_names && line.starts_with('"');
+        let mut row = self.split(line, separator.or((is_spaced && may_split).then_some(b' ')));
+        let is_comment = self.is_comment(line, &row);
+        match row.slip.filter(|_| !is_comment) {
             Some(Slip::Open(at)) => return Reading::Unfinished(Continuation::Quote(at)),
             Some(Slip::Misjoined) => return Reading::Misjoined,
             None => {}
         }
-        if !self.is_in_data
-            && let Some(reading) = self.seek(line, is_comment, is_spaced, note)
-        {
+        let found = (!self.is_in_data).then(|| self.seek(line, is_comment, is_spaced, note));
+        if let Some(reading) = found.flatten().or(is_comment.then_some(Reading::Nothing)) {
             return reading;
         }
-        if is_comment {
-            return Reading::Nothing;
-        }
-        let may_be_heading = !self.is_in_data && self.search.is_none();
-        let is_row =
-            may_split && self.headers == Headers::Guessed && self.is_named_row(&scan, ahead);
-        if may_be_heading && !is_row && self.skips(line, note) {
+        if !self.is_in_data && self.search.is_none() && self.skips(line, &row, note) {
             return Reading::Heading;
         }
         self.is_in_data = true;
-        if self.is_continued(&scan) {
+        self.shape.knows_spacing |= row.separator != b' ' && row.cells.len() > 1;
+        // A backslash continues a number or an operand, but may end a note such as a path.
+        let last = row.cells.last().copied().unwrap_or(line);
+        if cells::before_backslash(last).is_some_and(|start| {
+            let is_number = start.len() > 1 && start.trim().bytes().all(|b| b.is_ascii_digit());
+            is_number || self.indices.contains(&(row.cells.len() - 1))
+        }) {
             return Reading::Unfinished(Continuation::Backslash);
         }
-        if !std::mem::replace(&mut self.has_row, true) && self.adopt_row_names(line, &scan) {
-            scan = self.scan(line, self.separator);
+        if std::mem::take(&mut self.shape.may_have_row_names) {
+            self.adopt_row_names(&row);
+            row = self.split(line, Some(row.separator));
+            self.shape.separator = separator.or((row.separator == b' ').then_some(b' '));
         }
-        *note = note.take().or_else(|| guess::total(line));
-        self.read_row(line, &scan)
+        *note = note.take().or_else(|| header::total(line));
+        self.read_row(line, &row, last)
     }
 
     fn keeps_rare_breaks(&self) -> bool {
-        self.header.is_some()
+        self.shape.width.is_some()
     }
 
     fn leave_headings(&mut self) {

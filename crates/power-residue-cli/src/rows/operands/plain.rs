@@ -5,25 +5,31 @@ use std::ops::Range;
 use memchr::{memchr2, memchr3};
 use power_residue::limits::MAX_TEXT_BYTES;
 
-/// Reorders the bytes so that the special ones come just before the space: those outside ASCII, the
-/// control characters, and `!"#$%&'`.
+use crate::lookalikes::Lookalike;
+
+/// Reorders the bytes. First come the special ones: those outside ASCII, the control characters and
+/// `!"#$%&'`. Then come the space, `()*+,-./`, and from `7` on the digits and all others.
 fn rank(byte: u8) -> u8 {
     byte ^ 0x87
 }
 
-/// Whether the line has no special byte. A minimum is what the compiler turns into vector code.
+/// The least rank of the bytes. A minimum is what the compiler turns into vector code.
 #[inline]
-fn is_plain(line: &[u8]) -> bool {
+fn least_rank(bytes: &[u8]) -> u8 {
     let least = |bytes: &[u8]| bytes.iter().fold(u8::MAX, |least, &byte| least.min(rank(byte)));
     // The last bytes are covered by a whole chunk that overlaps the others.
-    let least = match line.last_chunk::<32>() {
-        Some(last) => least(line.as_chunks::<32>().0.as_flattened()).min(least(last)),
-        None => least(line),
-    };
-    least >= rank(b' ')
+    match bytes.last_chunk::<16>() {
+        Some(last) => least(bytes.as_chunks::<16>().0.as_flattened()).min(least(last)),
+        None => least(bytes),
+    }
 }
 
-/// The span without its spaces, unless that leaves it empty or with something odd at an end.
+/// Whether the text is only digits, letters and the like, after any minus sign.
+pub fn is_bare(text: &str) -> bool {
+    least_rank(text.strip_prefix('-').unwrap_or(text).as_bytes()) >= rank(b'7')
+}
+
+/// The span without its spaces, unless that leaves it empty, or odd in any way.
 #[inline]
 fn operand(line: &[u8], Range { mut start, mut end }: Range<usize>) -> Option<Range<usize>> {
     while start < end && line[start] == b' ' {
@@ -32,8 +38,17 @@ fn operand(line: &[u8], Range { mut start, mut end }: Range<usize>) -> Option<Ra
     while start < end && line[end - 1] == b' ' {
         end -= 1;
     }
-    (start < end && !matches!(line[start], b',' | b'`') && !matches!(line[end - 1], b',' | b'\\'))
-        .then_some(start..end)
+    let cell = &line[start..end];
+    let is_plain = match cell {
+        [] | [b',' | b'`', ..] | [.., b',' | b'\\'] => false,
+        _ => match least_rank(&cell[usize::from(cell[0] == b'-')..]) {
+            least if least >= rank(b'7') => true,
+            least if least < rank(b' ') => false,
+            _ if cell[0] == b'[' && cell.contains(&b',') => true,
+            _ => str::from_utf8(cell).is_ok_and(|text| Lookalike::of(text).is_none()),
+        },
+    };
+    is_plain.then_some(start..end)
 }
 
 /// The offsets of the first line's only separator and of its line feed. For one operand they are
@@ -63,7 +78,7 @@ pub fn take_rows(text: &[u8], arity: usize, most: usize, spans: &mut Vec<Range<u
         let Some((separator, feed)) = marks(&text[start..], arity) else { break };
         let (separator, feed) = (start + separator, start + feed);
         let end = feed - usize::from(text[start..feed].ends_with(b"\r"));
-        if end - start > MAX_TEXT_BYTES || !is_plain(&text[start..end]) {
+        if end - start > MAX_TEXT_BYTES {
             break;
         }
         let Some(first) = operand(text, start..separator.min(end)) else { break };

@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use super::layout::{EMPTY_CELL, Gap, Layout, Reading};
-use super::plain;
 use super::unfinished::{Continuation, OPEN_QUOTE};
+use super::{EMPTY_CELL, Gap, Layout, Reading, plain};
 use crate::job::{Job, Parameter};
 use crate::lookalikes::Lookalike;
 use crate::rows::cells::{self, is_blank, is_quote};
-use crate::rows::header::spare::WideHeader;
-use crate::rows::header::{Headers, guess};
+use crate::rows::header::{self, Headers, spare::WideHeader};
 use crate::rows::lines;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +30,7 @@ impl Habits {
     fn see(&mut self, cells: &[&str]) {
         let has_list = cells.iter().any(|cell| cell.starts_with('['));
         let is_news = !self.has_separators || has_list && !self.has_coefficient_lists;
-        if cells.len() == 2 && is_news && !cells.iter().any(|cell| guess::has_word(cell)) {
+        if cells.len() == 2 && is_news && !cells.iter().any(|cell| header::has_word(cell)) {
             self.has_separators = true;
             self.has_coefficient_lists |= has_list;
         }
@@ -93,15 +91,15 @@ impl<'a> WholeRows<'a> {
         let is_first = self.position == Position::Top;
         let listed = cells::listed_pair(cells);
         let names = listed.as_deref().unwrap_or(cells);
-        let are_labels = guess::are_labels(names);
-        let is_heading = guess::is_heading(line, self.job, !is_first)
+        let are_labels = header::are_labels(names);
+        let is_heading = header::is_heading(line, self.job, !is_first)
             || self.headers == Headers::Present && (is_first || are_labels);
-        if (is_heading || are_labels) && !guess::is_rule(line) {
+        if (is_heading || are_labels) && !header::is_rule(line) {
             self.wide_header = WideHeader::new(line, self.job);
         }
         if !is_heading {
             *note =
-                guess::doubt(line, names, is_first).filter(|_| self.headers == Headers::Guessed);
+                header::doubt(line, names, is_first).filter(|_| self.headers == Headers::Guessed);
             return false;
         }
         if are_labels && cells.len() > 1 && !cells.iter().any(|cell| cell.contains(' ')) {
@@ -111,9 +109,9 @@ impl<'a> WholeRows<'a> {
         let is_title = names.len() < self.arity || matches!(names, [only] if only.contains(' '));
         let is_last = self.headers == Headers::Present && !is_title;
         self.position = if is_last { Position::InData } else { Position::InHeadings };
-        let reversal = guess::reversal(names, self.job);
+        let reversal = header::reversal(names, self.job);
         *note = (self.headers == Headers::Guessed || reversal.is_some())
-            .then(|| guess::skipped(line) + &reversal.unwrap_or_default());
+            .then(|| header::skipped(line) + &reversal.unwrap_or_default());
         true
     }
 
@@ -130,15 +128,15 @@ impl<'a> WholeRows<'a> {
     fn read_pair(&mut self, line: &str, cells: &[&str], ahead: &[u8]) -> Reading {
         let (listed, spaced) = (cells::listed_pair(cells), spaced_pair(cells));
         let Some(pair) = listed.as_ref().or(spaced.as_ref()) else {
-            let found = cells.first().and_then(|cell| Lookalike::of(cell));
-            let why = found.filter(|found| *found != Lookalike::Bracketed).map(Lookalike::message);
-            return self.wrong_count(
-                line.len(),
-                &why.map_or("fewer".into(), |why| format!("fewer; {why}")),
-            );
+            let found = match cells.first().and_then(|cell| Lookalike::of(cell)) {
+                None | Some(Lookalike::Bracketed) => "fewer".into(),
+                Some(lookalike) => format!("fewer; {}", lookalike.message()),
+            };
+            return self.wrong_count(line.len(), &found);
         };
         if !std::mem::replace(&mut self.habits.has_looked_ahead, true) {
-            lines::below(ahead).for_each(|line| self.habits.see(&cells::split(&line, 2).0));
+            let whole_lines = lines::below(ahead).rev().skip(1);
+            whole_lines.for_each(|line| self.habits.see(&cells::split(&line, 2).0));
         }
         let Habits { has_separators, has_coefficient_lists, .. } = self.habits;
         let (before, rest) = cells::content(line).split_at(cells::offset(line, cells[0]));
@@ -147,18 +145,17 @@ impl<'a> WholeRows<'a> {
         // cell shows that there is a second one, which is empty.
         let is_list_item = listed.is_some() && !has_separators && after.trim() == ",";
         let is_separator = |c| c == ';' || c == ',' || c == '\t' && has_separators;
+        let lacks_cell = !is_list_item && [before, after].iter().any(|s| s.contains(is_separator));
         let is_element = |entry: &&str| entry.contains(|c: char| c == '[' || c.is_alphabetic());
-        let found = if !is_list_item
-            && (before.contains(is_separator) || after.contains(is_separator))
-        {
+        let are_coefficients = cells[0].starts_with('[') && !pair.iter().any(is_element);
+        let found = if lacks_cell {
             "fewer"
         } else if spaced.is_some() && has_separators {
             "fewer; a space separates operands only in a file that has no other separator"
-        } else if has_coefficient_lists && cells[0].starts_with('[') && !pair.iter().any(is_element)
-        {
+        } else if are_coefficients && has_coefficient_lists {
             "fewer; in this file square brackets hold the coefficients of one operand"
         } else {
-            return Reading::row(line, pair);
+            return Reading::row(line, pair, self.job.operands());
         };
         self.wrong_count(line.len(), found)
     }
@@ -166,11 +163,12 @@ impl<'a> WholeRows<'a> {
 
 impl Layout for WholeRows<'_> {
     fn read(&mut self, line: &str, ahead: &[u8], note: &mut Option<String>) -> Reading {
-        if cells::is_empty(line) {
+        let content = cells::content(line);
+        if cells::is_filler(content) {
             return self.read_empty(line);
         }
         // A title may end with a path.
-        let may_be_title = || self.position != Position::InData && guess::has_word(line);
+        let may_be_title = || self.position != Position::InData && header::has_word(line);
         let ends_in_number = |start: &str| {
             let last = start.rsplit([' ', '=']).next().unwrap_or_default();
             last.len() > 1 && last.bytes().all(|byte| byte.is_ascii_digit())
@@ -185,20 +183,19 @@ impl Layout for WholeRows<'_> {
             return Reading::Heading;
         }
         self.position = Position::InData;
-        if let Some(at) = cells::open_quote(cells::content(line)) {
+        let missing = self.wide_header.as_ref().and_then(|wide| wide.missing(line, separator));
+        if let Some(at) = cells::open_quote(content) {
             Reading::Bad(at, OPEN_QUOTE.into())
         } else if let Some(extra) = cells.get(self.arity) {
             self.wrong_count(cells::offset(line, extra), "more; pick the operands with --columns")
         } else if cells.len() < self.arity {
             self.read_pair(line, &cells, ahead)
-        } else if let Some(name) =
-            self.wide_header.as_ref().and_then(|h| h.missing(line, separator))
-        {
+        } else if let Some(name) = missing {
             let cause = format!("the column `{name}` is empty; pick the operands with --columns");
             Reading::Bad(line.len(), cause)
         } else {
             self.habits.see(&cells);
-            Reading::row(line, &cells)
+            Reading::row(line, &cells, self.job.operands())
         }
     }
 
