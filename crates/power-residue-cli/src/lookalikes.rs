@@ -16,9 +16,11 @@ pub enum Lookalike {
 
 impl Lookalike {
     pub fn of(text: &str) -> Option<Self> {
-        // Nearly every operand leaves here: a list with commas, or a polynomial.
+        // Nearly every operand leaves here: a number, a list with commas, or a polynomial.
         let is_formula = || memchr::memchr3(b'*', b'^', b'z', text.as_bytes()).is_some();
-        if text.starts_with('[') && text.contains(',') || is_formula() && !text.contains('[') {
+        let is_list = text.starts_with('[') && text.contains(',');
+        if is_list || is_digits(text.trim_start_matches('-')) || is_formula() && !text.contains('[')
+        {
             return None;
         }
         let text = text.trim();
@@ -38,8 +40,8 @@ impl Lookalike {
     pub fn message(self) -> &'static str {
         match self {
             Self::Numbers => {
-                "these are several numbers; pick a cell with --columns, or write a \
-                              difference as `5 - 2`"
+                "these are several numbers; pick a cell with --columns, or write a number without \
+                 spaces and a difference as `5 - 2`"
             }
             Self::Array => "put a comma between the entries of a list, as in [2, -1]",
             Self::Date => "this is a date; if it is arithmetic, put spaces around its signs",

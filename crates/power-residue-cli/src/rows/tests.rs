@@ -51,7 +51,7 @@ proptest! {
 
     #[test]
     fn the_shortcut_finds_what_the_rules_find(
-        text in "([1z \n;,-]|[1z \n;,-]|2{29}|[\\[\\](\"'=#\t\\\\\u{a0}\u{1a}\r]){0,9}\n",
+        text in "([1z \n;,-]|[1z \n;,-]|2{9,29}|[\\[\\](\"'=#\t\\\\\u{a0}\u{1a}\r]){0,9}\n",
     ) {
         for arity in [1, 2] {
             let (mut spans, mut expected) = (Vec::new(), Vec::new());

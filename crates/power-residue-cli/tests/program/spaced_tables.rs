@@ -35,7 +35,7 @@ fn every_command_reads_a_table_with_spaces() {
 
 #[test]
 fn b_files_are_read() {
-    cubic("2", "# A000000: n, a(n); signed /  / 0 1 / 1 -3 /   2   9 # why, 5", "1 / z / z^2", "");
+    cubic("2", "# A000000: n, a(n); signed /  / 0 1 / 1 -3 /   2   9 # by, for", "1 / z / z^2", "");
     cubic("2", "-1 -3 / 0 1\\ / 2", "z / z", "");
     cubic("1", "3 -2 / 9 2", "z / z^2", "");
     cubic("a(n)", "# n a(n) / 1 -3", "z", "");

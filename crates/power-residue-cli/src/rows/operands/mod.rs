@@ -46,7 +46,8 @@ impl Reading {
         let (mut spans, mut note) = ([0..0, 0..0], None);
         for ((cell, parameter), span) in operands.iter().zip(parameters).zip(&mut spans) {
             *span = offset(line, cell)..offset(line, cell) + cell.len();
-            match (!plain::is_bare(cell)).then(|| Lookalike::of(cell)).flatten() {
+            match (!plain::is_long_integer(cell.as_bytes())).then(|| Lookalike::of(cell)).flatten()
+            {
                 Some(Lookalike::Bracketed) if matches!(parameter, Parameter::Ideal(_)) => {}
                 Some(found @ Lookalike::Bracketed) => note = Some(found.message()),
                 Some(found) => return Self::Bad(span.start, found.message().into()),

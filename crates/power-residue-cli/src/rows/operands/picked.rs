@@ -76,11 +76,12 @@ impl<'a> Table<'a> {
         let is_split = |line: &str| {
             let text = if cells::is_empty(line) { line } else { cells::content(line) };
             let text = text.trim_matches(is_blank).replace("\\\"", "");
+            let row = self.split(line, None);
             SEPARATORS.iter().any(|&mark| cells::has(&text, mark.into()))
+                || row.cells.len() > 1 && self.count_operands(&row) > 0
         };
-        let (row, other) = (self.split(line, Some(b' ')), self.split(line, None));
-        let is_other = is_split(line) || other.cells.len() > 1 && self.count_operands(&other) > 0;
-        if row.cells.len() < 2 || has_loose_sign(&row.cells) || is_other {
+        let row = self.split(line, Some(b' '));
+        if row.cells.len() < 2 || has_loose_sign(&row.cells) || is_split(line) {
             return false;
         }
         let mut below = lines::below(ahead);

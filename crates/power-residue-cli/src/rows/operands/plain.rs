@@ -19,14 +19,23 @@ fn least_rank(bytes: &[u8]) -> u8 {
     let least = |bytes: &[u8]| bytes.iter().fold(u8::MAX, |least, &byte| least.min(rank(byte)));
     // The last bytes are covered by a whole chunk that overlaps the others.
     match bytes.last_chunk::<16>() {
-        Some(last) => least(bytes.as_chunks::<16>().0.as_flattened()).min(least(last)),
+        Some(last) => least(&bytes[..bytes.len() & !15]).min(least(last)),
         None => least(bytes),
     }
 }
 
-/// Whether the text is only digits, letters and the like, after any minus sign.
-pub fn is_bare(text: &str) -> bool {
-    least_rank(text.strip_prefix('-').unwrap_or(text).as_bytes()) >= rank(b'7')
+/// Whether the cell is a long decimal integer, at a glance: `:;<=>?` pass for digits.
+#[inline]
+pub fn is_long_integer(cell: &[u8]) -> bool {
+    let mut rest = if let [b'-', digits @ ..] = cell { digits } else { cell };
+    let &[.., a, b, c, d, e, f, g, h] = rest else { return false };
+    let unlike =
+        |bytes| (u64::from_le_bytes(bytes) ^ 0x3030_3030_3030_3030) & 0xf0f0_f0f0_f0f0_f0f0;
+    let mut found = unlike([a, b, c, d, e, f, g, h]);
+    while let (0, &[a, b, c, d, e, f, g, h, ref after @ ..]) = (found, rest) {
+        (found, rest) = (unlike([a, b, c, d, e, f, g, h]), after);
+    }
+    found == 0
 }
 
 /// The span without its spaces, unless that leaves it empty, or odd in any way.
@@ -41,6 +50,7 @@ fn operand(line: &[u8], Range { mut start, mut end }: Range<usize>) -> Option<Ra
     let cell = &line[start..end];
     let is_plain = match cell {
         [] | [b',' | b'`', ..] | [.., b',' | b'\\'] => false,
+        _ if is_long_integer(cell) => true,
         _ => match least_rank(&cell[usize::from(cell[0] == b'-')..]) {
             least if least >= rank(b'7') => true,
             least if least < rank(b' ') => false,
