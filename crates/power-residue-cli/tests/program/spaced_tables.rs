@@ -77,6 +77,8 @@ fn a_space_separates_only_where_nothing_else_does() {
     cubic("1", "1 -4 / 3", "error / z", "several numbers");
     cubic("2", "5\" disk;2^5 -29 / see #4;3", "z / z", "");
     cubic("2", "1, / 1 2 / 2,3", "error / error / z", "no cell 2");
+    assert_eq!(run("kronecker --columns a,b", "p,q\n3,7\nValues of a and b\n").status, 2);
+    jacobi("a,b", "a b", "", "");
     cubic("1", "1 000", "error", "line 1");
 }
 

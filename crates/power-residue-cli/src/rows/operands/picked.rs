@@ -311,6 +311,11 @@ impl Layout for Table<'_> {
     }
 
     fn wrong_usage(&self) -> Option<String> {
-        self.search.as_ref().filter(|_| self.indices.is_empty())?.failure()
+        // Names in a sentence that ends the file are no header of the lines above.
+        let is_last = !self.is_in_data && self.shape.separator == Some(b' ');
+        self.search
+            .as_ref()
+            .filter(|s| self.indices.is_empty() || is_last && s.titles > 1)?
+            .failure()
     }
 }
