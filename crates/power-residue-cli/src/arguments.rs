@@ -68,7 +68,8 @@ impl Common {
         job: impl Job + 'static,
         operands: Vec<String>,
     ) -> Result<Request, String> {
-        if job.arity() == 2 && !matches!(operands.len(), 0 | 2) {
+        if job.arity() == 2 && operands.len() != 2 && !operands.iter().all(|x| job.is_whole_row(x))
+        {
             let count = operands.len();
             return Err(format!(
                 "expected two operands or none, found {count}; quote an operand that has spaces"

@@ -50,7 +50,8 @@ impl Block {
     /// array is refused here too, since it is pasted as easily as it is saved.
     pub fn of_operands(operands: &[String], job: &dyn Job) -> Self {
         const NOTE: &str = "an operand that looks like a date or several numbers is arithmetic";
-        let (arity, mut block) = (job.arity(), Self::new(job.arity()));
+        let mut block = Self::new(job.arity());
+        let arity = if operands.iter().all(|x| job.is_whole_row(x)) { 1 } else { job.arity() };
         for (index, row) in operands.chunks(arity).enumerate() {
             let place = |operand| Place::Operand(index * arity + operand + 1);
             let find = |kind| row.iter().position(|text| Lookalike::of(text) == Some(kind));
@@ -64,7 +65,11 @@ impl Block {
                 block.push(Entry::Note(place(0), NOTE.into(), Some(NOTE)));
             }
             let (text, cut) = (row.concat(), row[0].len());
-            block.push_row(place(0), &text, [0..cut, cut..text.len()]);
+            block.push_row(
+                place(0),
+                &text,
+                [0..cut, if arity == 1 { 0..cut } else { cut..text.len() }],
+            );
         }
         block
     }

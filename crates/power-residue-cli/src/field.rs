@@ -1,4 +1,4 @@
-//! The number field that `--field` and `--zeta` describe.
+//! The field that `--field` describes.
 
 use clap::Args;
 use power_residue::Error;
@@ -35,5 +35,15 @@ impl FieldOptions {
     /// The root of unity, if the user does not know which it is.
     pub fn found_root(&self, order: u32, field: &NumberField) -> Option<String> {
         (self.field.is_some() && self.zeta.is_none() && order > 2).then(|| field.root().to_string())
+    }
+}
+
+/// Lays an error in the prime or the polynomial of a finite field to its option.
+pub fn bad_finite_field(error: Error) -> String {
+    match error {
+        Error::NotPrime => format!(
+            "--modulus: {error} with --field. For a field of p^k elements, give p and a polynomial of degree k"
+        ),
+        _ => bad_option("--field")(error),
     }
 }

@@ -26,7 +26,7 @@ pub struct Format {
     style: Style,
     /// The text of z^k for each k, and last that of zero.
     symbols: Vec<String>,
-    /// The JSON key of any other value.
+    /// The JSON key of a value that is no single symbol.
     key: &'static str,
 }
 
@@ -76,7 +76,7 @@ impl Format {
                     let member = format!(r#","zeta":{}"#, serde_json::Value::from(root));
                     texts.iter_mut().for_each(|text| *text += &member);
                 }
-                (texts, "symbol")
+                (texts, "places")
             }
             Kind::LargeSymbols if style == Style::Element => {
                 return Err(format!(
@@ -94,36 +94,52 @@ impl Format {
 
     /// Adds the line of a row that has an answer.
     pub fn answer(&self, answers: &mut Answers, place: Place, value: &Value) {
-        self.line(answers, place, |text| match value {
-            Value::Symbol(symbol) => {
-                text.write_str(&self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize])
-            }
-            _ => self.write_unlisted(text, value),
-        });
+        self.line(answers, place, |text| self.write(text, value));
+    }
+
+    fn listed(&self, symbol: Symbol) -> &str {
+        &self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize]
     }
 
     /// In JSON an integer is a string, since many readers would round a number.
-    fn write_unlisted(&self, text: &mut String, value: &Value) -> fmt::Result {
+    fn write(&self, text: &mut String, value: &Value) -> fmt::Result {
         let is_json = self.style == Style::Json;
-        let (quote, comma) = if is_json { ("\"", ",") } else { ("", ", ") };
+        let comma = if is_json { "," } else { ", " };
         if is_json && !matches!(value, Value::Symbol(_) | Value::LargeSymbol(_)) {
             write!(text, r#""{}":"#, self.key)?;
         }
+        let entry = |(place, symbol): &(String, Symbol)| match (is_json, self.listed(*symbol)) {
+            (true, symbol) => {
+                format!(r#"{{"place":{},{symbol}}}"#, serde_json::Value::from(&**place))
+            }
+            (false, symbol) => format!("{place}: {symbol}"),
+        };
         match value {
-            Value::Symbol(z) => text.write_str(&symbol_text(self.style, z, z.exponent())),
+            Value::Symbol(z) => text.write_str(self.listed(*z)),
             Value::LargeSymbol(z) => text.write_str(&symbol_text(self.style, z, z.exponent())),
-            Value::Element(element) => write!(text, "{quote}{element}{quote}"),
+            Value::Places(all) => {
+                write!(text, "[{}]", all.iter().map(entry).collect::<Vec<_>>().join(comma))
+            }
             Value::Verdict(verdict) if is_json => write!(text, "{verdict}"),
             Value::Verdict(verdict) => text.write_str(if *verdict { "yes" } else { "no" }),
-            Value::Integer(Some(integer)) => write!(text, "{quote}{integer}{quote}"),
-            Value::Integer(None) => text.write_str(if is_json { "null" } else { "none" }),
-            Value::Integers(list) => {
+            Value::Text(Some(value)) => self.write_quoted(text, value),
+            Value::Text(None) => text.write_str(if is_json { "null" } else { "none" }),
+            Value::Texts(list) => {
                 text.push('[');
-                for (index, integer) in list.iter().enumerate() {
-                    write!(text, "{}{quote}{integer}{quote}", if index > 0 { comma } else { "" })?;
+                for (index, value) in list.iter().enumerate() {
+                    text.push_str(if index > 0 { comma } else { "" });
+                    self.write_quoted(text, value)?;
                 }
                 text.write_char(']')
             }
+        }
+    }
+
+    fn write_quoted(&self, text: &mut String, value: &str) -> fmt::Result {
+        match self.style {
+            // The name of a variable may have a backslash.
+            Style::Json => write!(text, "{}", serde_json::Value::from(value)),
+            _ => text.write_str(value),
         }
     }
 

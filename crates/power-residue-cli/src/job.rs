@@ -2,7 +2,7 @@
 
 use power_residue::general_lenstra::NumberField;
 use power_residue::ibig::IBig;
-use power_residue::{Error, LargeSymbol, Number, Symbol, parse_integer};
+use power_residue::{Error, LargeSymbol, Residue, Symbol, parse_integer};
 
 /// A command with its options read and its set-up done. Threads share it.
 pub trait Job: Sync {
@@ -37,6 +37,16 @@ pub trait Job: Sync {
     /// Whether a short row can have an answer of megabytes, so that blocks must stay small.
     fn has_long_answers(&self) -> bool {
         false
+    }
+
+    /// Whether one cell holds both operands, as `Mod(x, N)` does. It then stands for each of them.
+    fn is_whole_row(&self, _cell: &str) -> bool {
+        false
+    }
+
+    /// The answer to the operands of the command line, if it takes a line for each of many values.
+    fn listing(&self, _operands: &[String]) -> Option<Values> {
+        None
     }
 
     fn arity(&self) -> usize {
@@ -84,11 +94,27 @@ pub enum Kind<'a> {
 pub enum Value {
     Symbol(Symbol),
     LargeSymbol(LargeSymbol),
-    Element(Number),
+    /// Symbols, each with the name of its place.
+    Places(Vec<(String, Symbol)>),
     Verdict(bool),
-    Integer(Option<IBig>),
-    Integers(Vec<IBig>),
+    /// An integer or an element, if there is one.
+    Text(Option<String>),
+    Texts(Vec<String>),
 }
+
+impl Value {
+    pub fn text(value: impl ToString) -> Self {
+        Self::Text(Some(value.to_string()))
+    }
+}
+
+impl From<LargeSymbol> for Value {
+    fn from(symbol: LargeSymbol) -> Self {
+        symbol.to_symbol().map_or(Self::LargeSymbol(symbol), Self::Symbol)
+    }
+}
+
+pub type Values = Box<dyn Iterator<Item = Value>>;
 
 pub type Outcome = Result<Value, Fault>;
 
@@ -118,6 +144,19 @@ pub fn blame(operand: usize) -> impl Fn(Error) -> Fault {
             cause: error.kind().to_string(),
             is_syntax: true,
         },
+        Error::FactorsNeeded => Fault::new(operand, format!("{error}; see --prime")),
+        Error::TooManyRoots => Fault::new(operand, format!("{error}; see --count and --each")),
         _ => Fault::new(operand, error),
     }
+}
+
+/// Lays an error to the operand that it names, or else to the second.
+pub fn blame_named(error: Error) -> Fault {
+    blame(error.operand().unwrap_or(1))(error)
+}
+
+/// The integer that an operand stands for modulo N.
+#[inline]
+pub fn residue(text: &str, modulus: &IBig) -> Result<IBig, Error> {
+    text.parse::<Residue>()?.modulo(modulus)
 }

@@ -15,10 +15,8 @@ mod format;
 mod hints;
 mod job;
 mod lookalikes;
-mod modulus;
 mod output;
 mod pipeline;
-mod residue;
 mod rows;
 
 use std::fs::File;
@@ -26,11 +24,14 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::process::ExitCode;
 
-use answers::{Answers, USAGE};
+use answers::{Answers, Place, USAGE};
 use arguments::Request;
 use block::Block;
 use output::Output;
 use rows::{Headers, Rows};
+
+/// The lines of a listing in one write.
+const LISTED_AT_ONCE: usize = 256;
 
 struct Input {
     reader: Box<dyn Read + Send>,
@@ -69,6 +70,18 @@ fn run(request: Request) -> Result<ExitCode, String> {
         let mut answers = Answers::default();
         answers.note(format_args!("the root of unity is z = {root}"));
         show(&answers);
+    }
+    if let Some(mut values) = job.listing(&operands) {
+        let mut output = Output::new(false, None);
+        while let Some(first) = values.next() {
+            let (mut answers, some) = (Answers::default(), values.by_ref().take(LISTED_AT_ONCE));
+            [first]
+                .into_iter()
+                .chain(some)
+                .for_each(|value| format.answer(&mut answers, Place::Operand(1), &value));
+            output.write(&answers);
+        }
+        return Ok(output.finish());
     }
     if !operands.is_empty() {
         return Ok(show(&Block::of_operands(&operands, &*job).answer(&*job, &format)));

@@ -192,7 +192,7 @@ impl fmt::Display for Error {
             Self::FactorsNeeded => "the prime factors of the modulus are needed, and out of reach",
             Self::NotAFactor => "a given prime does not divide the modulus",
             Self::TooManyRoots => {
-                "there are too many roots to list; count them, or take them one by one"
+                "there are too many roots to list, but they can be counted or taken one by one"
             }
             Self::OrderNotSmooth => "the order has a prime factor of 2^32 or more",
             Self::NotMonic => "the polynomial must have degree 1 or more",

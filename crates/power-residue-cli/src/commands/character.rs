@@ -1,37 +1,41 @@
-//! `character`: a character of the integers modulo N.
+//! `character`: a character of the integers modulo N, or of a finite field.
 
 use clap::Parser;
 use power_residue::ibig::IBig;
 use power_residue::limits::MAX_ORDER;
-use power_residue::{Character, Error, LargeCharacter, parse_integer};
+use power_residue::{AnyCharacter, Error, LargeSymbol, Residue, finite_field, parse_integer};
 
 use super::Command;
 use crate::arguments::{Common, Request, bad_option, unmarked};
-use crate::job::{Job, Kind, Outcome, Parameter, Value, blame};
-use crate::residue;
+use crate::field::bad_finite_field;
+use crate::job::{Job, Kind, Outcome, Parameter, blame, residue};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue character --order 4 --modulus "2^255 - 19" 2 0x76d06
   power-residue character --order 3 --modulus 91 --root 16 2 -5
-  power-residue character --order 254 --modulus "2^127 - 1" 3 1/3"#;
+  power-residue character --order 254 --modulus "2^127 - 1" 3 1/3
+  power-residue character --order 8 --modulus 11 --field "x^2 + 1" "x + 2""#;
 
-/// The character of the integers modulo N. For a prime N, z^k means X^((N-1)/M) = R^k
+/// A character modulo N or in a finite field. In a field of Q elements, z^k means X^((Q-1)/M) = R^k
 #[derive(Parser)]
 #[command(name = "character", after_help = EXAMPLES)]
 pub struct Arguments {
     /// The order of the root of unity z, such as 3 or 2^128. Its prime factors must be below 2^32
     #[arg(long, value_name = "M", allow_negative_numbers = true)]
     order: String,
-    /// The modulus, which is 1 modulo M. It must be prime, unless M is 2, or at most 128 with a --root
+    /// The modulus. Without --field it is 1 modulo M, and prime unless M is 2, or at most 128 with a --root
     #[arg(long, value_name = "N", value_parser = unmarked)]
     modulus: String,
-    /// A root of the M-th cyclotomic polynomial modulo N
-    /// [default: g^((N-1)/M) for the least g that gives one]
+    /// Work modulo the prime N and this polynomial. It may be reducible if M divides N - 1
+    #[arg(long, value_name = "POLYNOMIAL", value_parser = unmarked)]
+    field: Option<String>,
+    /// A root of the M-th cyclotomic polynomial, modulo N or in the field
+    /// [default: g^((Q-1)/M) for the least g that gives one]
     #[arg(long, value_name = "R", value_parser = unmarked)]
     root: Option<String>,
     #[command(flatten)]
     common: Common,
-    /// Integers, fractions or Mod(x, N). Without them, one is read from each row
+    /// Integers, fractions, Mod(x, N) or elements of the field. Without them, one is read from each row
     #[arg(value_name = "X", value_parser = unmarked)]
     operands: Vec<String>,
 }
@@ -39,94 +43,133 @@ pub struct Arguments {
 impl Command for Arguments {
     fn prepare(self) -> Result<Request, String> {
         let order = parse_integer(&self.order).map_err(bad_option("--order"))?;
-        if order < IBig::from(2) {
-            return Err("--order: the order must be 2 or more".into());
-        }
         let modulus = parse_integer(&self.modulus).map_err(bad_option("--modulus"))?;
-        let root = self.root.map(|root| residue::parse(&root, &modulus)).transpose();
-        let root =
-            root.map_err(|fault| format!("--root: column {}: {}", fault.offset + 1, fault.cause))?;
-        let evaluator = Evaluator::new(&order, &modulus, root).map_err(|error| match error {
-            Error::WrongRoot => bad_option("--root")(error),
-            Error::OrderNotSmooth => bad_option("--order")(error),
-            Error::NotPrime => format!("--modulus: {error} for an order above {MAX_ORDER}"),
-            _ => bad_option("--modulus")(error),
-        })?;
-        self.common.request(Modular { evaluator, modulus }, self.operands)
-    }
-}
-
-enum Evaluator {
-    Small(Character),
-    Large(LargeCharacter),
-}
-
-impl Evaluator {
-    fn new(order: &IBig, modulus: &IBig, root: Option<IBig>) -> Result<Self, Error> {
-        let small = u32::try_from(order).ok().filter(|&order| order <= MAX_ORDER);
-        Ok(match (small, root) {
-            (Some(order), Some(root)) => Self::Small(Character::with_root(order, modulus, &root)?),
-            // Modulo any N, −1 is the only root of the second cyclotomic polynomial.
-            (Some(2), None) => Self::Small(Character::with_root(2, modulus, &(-1).into())?),
-            (Some(order), None) => Self::Small(Character::new(order, modulus)?),
-            (None, Some(root)) => Self::Large(LargeCharacter::with_root(order, modulus, root)?),
-            (None, None) => Self::Large(LargeCharacter::new(order, modulus)?),
-        })
-    }
-
-    fn values(&self, integers: &[IBig]) -> Result<Vec<Outcome>, Error> {
-        Ok(match self {
-            Self::Small(character) => {
-                character.symbols(integers)?.into_iter().map(Value::Symbol).map(Ok).collect()
+        let is_small = order <= MAX_ORDER.into();
+        let explain = |otherwise: fn(Error) -> String| {
+            move |error: Error| match error {
+                Error::OrderTooSmall | Error::OrderNotSmooth | Error::OrderDoesNotDivideUnits => {
+                    bad_option("--order")(error)
+                }
+                Error::CompositeModulus if !is_small => {
+                    format!("--modulus: a prime is needed for an order above {MAX_ORDER}")
+                }
+                _ if error == Error::WrongRoot || error.operand() == Some(1) => {
+                    bad_option("--root")(error)
+                }
+                _ => otherwise(error),
             }
-            Self::Large(character) => {
-                character.symbols(integers)?.into_iter().map(Value::LargeSymbol).map(Ok).collect()
+        };
+        if let Some(polynomial) = self.field {
+            let character = finite_field::Character::modulo_polynomial(
+                order,
+                modulus,
+                &polynomial,
+                self.root.as_deref(),
+            );
+            return self
+                .common
+                .request(Values(character.map_err(explain(bad_finite_field))?), self.operands);
+        }
+        let character = match self.root.map(|root| residue(&root, &modulus)) {
+            Some(root) => {
+                AnyCharacter::with_root(order, modulus, root.map_err(bad_option("--root"))?)
             }
-        })
+            None => AnyCharacter::new(order, modulus),
+        };
+        self.common.request(
+            Values(character.map_err(explain(|error| bad_option("--modulus")(error)))?),
+            self.operands,
+        )
     }
 }
 
-struct Modular {
-    evaluator: Evaluator,
-    modulus: IBig,
+/// What the two kinds of character have in common.
+trait Character: Sync {
+    type Operand;
+    const PARAMETER: &[Parameter];
+
+    fn order(&self) -> &IBig;
+    fn read(&self, text: &str) -> Result<Self::Operand, Error>;
+    fn check_syntax(&self, text: &str) -> Result<(), Error>;
+    fn values(&self, operands: &[Self::Operand]) -> Result<Vec<LargeSymbol>, Error>;
 }
 
-impl Job for Modular {
+impl Character for AnyCharacter {
+    type Operand = IBig;
+    const PARAMETER: &[Parameter] = &[Parameter::Integer("X")];
+
+    fn order(&self) -> &IBig {
+        self.order()
+    }
+
+    fn read(&self, text: &str) -> Result<IBig, Error> {
+        residue(text, self.modulus())
+    }
+
+    fn check_syntax(&self, text: &str) -> Result<(), Error> {
+        text.parse::<Residue>().map(drop)
+    }
+
+    fn values(&self, operands: &[IBig]) -> Result<Vec<LargeSymbol>, Error> {
+        self.symbols(operands)
+    }
+}
+
+impl Character for finite_field::Character {
+    type Operand = finite_field::Element;
+    const PARAMETER: &[Parameter] = &[Parameter::Element("X")];
+
+    fn order(&self) -> &IBig {
+        self.order()
+    }
+
+    fn read(&self, text: &str) -> Result<Self::Operand, Error> {
+        self.element(text)
+    }
+
+    fn check_syntax(&self, text: &str) -> Result<(), Error> {
+        self.element(text).map(drop)
+    }
+
+    fn values(&self, operands: &[Self::Operand]) -> Result<Vec<LargeSymbol>, Error> {
+        self.symbols(operands)
+    }
+}
+
+struct Values<C>(C);
+
+impl<C: Character> Job for Values<C> {
     fn operands(&self) -> &'static [Parameter] {
-        &[Parameter::Integer("X")]
+        C::PARAMETER
     }
 
     fn kind(&self) -> Kind<'_> {
-        match &self.evaluator {
-            Evaluator::Small(character) => Kind::Symbols(character.order(), None),
-            Evaluator::Large(_) => Kind::LargeSymbols,
-        }
+        let small = u32::try_from(self.0.order()).ok().filter(|&order| order <= MAX_ORDER);
+        small.map_or(Kind::LargeSymbols, |order| Kind::Symbols(order, None))
     }
 
     fn answer(&self, row: &[&str]) -> Outcome {
-        let x = residue::parse(row[0], &self.modulus)?;
-        self.evaluator.values(&[x]).map_err(blame(0))?.remove(0)
+        let values = self.0.read(row[0]).and_then(|x| self.0.values(&[x]));
+        Ok(values.map_err(blame(0))?.swap_remove(0).into())
     }
 
-    fn answer_block(&self, operands: &[&str]) -> Vec<Outcome> {
-        let (mut integers, mut faults) = (Vec::with_capacity(operands.len()), Vec::new());
-        for (index, text) in operands.iter().enumerate() {
-            // Zero keeps the place of a bad operand.
-            integers.push(residue::parse(text, &self.modulus).unwrap_or_else(|fault| {
-                faults.push((index, fault));
-                0.into()
-            }));
+    fn answer_block(&self, texts: &[&str]) -> Vec<Outcome> {
+        let (mut operands, mut faults) = (Vec::with_capacity(texts.len()), Vec::new());
+        for (index, text) in texts.iter().enumerate() {
+            match self.0.read(text) {
+                Ok(x) => operands.push(x),
+                Err(error) => faults.push((index, blame(0)(error))),
+            }
         }
-        let Ok(mut outcomes) = self.evaluator.values(&integers) else {
-            return operands.chunks(1).map(|row| self.answer(row)).collect();
+        let Ok(values) = self.0.values(&operands) else {
+            return texts.chunks(1).map(|row| self.answer(row)).collect();
         };
-        for (index, fault) in faults {
-            outcomes[index] = Err(fault);
-        }
+        let mut outcomes: Vec<Outcome> = values.into_iter().map(|value| Ok(value.into())).collect();
+        faults.into_iter().for_each(|(index, fault)| outcomes.insert(index, Err(fault)));
         outcomes
     }
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {
-        residue::check_syntax(text)
+        self.0.check_syntax(text)
     }
 }

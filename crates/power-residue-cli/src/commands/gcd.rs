@@ -49,7 +49,7 @@ impl Job for Gcd {
         if *a.denominator() != 1.into() {
             return Err(blame(0)(Error::NotIntegral));
         }
-        power_residue::gcd(self.order, a, row[1]).map(Value::Element).map_err(blame(1))
+        power_residue::gcd(self.order, a, row[1]).map(Value::text).map_err(blame(1))
     }
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {

@@ -1,23 +1,24 @@
-//! One file for each command, with its arguments, its help and its answer.
+//! The commands, each with its arguments, its help and its answer.
 
 mod character;
 mod gcd;
 mod hilbert;
-mod is_power;
 mod kronecker;
-mod root;
+mod powers;
 mod split;
 mod symbol;
 
-use clap::{ArgMatches, Parser};
+use clap::{ArgMatches, CommandFactory, Parser};
+use clap_complete::Shell;
 
-use crate::answers::escaped;
+use crate::answers::{Answers, escaped};
 use crate::arguments::{self, Request};
+use crate::output::Output;
 
 /// In the order of the help.
 const COMMANDS: &[Entry] = &[
-    entry::<is_power::Arguments>(),
-    entry::<root::Arguments>(),
+    entry::<powers::IsPower>(),
+    entry::<powers::Root>(),
     entry::<character::Arguments>(),
     entry::<kronecker::Arguments>(),
     entry::<symbol::Arguments>(),
@@ -36,6 +37,14 @@ const EXAMPLES: &str = r#"Examples:
 
 Exit status: 0; 1 if a row or an operand was bad; 2 for wrong usage.
 The running time depends on the operands, so it can reveal secret ones."#;
+
+/// The script that completes this program's commands and options in a shell
+#[derive(Parser)]
+#[command(name = "completions", after_help = "Examples:\n  power-residue completions bash")]
+struct Completions {
+    #[arg(value_name = "SHELL")]
+    shell: Shell,
+}
 
 trait Command: Parser {
     /// Checks the options and does the work that all rows share. An error is wrong usage.
@@ -62,7 +71,8 @@ pub fn parse() -> Result<Request, String> {
         .after_help(EXAMPLES)
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommands(COMMANDS.iter().map(|entry| (entry.describe)()));
+        .subcommands(COMMANDS.iter().map(|entry| (entry.describe)()))
+        .subcommand(Completions::command());
     let words = || std::env::args_os();
     let found = program.try_get_matches_from_mut(arguments::marked(words().collect()));
     let found = found.unwrap_or_else(|error| {
@@ -70,6 +80,17 @@ pub fn parse() -> Result<Request, String> {
         let safe = words().map(|word| escaped(&word.to_string_lossy()).into()).collect();
         program.try_get_matches_from_mut(arguments::marked(safe)).err().unwrap_or(error).exit()
     });
+    if let Some(shell) =
+        found.subcommand_matches("completions").and_then(|found| found.get_one::<Shell>("shell"))
+    {
+        let mut script = Vec::new();
+        clap_complete::generate(*shell, &mut program, "power-residue", &mut script);
+        Output::new(false, None).write(&Answers {
+            lines: String::from_utf8_lossy(&script).into(),
+            ..Answers::default()
+        });
+        std::process::exit(0);
+    }
     let chosen = program.get_subcommands().zip(COMMANDS).find_map(|(command, entry)| {
         found.subcommand_matches(command.get_name()).map(entry.prepare)
     });

@@ -1,14 +1,14 @@
 //! `symbol`: the power residue symbol, in `Q(ζ)` or in a number field.
 
 use clap::Parser;
-use power_residue::general_lenstra::{self, Ideal, Order};
-use power_residue::{Error, Number, Symbol, parse_integer};
+use power_residue::general_lenstra::{Order, symbol_at_text};
+use power_residue::{Error, Number, parse_integer};
 
 use super::Command;
 use crate::arguments::{Common, Elements, Request, SmallOrder};
 use crate::field::FieldOptions;
 use crate::hints;
-use crate::job::{Advice, Fault, Job, Kind, Outcome, Parameter, Value, blame};
+use crate::job::{Advice, Job, Kind, Outcome, Parameter, Value, blame_named};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
@@ -16,7 +16,7 @@ const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 --field "x^6 + 108" "x + 1" 7
   echo "[2, 1] ; [0, -3, -2]" | power-residue symbol --order 7 --format json"#;
 
-/// The symbol (A/B). A may be a fraction, and B a product of ideals (g1, g2, …)
+/// The symbol (A/B). Both may be fractions, and B a product of powers of ideals (g1, g2, …)
 #[derive(Parser)]
 #[command(name = "symbol", after_help = EXAMPLES)]
 pub struct Arguments {
@@ -39,11 +39,6 @@ impl Command for Arguments {
         let found_root = self.field.found_root(order, &field);
         self.common.request(InField { order, ring: Order::new(&field), found_root }, operands)
     }
-}
-
-/// Once the numerator has been read, only a pole is its fault.
-fn blame_after_numerator(error: Error) -> Fault {
-    blame(usize::from(error != Error::Pole))(error)
 }
 
 /// `symbol --order 3 2 7` is 1, although 2 is no cube modulo 7.
@@ -75,15 +70,6 @@ struct Cyclotomic {
     order: u32,
 }
 
-impl Cyclotomic {
-    /// The library does not say which operand is bad, so after an error the first is read again.
-    fn outcome(&self, numerator: &str, symbol: Result<Symbol, Error>) -> Outcome {
-        symbol.map(Value::Symbol).map_err(|error| {
-            self.check_syntax(numerator).map_or_else(blame(0), |()| blame_after_numerator(error))
-        })
-    }
-}
-
 impl Job for Cyclotomic {
     fn operands(&self) -> &'static [Parameter] {
         &[Parameter::Element("A"), Parameter::Ideal("B")]
@@ -94,13 +80,13 @@ impl Job for Cyclotomic {
     }
 
     fn answer(&self, row: &[&str]) -> Outcome {
-        self.outcome(row[0], power_residue::symbol(self.order, row[0], row[1]))
+        power_residue::symbol(self.order, row[0], row[1]).map(Value::Symbol).map_err(blame_named)
     }
 
     fn answer_block(&self, operands: &[&str]) -> Vec<Outcome> {
         let pairs: Vec<_> = operands.as_chunks().0.iter().map(|&[a, b]| (a, b)).collect();
         let symbols = power_residue::symbols(self.order, &pairs);
-        pairs.iter().zip(symbols).map(|((a, _), symbol)| self.outcome(a, symbol)).collect()
+        symbols.into_iter().map(|symbol| symbol.map(Value::Symbol).map_err(blame_named)).collect()
     }
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {
@@ -128,9 +114,7 @@ impl Job for InField {
     }
 
     fn answer(&self, row: &[&str]) -> Outcome {
-        let a = self.ring.field().parse_element(row[0]).map_err(blame(0))?;
-        let symbol = Ideal::parse(&self.ring, row[1]).and_then(|b| general_lenstra::symbol(&a, &b));
-        symbol.map(Value::Symbol).map_err(blame_after_numerator)
+        symbol_at_text(&self.ring, row[0], row[1]).map(Value::Symbol).map_err(blame_named)
     }
 
     fn check_syntax(&self, text: &str) -> Result<(), Error> {

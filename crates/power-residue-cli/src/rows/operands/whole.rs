@@ -124,8 +124,12 @@ impl<'a> WholeRows<'a> {
         Reading::Bad(at, format!("expected {wanted}, found {found}"))
     }
 
-    /// Reads a line that has one cell where two are wanted: `[a, b]`, or integers with a space.
+    /// Reads a line that has one cell where two are wanted: `Mod(x, N)`, `[a, b]`, or integers with
+    /// a space.
     fn read_pair(&mut self, line: &str, cells: &[&str], ahead: &[u8]) -> Reading {
+        if let Some(&cell) = cells.first().filter(|cell| self.job.is_whole_row(cell)) {
+            return Reading::row(line, &[cell, cell], self.job.operands());
+        }
         let (listed, spaced) = (cells::listed_pair(cells), spaced_pair(cells));
         let Some(pair) = listed.as_ref().or(spaced.as_ref()) else {
             let found = match cells.first().and_then(|cell| Lookalike::of(cell)) {
