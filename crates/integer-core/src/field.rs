@@ -4,7 +4,7 @@ use ibig::IBig;
 
 use crate::limbs::{STACK_LIMBS, trimmed, with_limbs, with_scratch};
 use crate::prelude::*;
-use crate::{Integer, product};
+use crate::{Integer, interrupt, product};
 
 /// An element of a [`Field`], as a fixed number of limbs. Equal forms mean equal elements, and that
 /// of zero is all zeros.
@@ -121,6 +121,10 @@ pub fn raise_by_windows(field: &(impl Field + ?Sized), x: &mut [u64], exponent: 
         x.copy_from_slice(odd_power(value));
         end = start;
         while end > 0 {
+            if end.is_multiple_of(64) && end > 1024 {
+                interrupt::poll();
+            }
+
             if exponent.get(end - 1) {
                 let (start, value) = exponent.window(end, width);
                 (start..end).for_each(|_| field.square(x));

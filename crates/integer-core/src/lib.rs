@@ -14,17 +14,20 @@ extern crate std;
 mod euclid;
 mod factor;
 mod field;
+pub mod halving;
+pub mod interrupt;
 mod limbs;
 mod logarithm;
 mod montgomery;
 mod prime;
+pub mod products;
 mod unity;
 
 use ibig::ops::{DivRem, RemEuclid};
 use ibig::{IBig, UBig};
 
 pub use euclid::{
-    extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
+    Euclid, extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
 pub use factor::{Effort, Factors, as_power, coprime, remove, rho_divisor};
 pub use field::{Field, Form, raise_by_windows};
@@ -97,6 +100,11 @@ impl Integer for IBig {
         let (quotient, remainder) = self.div_rem(divisor);
         remainder.is_zero().then_some(quotient)
     }
+}
+
+/// The bits in the longest of some integers.
+pub fn height(x: &[IBig]) -> usize {
+    x.iter().map(IBig::bits).max().unwrap_or(0)
 }
 
 /// The sum of the products of corresponding entries.

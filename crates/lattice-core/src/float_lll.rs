@@ -3,6 +3,7 @@
 
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
+use integer_core::interrupt;
 use integer_core::prelude::*;
 
 use crate::matrix::{self, Matrix};
@@ -143,6 +144,8 @@ pub fn reduce(rows: Matrix) -> Matrix {
     for _ in 0..allowance {
         let (earlier, [row, ..]) = rows.split_at_mut(k) else { break };
         row.size_reduce(earlier);
+        interrupt::poll();
+
         if row.approximate.iter().all(|&c| c == 0.0) {
             break;
         }

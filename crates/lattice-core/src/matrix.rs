@@ -2,8 +2,8 @@
 
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{Integer, interrupt};
 
 pub type Matrix = Vec<Vec<IBig>>;
 
@@ -24,6 +24,10 @@ pub fn scalar(size: usize, n: impl Into<IBig>) -> Matrix {
 /// `target` += `factor`·`row`.
 pub fn add_multiple(target: &mut [IBig], factor: &IBig, row: &[IBig]) {
     if !factor.is_zero() {
+        if factor.bits() * row.len() > 512 {
+            interrupt::poll();
+        }
+
         let terms = target.iter_mut().zip(row).filter(|(_, c)| !c.is_zero());
         terms.for_each(|(sum, c)| *sum += factor * c);
     }
@@ -37,6 +41,10 @@ pub fn combination(
     second: &[IBig],
     modulus: &IBig,
 ) -> Vec<IBig> {
+    if modulus.bits() * first.len() > 512 {
+        interrupt::poll();
+    }
+
     first.iter().zip(second).map(|(a, b)| (x * a + y * b).modulo(modulus)).collect()
 }
 

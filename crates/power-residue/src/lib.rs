@@ -98,5 +98,6 @@ pub use {
 /// For the Python package only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
+    pub use integer_core::interrupt;
     pub use modular_core::Recent;
 }

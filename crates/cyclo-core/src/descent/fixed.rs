@@ -145,7 +145,7 @@ impl FixedDenominator {
     fn symbol_with(&self, x: IntegerRef<'_>, scratch: &mut Scratch) -> Result<Symbol, Error> {
         let negative = x.read(&mut scratch.bytes);
         if let Some(a) = self.reduce(negative, &scratch.bytes, &mut scratch.places) {
-            let job = Job { operands: Operands::Places(a, &self.own_digits), goal: Goal::Symbol };
+            let job = Job::of(Operands::Places(a, &self.own_digits), Goal::Symbol);
             if let Ok(symbol) = self.descent.finish_symbol(job) {
                 return Ok(symbol);
             }

@@ -18,7 +18,9 @@ mod fixed;
 #[doc(hidden)]
 pub mod geometry;
 mod guide;
+mod job;
 mod lanes;
+mod long;
 mod long_division;
 mod normal_form;
 #[doc(hidden)]
@@ -30,6 +32,7 @@ use alloc::borrow::Cow;
 use core::marker::PhantomData;
 
 use ibig::IBig;
+use integer_core::halving::Thresholds;
 use integer_core::prelude::*;
 
 use crate::reciprocity::Reciprocity;
@@ -40,6 +43,7 @@ use crate::{Error, Symbol};
 pub use batch::Slot;
 use batch::{Batch, Group, LANES};
 pub use fixed::{FixedDenominator, IntegerRef};
+use job::{Goal, Job, Operands, Outcome};
 pub use normal_form::normalise;
 
 /// A field's constants as a type, so that they are compiled into its descent.
@@ -59,42 +63,6 @@ pub enum Path {
     Exact,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Goal {
-    Symbol,
-    Gcd,
-    Bezout,
-}
-
-/// Two elements, not both zero.
-#[derive(Clone, Copy)]
-enum Operands<'a> {
-    Coefficients(&'a [IBig], &'a [IBig]),
-    /// As [`digits::Digits::carried`] takes them. Exact division does not.
-    Places(&'a [f64], &'a [f64]),
-}
-
-#[derive(Clone, Copy)]
-struct Job<'a> {
-    operands: Operands<'a>,
-    goal: Goal,
-}
-
-impl<'a> Job<'a> {
-    fn new(a: &'a [IBig], b: &'a [IBig], goal: Goal) -> Self {
-        Self { operands: Operands::Coefficients(a, b), goal }
-    }
-}
-
-struct Outcome {
-    /// The sum of R over the swaps.
-    exponent: u32,
-    /// `None` if only the symbol was asked for and the gcd is known to be a unit.
-    gcd: Option<Vec<IBig>>,
-    /// An x with x·a ≡ gcd modulo b, if asked for.
-    cofactor: Option<Vec<IBig>>,
-}
-
 /// The descent of one field. Operands are coefficient slices no longer than its degree.
 ///
 /// In a norm-Euclidean ring it always finishes. Elsewhere it may return
@@ -107,6 +75,7 @@ pub struct Descent {
     batch: fn(&mut Group) -> Option<batch::Symbols>,
     /// Tried in turn, until one finishes.
     paths: &'static [Path],
+    thresholds: Thresholds,
 }
 
 fn run_single<F: Tables, const E: usize, const C: usize>(
@@ -133,6 +102,7 @@ impl Descent {
             single: run_single::<F, E, C>,
             batch: |group| simd::run_on_vectors(Batch::<F, E, C>(group, PhantomData)),
             paths: &[Path::Fastest, Path::Exact],
+            thresholds: long::thresholds(E),
         }
     }
 
@@ -140,6 +110,17 @@ impl Descent {
     #[must_use]
     pub const fn on(self, paths: &'static [Path]) -> Self {
         Self { paths, ..self }
+    }
+
+    /// The same descent, with other sizes from which it takes the half-gcd.
+    #[must_use]
+    pub const fn halving(self, thresholds: Thresholds) -> Self {
+        Self { thresholds, ..self }
+    }
+
+    /// The sizes from which it takes the half-gcd.
+    pub const fn thresholds(&self) -> Thresholds {
+        self.thresholds
     }
 
     /// [`new`](Self::new), with the lanes on plain arrays, as they are on other processors.
@@ -160,8 +141,13 @@ impl Descent {
     }
 
     fn run(&self, job: Job<'_>) -> Result<Outcome, Error> {
-        let on_path = |&path: &Path| match path {
-            Path::Exact => Some(exact::descend(self.law, job)),
+        let on_path = |&path: &Path| match (path, job.operands) {
+            (Path::Exact, _) => Some(exact::descend(self.law, job)),
+            (_, Operands::Coefficients(a, b)) if polynomial::height(b) > self.thresholds.start => {
+                let job = ([a.to_vec(), b.to_vec()], job.goal);
+                long::descend(self.law, self.thresholds, job, |job| (self.single)(job, path))
+                    .map(Ok)
+            }
             _ => (self.single)(job, path).map(Ok),
         };
         self.paths.iter().find_map(on_path).unwrap_or(Err(Error::SearchExhausted))
@@ -197,7 +183,7 @@ impl Descent {
                 loaded.push(index);
             }
             if loaded.len() == LANES || index + 1 == items.len() {
-                if group.is_worth_running()
+                if group.is_worth_running(3 * self.thresholds.start)
                     && let Some(found) = (self.batch)(&mut group)
                 {
                     loaded.iter().zip(found).for_each(|(&index, symbol)| symbols[index] = symbol);
@@ -259,10 +245,8 @@ impl Descent {
 
     /// [g, x, y] with g = gcd(a, b) = x·a + y·b.
     pub fn extended_gcd(&self, a: &[IBig], b: &[IBig]) -> Result<[Vec<IBig>; 3], Error> {
-        let ring = self.shape().ring();
         let [gcd, x] = self.normalised(a, b, Goal::Bezout)?;
-        let rest = polynomial::sub(&gcd, &ring.mul(&x, a));
-        let y = if polynomial::is_zero(b) { rest } else { ring.exact_div(&rest, b)? };
+        let y = long::multiple_of_b(self.law, [a, b], &gcd, &x)?;
         Ok([gcd, x, y])
     }
 }

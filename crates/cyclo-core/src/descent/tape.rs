@@ -82,13 +82,19 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
         self.pushed += 1;
     }
 
+    /// The latest entry.
+    #[inline(always)]
+    pub fn last(&self) -> [V; E] {
+        coefficients!([V::splat(0.0); E], k => {
+            let last = &self.entries[k][(self.pushed - 1) % LENGTH];
+            V::from_array(coefficients!([0.0; 4], lane => last[lane % PAIRS]))
+        })
+    }
+
     /// Accounts for a denominator b that is due next but will come as `unit`·b.
     #[inline(always)]
     pub fn allow_for(&mut self, unit: &[V; E]) {
-        let last = coefficients!(*unit, k => {
-            let last = &self.entries[k][(self.pushed - 1) % LENGTH];
-            V::from_array(coefficients!([0.0; 4], lane => last[lane % PAIRS]))
-        });
+        let last = self.last();
         // R(unit·b, last) will be too large by R(unit, last). This detour adds R(last, unit).
         self.push(&lanes::constant(1.0));
         self.push(unit);

@@ -3,7 +3,7 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, WordModulus, is_prime_word};
+use integer_core::{Integer, WordModulus, interrupt, is_prime_word};
 use once_cell::race::OnceBox;
 
 use super::PerOrder;
@@ -83,6 +83,8 @@ pub fn of(shape: PrimePower, x: &[IBig]) -> IBig {
     // Garner's form of the Chinese remainder theorem.
     let (mut norm, mut product) = (IBig::from(0), IBig::from(1));
     for split in SplitPrime::all(shape).take(bits.div_ceil(PRIME_BITS)) {
+        interrupt::poll();
+
         let (ring, prime) = (split.ring, split.ring.modulus());
         let missing = ring.sum(split.norm(shape, x), prime - norm.residue(prime));
         let inverse = ring.power(ring.form(product.residue(prime)), prime - 2);

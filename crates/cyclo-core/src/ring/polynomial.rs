@@ -4,8 +4,9 @@ use core::fmt;
 
 use ibig::IBig;
 use ibig::ops::Abs;
+pub use integer_core::height;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Integer, products};
 
 /// `x` without its leading zero coefficients.
 pub fn trimmed(x: &[IBig]) -> &[IBig] {
@@ -28,11 +29,6 @@ pub fn monomial(power: usize) -> Vec<IBig> {
     let mut x = padded(Vec::new(), power);
     x.push(IBig::from(1));
     x
-}
-
-/// The bits in the longest coefficient.
-pub fn height(x: &[IBig]) -> usize {
-    x.iter().map(IBig::bits).max().unwrap_or(0)
 }
 
 /// The bits in all coefficients together.
@@ -61,14 +57,7 @@ pub fn sub(x: &[IBig], y: &[IBig]) -> Vec<IBig> {
 
 /// x·y.
 pub fn mul(x: &[IBig], y: &[IBig]) -> Vec<IBig> {
-    let (x, y) = (trimmed(x), trimmed(y));
-    let mut product = padded(Vec::new(), (x.len() + y.len()).saturating_sub(1));
-    for (i, a) in x.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-        for (j, b) in y.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
-            product[i + j] += a * b;
-        }
-    }
-    product
+    products::of_polynomials(trimmed(x), trimmed(y))
 }
 
 /// x times an integer.
@@ -110,7 +99,9 @@ pub fn shortened(mut x: Vec<IBig>, modulus: &IBig) -> Vec<IBig> {
 
 /// x(`point`) modulo a positive integer.
 pub fn evaluate(x: &[IBig], point: &IBig, modulus: &IBig) -> IBig {
-    x.iter().rev().fold(IBig::from(0), |value, c| (value * point + c).modulo(modulus))
+    x.iter()
+        .rev()
+        .fold(IBig::from(0), |value, c| (products::of_integers(&value, point) + c).modulo(modulus))
 }
 
 /// The derivative.

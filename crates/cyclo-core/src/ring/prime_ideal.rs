@@ -3,7 +3,7 @@
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Integer, interrupt};
 
 use crate::Symbol;
 use crate::ring::{Ring, polynomial};
@@ -23,6 +23,10 @@ impl PrimeField<'_> {
     /// The quotient and the remainder by a monic polynomial.
     pub fn div_rem(self, x: &[IBig], monic: &[IBig]) -> (Vec<IBig>, Vec<IBig>) {
         let (mut x, degree) = (self.reduce(x), monic.len() - 1);
+        if degree > 8 || self.0.bits() > 1024 {
+            interrupt::poll();
+        }
+
         for top in (degree..x.len()).rev() {
             x[top] = x[top].modulo(self.0);
             polynomial::divide_by_monic(&mut x[top - degree..=top], monic);

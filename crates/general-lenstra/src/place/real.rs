@@ -4,8 +4,8 @@ use cyclo_core::Symbol;
 use cyclo_core::internal::{Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{Integer, interrupt};
 
 use crate::NumberField;
 
@@ -44,6 +44,8 @@ impl Chain {
         let (mut chain, mut next) = (vec![f.to_vec()], polynomial::trimmed(g).to_vec());
         // The degrees fall.
         while let Some((leading, lower)) = next.split_last() {
+            interrupt::poll();
+
             let mut rest = chain[chain.len() - 1].clone();
             while rest.len() > lower.len() {
                 let top = rest.pop().expect("not empty") * leading.signum();
@@ -60,6 +62,8 @@ impl Chain {
     /// The changes of sign along the chain. From one point to a later one they fall by the number
     /// of roots of f at which g/f′ is positive, less the number at which it is negative.
     fn changes(&self, point: &Point) -> usize {
+        interrupt::poll();
+
         let signs = self.0.iter().map(|f| point.sign(f)).filter(|sign| !sign.is_zero());
         signs.collect::<Vec<_>>().windows(2).filter(|pair| pair[0] != pair[1]).count()
     }

@@ -22,6 +22,17 @@ impl<'a> Cofactors<'a> {
         Self { sizes: [first, second], length: 1, first_is_negative: false }
     }
 
+    /// (0, 1): the multiples of the second operand.
+    pub fn of_second(room: &'a mut [u64]) -> Self {
+        let Self { sizes: [one, zero], length, .. } = Self::new(room);
+        Self { sizes: [zero, one], length, first_is_negative: true }
+    }
+
+    /// The limbs in the longer one.
+    pub fn limbs(&self) -> usize {
+        self.length
+    }
+
     /// Follows steps whose rows each add up to less than 2^64.
     pub fn follow(&mut self, steps: &Steps) {
         let ([first, second], mut carries) = (&mut self.sizes, [0; 2]);
@@ -47,9 +58,9 @@ impl<'a> Cofactors<'a> {
         self.first_is_negative ^= true;
     }
 
-    /// The cofactor of the first remainder.
-    pub fn first(&self) -> IBig {
-        let size = IBig::from(from_limbs(&self.sizes[0][..self.length]));
-        if self.first_is_negative { -size } else { size }
+    /// The cofactor of the first remainder, or of the second.
+    pub fn get(&self, index: usize) -> IBig {
+        let size = IBig::from(from_limbs(&self.sizes[index][..self.length]));
+        if self.first_is_negative == (index == 0) { -size } else { size }
     }
 }

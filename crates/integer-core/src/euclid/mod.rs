@@ -1,14 +1,17 @@
 //! Euclid's algorithm on limbs: gcds, inverses, and the symbols of Jacobi and Kronecker.
 
 mod cofactors;
+mod long;
 mod sign;
 mod steps;
 
 use ibig::IBig;
-use ibig::ops::DivRem;
+use ibig::ops::{Abs, DivRem};
 
-use crate::Integer;
+use crate::halving::{self, Pair, Thresholds};
 use crate::limbs::{from_limbs, is_less, trimmed, with_scratch, write_limbs};
+use crate::prelude::*;
+use crate::{Integer, interrupt, products};
 use cofactors::Cofactors;
 use sign::Sign;
 use steps::Steps;
@@ -53,10 +56,14 @@ fn divide(a: &mut [u64], b: &[u64], cofactors: Option<&mut Cofactors>) -> u64 {
 }
 
 /// Runs Euclid's algorithm on the two halves of `pair`. It returns their gcd without leading zeros,
-/// and the sign of their Jacobi symbol.
-fn euclid<'a>(pair: &'a mut [u64], mut cofactors: Option<&mut Cofactors>) -> (&'a [u64], Sign) {
+/// and the sign of their Jacobi symbol, which goes on from an earlier one if there is any.
+fn euclid<'a>(
+    pair: &'a mut [u64],
+    mut cofactors: Option<&mut Cofactors>,
+    sign: Option<Sign>,
+) -> (&'a [u64], Sign) {
     let (mut a, mut b) = pair.split_at_mut(pair.len() / 2);
-    let mut sign = Sign::new(a[0], b[0]);
+    let mut sign = sign.unwrap_or(Sign::new(a[0], b[0]));
     // Each pass lowers a + b, or puts the pair in order so that the next one does.
     loop {
         let length = (1..a.len()).rfind(|&k| a[k] | b[k] != 0).unwrap_or(0) + 1;
@@ -74,6 +81,9 @@ fn euclid<'a>(pair: &'a mut [u64], mut cofactors: Option<&mut Cofactors>) -> (&'
             a[0] = gcd;
             return (trimmed(a), sign);
         } else {
+            if length > 512 {
+                interrupt::poll();
+            }
             let zeros = a[length - 1].leading_zeros();
             match Steps::on_leading_bits(leading_bits(a, zeros), leading_bits(b, zeros), &mut sign)
             {
@@ -106,55 +116,121 @@ fn with_pair<T>(a: &IBig, b: &IBig, work: impl FnOnce(&mut [u64]) -> T) -> T {
     })
 }
 
+/// Euclid's algorithm, with the sizes from which it takes the half-gcd.
+#[derive(Clone, Copy, Debug)]
+pub struct Euclid(pub Thresholds);
+
+impl Euclid {
+    const FASTEST: Self = Self(match products::HAS_TRANSFORM {
+        true => Thresholds { start: 100_000, base: 24_000, quotient: 1 << 15 },
+        false => Thresholds { start: 400_000, base: 24_000, quotient: usize::MAX },
+    });
+
+    /// If both are long: the pair that the half-gcd leaves of |a| and |b|, and the sign so far.
+    #[inline]
+    pub fn shortened(
+        self,
+        a: &IBig,
+        b: &IBig,
+        cofactors: &mut Vec<Pair>,
+    ) -> Option<([IBig; 2], Sign)> {
+        (b.bits() > self.0.start && a.bits() > self.0.start).then(|| {
+            let mut pair = [a, b].map(|x| vec![x.abs()]);
+            let mut sign = Sign::new(pair[0][0].residue(4), pair[1][0].residue(4));
+            halving::shorten(&mut sign, self.0, &mut pair, cofactors);
+            (pair.map(|mut x| x.swap_remove(0)), sign)
+        })
+    }
+
+    /// Calls `finish` with the gcd of |a| and |b|, and the sign of their Jacobi symbol.
+    #[inline]
+    fn run<T>(self, a: &IBig, b: &IBig, finish: impl FnOnce((&[u64], Sign)) -> T) -> T {
+        let shortened = self.shortened(a, b, &mut Vec::new());
+        let (a, b, sign) =
+            shortened.as_ref().map_or((a, b, None), |([a, b], sign)| (a, b, Some(*sign)));
+        with_pair(a, b, |pair| finish(euclid(pair, None, sign)))
+    }
+
+    /// As [`gcd`].
+    pub fn gcd(self, a: &IBig, b: &IBig) -> IBig {
+        self.run(a, b, |(gcd, _)| from_limbs(gcd).into())
+    }
+
+    /// As [`jacobi`].
+    #[inline]
+    pub fn jacobi(self, a: &IBig, b: &IBig) -> Option<u32> {
+        let flips = a.is_negative() && (b.residue(4) == 3) != b.is_negative();
+        self.run(a, b, |(gcd, sign)| {
+            matches!(gcd, [1]).then_some(u32::from(sign.is_negative() != flips))
+        })
+    }
+
+    /// The gcd g of a and b, and an x with a·x ≡ g modulo b.
+    pub fn gcd_and_cofactor(self, a: &IBig, b: &IBig) -> (IBig, IBig) {
+        let mut column =
+            Vec::from_iter((b.bits() > self.0.start).then(|| halving::identity().swap_remove(0)));
+        let Some(([c, d], _)) = self.shortened(a, b, &mut column) else {
+            return short_gcd_and_cofactor(a, b);
+        };
+        let (gcd, x, y) = bezout(&c, &d, short_gcd_and_cofactor(&c, &d));
+        let [of_c, of_d] = column.swap_remove(0);
+        (
+            gcd,
+            (products::of_integers(&x, &of_c[0]) + products::of_integers(&y, &of_d[0]))
+                * a.signum(),
+        )
+    }
+}
+
 /// The non-negative greatest common divisor, which for two zeros is zero.
 pub fn gcd(a: &IBig, b: &IBig) -> IBig {
     if let (Ok(a), Ok(b)) = (i64::try_from(a), i64::try_from(b)) {
         return small_gcd(a.unsigned_abs(), b.unsigned_abs()).into();
     }
-    with_pair(a, b, |pair| from_limbs(euclid(pair, None).0).into())
+    Euclid::FASTEST.gcd(a, b)
 }
 
-/// The gcd g of a and b, and an x with a·x ≡ g modulo b.
-fn gcd_and_cofactor(a: &IBig, b: &IBig) -> (IBig, IBig) {
+fn short_gcd_and_cofactor(a: &IBig, b: &IBig) -> (IBig, IBig) {
     with_scratch(2 * (b.bits().div_ceil(64) + 1), |room| {
         let mut cofactors = Cofactors::new(room);
-        let gcd = with_pair(a, b, |pair| from_limbs(euclid(pair, Some(&mut cofactors)).0));
-        (gcd.into(), cofactors.first() * a.signum())
+        let gcd = with_pair(a, b, |pair| from_limbs(euclid(pair, Some(&mut cofactors), None).0));
+        (gcd.into(), cofactors.get(0) * a.signum())
     })
+}
+
+/// Adds the multiple of b to a gcd and its multiple of a.
+fn bezout(a: &IBig, b: &IBig, (gcd, x): (IBig, IBig)) -> (IBig, IBig, IBig) {
+    let y = if b.is_zero() { IBig::from(0) } else { (&gcd - products::of_integers(a, &x)) / b };
+    (gcd, x, y)
 }
 
 /// (g, x, y) with g = gcd(a, b) = a·x + b·y.
 pub fn extended_gcd(a: &IBig, b: &IBig) -> (IBig, IBig, IBig) {
-    let (gcd, x) = gcd_and_cofactor(a, b);
-    let y = if b.is_zero() { IBig::from(0) } else { (&gcd - a * &x) / b };
-    (gcd, x, y)
+    bezout(a, b, Euclid::FASTEST.gcd_and_cofactor(a, b))
 }
 
 /// The inverse of `a` modulo a positive integer, or else their gcd.
 pub fn inverse_modulo(a: &IBig, modulus: &IBig) -> Result<IBig, IBig> {
-    let (gcd, x) = gcd_and_cofactor(a, modulus);
+    let (gcd, x) = Euclid::FASTEST.gcd_and_cofactor(a, modulus);
     if gcd.is_one() { Ok(x.modulo(modulus)) } else { Err(gcd) }
-}
-
-/// The Jacobi symbol of the halves of `pair`, or of the negative of the first over the second.
-fn jacobi_of_pair(pair: &mut [u64], is_negative: bool) -> Option<u32> {
-    let flips = is_negative && pair[pair.len() / 2] % 4 == 3;
-    let (gcd, sign) = euclid(pair, None);
-    matches!(gcd, [1]).then_some(u32::from(sign.is_negative() != flips))
 }
 
 /// The Jacobi symbol (a/|b|) for odd b, as an exponent of −1, or `None` for zero.
 pub fn jacobi(a: &IBig, b: &IBig) -> Option<u32> {
-    with_pair(a, b, |pair| jacobi_of_pair(pair, a.is_negative()))
+    Euclid::FASTEST.jacobi(a, b)
 }
 
 /// [`jacobi`], for the numerator with these limbs.
 pub fn jacobi_of_limbs(a: &[u64], b: &IBig) -> Option<u32> {
     let length = a.len().max(b.bits().div_ceil(64)).max(1);
+    if 64 * length > Euclid::FASTEST.0.start {
+        return jacobi(&from_limbs(a).into(), b);
+    }
     with_scratch(2 * length, |pair| {
         pair[..a.len()].copy_from_slice(a);
         write_limbs(b, &mut pair[length..]);
-        jacobi_of_pair(pair, false)
+        let (gcd, sign) = euclid(pair, None, None);
+        matches!(gcd, [1]).then_some(sign.is_negative().into())
     })
 }
 

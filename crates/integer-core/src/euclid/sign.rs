@@ -3,7 +3,7 @@
 
 /// What is known of a pair (a, b) of non-negative integers, of which an odd one is the denominator:
 /// a and b modulo 4, which of them that is, and the sign so far.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Sign(u8);
 
 const NEGATIVE: u8 = 1 << 4;

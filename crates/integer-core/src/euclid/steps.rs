@@ -66,8 +66,9 @@ impl Steps {
         Some(Self { rows, is_odd: first.is_odd != second.is_odd })
     }
 
+    /// The pair that the steps lead to, modulo 2^128.
     #[inline(always)]
-    fn on_double_words(&self, a: u128, b: u128) -> [u128; 2] {
+    pub fn on_double_words(&self, a: u128, b: u128) -> [u128; 2] {
         let [upper, lower] =
             self.rows.map(|[u, v]| a.wrapping_mul(u.into()).wrapping_sub(b.wrapping_mul(v.into())));
         if self.is_odd { [upper.wrapping_neg(), lower] } else { [upper, lower.wrapping_neg()] }

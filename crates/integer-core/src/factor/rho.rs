@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 
-use crate::{Field, Integer, Montgomery, from_limbs, gcd};
+use crate::{Field, Integer, Montgomery, from_limbs, gcd, interrupt};
 
 /// The differences that are multiplied together for one gcd.
 const BATCH: usize = 256;
@@ -28,6 +28,8 @@ pub fn rho_divisor(n: &IBig, steps: &mut usize) -> Option<IBig> {
             let batch = length.min(BATCH);
             for _ in 0..length / batch {
                 *steps = steps.checked_sub(batch)?;
+                interrupt::poll();
+
                 let (mut replay, mut product) = (walker.clone(), ring.one().to_vec());
                 for _ in 0..batch {
                     step(&mut walker, &mut difference);

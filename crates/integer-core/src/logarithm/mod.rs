@@ -8,7 +8,7 @@ mod table;
 use ibig::IBig;
 
 use crate::prelude::*;
-use crate::{Field, Form, product};
+use crate::{Field, Form, Integer, interrupt, product};
 use table::Table;
 
 /// Small primes share a digit while their product is at most this.
@@ -57,6 +57,10 @@ impl Logarithms {
         match group {
             Subgroup::Table(index) => self.tables[*index].cancelling(ring, y).map(IBig::from),
             Subgroup::Split { generator, orders, halves } => {
+                if orders[0].bits() > 16 {
+                    interrupt::poll();
+                }
+
                 let lower = self.cancelling_in(&halves[0], ring, &ring.power(y, &orders[1]))?;
                 let mut rest = ring.power(generator, &lower);
                 ring.multiply(&mut rest, y);

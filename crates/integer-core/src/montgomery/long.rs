@@ -2,6 +2,7 @@
 //! reduction, each four rows at a time.
 
 use super::{Montgomery, ripple};
+use crate::interrupt;
 use crate::limbs::{add_with_carry, is_less, subtract_with_borrow, wide, with_scratch};
 
 /// The rows of a strip. Their carries stay in registers.
@@ -85,6 +86,10 @@ pub fn square(ring: &Montgomery, x: &mut [u64]) {
 /// Writes `product`/R modulo n, for a product below n·R.
 fn reduce(ring: &Montgomery, product: &mut [u64], result: &mut [u64]) {
     let (length, n) = (result.len(), &ring.modulus[..]);
+    if length > 32 {
+        interrupt::poll();
+    }
+
     for start in (0..length).step_by(ROWS) {
         // The multiple of n that clears the next limbs.
         let (rows, mut rest, mut multiple) =

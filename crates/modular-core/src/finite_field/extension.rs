@@ -5,7 +5,7 @@ use cyclo_core::internal::{PrimeField, polynomial};
 use ibig::IBig;
 use ibig::ops::DivRem;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Field, Form, Integer, Montgomery};
+use integer_core::{self as integer, Field, Form, Integer, Montgomery, interrupt};
 use once_cell::race::OnceBox;
 
 use super::scalars::Scalars;
@@ -62,6 +62,10 @@ impl Extension {
 
     /// Leaves the remainder of a polynomial in its first k coefficients.
     fn reduce(&self, x: &mut [u64]) {
+        if x.len() > 64 {
+            interrupt::poll();
+        }
+
         for top in (self.one.len()..x.len()).step_by(self.scalars.width()).rev() {
             let (lower, upper) = x[top - self.one.len()..].split_at_mut(self.one.len());
             for (start, run) in &self.overflow {
@@ -127,6 +131,10 @@ impl Extension {
         let [mut above, mut below, mut top] = [(); 3].map(|()| scalars.one().to_vec());
         // The degree of b falls in every pass.
         while let Some(lower) = b.len().checked_sub(width) {
+            if lower > 128 {
+                interrupt::poll();
+            }
+
             let ([n, m], (rest, leading)) =
                 ([a.len() / width - 1, lower / width], b.split_at(lower));
             if m == 0 {

@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Form, Integer, Montgomery};
+use integer_core::{self as integer, Form, Integer, Montgomery, interrupt};
 
 use super::extension::Extension;
 use super::scalars::Scalars;
@@ -38,6 +38,8 @@ impl Embedding {
             row[last.len() + i * width..][..width].copy_from_slice(scalars.one());
         }
         for i in 0..rows.len() {
+            interrupt::poll();
+
             let mut row = core::mem::take(&mut rows[i]);
             let pivot =
                 width * row[..last.len()].chunks(width).position(|c| !Montgomery::is_zero(c))?;

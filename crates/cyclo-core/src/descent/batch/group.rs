@@ -57,10 +57,11 @@ impl Group {
     }
 
     /// Whether the lanes are full enough to beat one descent after another: all four take as long
-    /// as the longest.
-    pub fn is_worth_running(&self) -> bool {
+    /// as the longest. Past `most_bits` in a coefficient, the half-gcd beats them.
+    pub fn is_worth_running(&self, most_bits: usize) -> bool {
         let longest = self.lengths.iter().max().expect("four lanes");
         self.lengths.iter().sum::<usize>() > longest + longest / 2
+            && *longest <= most_bits / DIGIT_BITS as usize
     }
 }
 

@@ -5,9 +5,13 @@ mod round;
 
 use core::marker::PhantomData;
 
+use integer_core::interrupt;
+use integer_core::prelude::*;
+
 use super::digits::Digits;
 use super::geometry::Geometry;
 use super::guide::{Guide, PackedGuide, PlaneGuide};
+use super::job::{Extent, Stretch};
 use super::lanes::{self, coefficients};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
 use super::simd::{Floats, Kernel};
@@ -17,6 +21,10 @@ use round::{Residues, Tape};
 
 /// Moves allowed for each digit of the input. Typical input takes one or two.
 const MOVES_PER_DIGIT: usize = 64;
+/// The digits by which b stays longer than the matrix, in a pair that was cut short.
+const CLEAR_DIGITS: usize = 2;
+/// A move on more digits than this takes long enough to look for an interrupt.
+const LONG_DIGITS: usize = 256;
 
 pub(super) struct Single<'a, F, const E: usize, const C: usize>(pub Job<'a>, pub PhantomData<F>);
 
@@ -88,12 +96,16 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     pair: Pair<E>,
     /// More digits than either of the pair will have.
     room: usize,
-    /// The multiples of the first a in each of the pair, if they are asked for.
-    cofactors: Option<Pair<E>>,
+    extent: Extent,
+    /// The multiples of the first a in each of the pair, and then those of the first b, as far as they
+    /// are asked for.
+    cofactors: Vec<Pair<E>>,
     /// The Hilbert symbols of the swaps, if the symbol is asked for.
     tape: Option<&'a mut Tape<V, E, C>>,
     /// The residues of the pair, if the last move kept track of them.
     residues: Option<Residues<E>>,
+    /// That of the tape, before it was filled up at the end.
+    last_entry: [f64; E],
     kinds: PhantomData<(F, G)>,
 }
 
@@ -108,30 +120,48 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         };
         let room = pair.a.len() + pair.b.len() + 6;
         pair.reserve(room);
-        let mut cofactors = (job.goal == Goal::Bezout).then(|| Pair::new(&[1.into()], &[]));
-        cofactors.iter_mut().for_each(|cofactors| cofactors.reserve(2 * room));
+        let columns =
+            if job.extent == Extent::Whole { usize::from(job.goal == Goal::Bezout) } else { 2 };
+        let cofactors = if columns == 0 { Vec::new() } else { Pair::identity(columns, 2 * room) };
+        if !job.last_entry.is_empty() {
+            tape.push(&lanes::splat(job.last_entry));
+        }
         Self {
             geometry: Geometry::of(F::RECIPROCITY.shape),
-            stage: Stage::Descending,
+            stage: if job.extent == Extent::Balance { Stage::Balancing } else { Stage::Descending },
+            extent: job.extent,
             pair,
             room,
             cofactors,
             tape: (job.goal == Goal::Symbol).then_some(tape),
             residues: None,
+            last_entry: [0.0; E],
             kinds: PhantomData,
         }
     }
 
-    /// Notices a remainder of zero, and adds up what is on the tape.
+    /// Notices the end, and adds up what is on the tape.
     #[inline(always)]
     fn take_stock(&mut self) {
-        if self.pair.b.is_zero() {
+        if self.room > LONG_DIGITS {
+            interrupt::poll();
+        }
+        if self.extent != Extent::Whole {
+            let Pair { a, b } = &self.pair;
+            let noise =
+                self.cofactors.iter().map(|column| column.a.len().max(column.b.len())).max();
+            // The next quotient would add its own length to the noise.
+            if b.len() <= noise.unwrap_or(0) + a.len().saturating_sub(b.len()) + CLEAR_DIGITS {
+                self.stage = Stage::Done;
+            }
+        } else if self.pair.b.is_zero() {
             self.pair.swap();
             self.cofactors.iter_mut().for_each(Pair::swap);
             self.stage = if E == 2 || self.tape.is_some() { Stage::Done } else { Stage::Balancing };
         }
         if let Some(tape) = &mut self.tape {
             if self.stage == Stage::Done {
+                self.last_entry = lanes::first(&tape.last());
                 tape.pad();
             }
             tape.settle::<F>();
@@ -202,7 +232,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
 
     #[inline(always)]
     fn apply(&mut self, Move(matrix, window): &Move<V, E>) {
-        for pair in [Some(&mut self.pair), self.cofactors.as_mut()].into_iter().flatten() {
+        for pair in core::iter::once(&mut self.pair).chain(&mut self.cofactors) {
             pair.transform::<F, V>(matrix, *window);
         }
     }
@@ -217,10 +247,20 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
                 is_unit = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).lanes() != 0;
             }
         }
+        if self.extent != Extent::Whole {
+            let (pair, last_entry) = (self.pair.to_coefficients(), self.last_entry.to_vec());
+            let columns = self.cofactors.iter().map(Pair::to_coefficients).collect();
+            return Outcome {
+                exponent,
+                stretch: Some(Box::new(Stretch { pair, columns, last_entry })),
+                ..Outcome::default()
+            };
+        }
         Outcome {
             exponent,
             gcd: (!is_unit).then(|| gcd.to_coefficients()),
-            cofactor: self.cofactors.map(|cofactors| cofactors.b.to_coefficients()),
+            cofactor: self.cofactors.first().map(|cofactors| cofactors.b.to_coefficients()),
+            stretch: None,
         }
     }
 }

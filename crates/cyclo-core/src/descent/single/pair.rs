@@ -1,6 +1,8 @@
 //! The digits of one pair, and the one operation that changes them.
 
 use ibig::IBig;
+use integer_core::halving;
+use integer_core::prelude::*;
 
 use crate::descent::digits::{self, Digits, ENTRY_BOUND};
 use crate::descent::simd::Floats;
@@ -27,6 +29,20 @@ pub enum Window {
 impl<const E: usize> Pair<E> {
     pub fn new(a: &[IBig], b: &[IBig]) -> Self {
         Self { a: Digits::new(a), b: Digits::new(b) }
+    }
+
+    /// The first columns of the matrix that changes nothing, with room for this many digits.
+    pub fn identity(columns: usize, digits: usize) -> Vec<Self> {
+        let column = |[a, b]: &halving::Pair| {
+            let mut column = Self::new(a, b);
+            column.reserve(digits);
+            column
+        };
+        halving::identity()[..columns].iter().map(column).collect()
+    }
+
+    pub fn to_coefficients(&self) -> halving::Pair {
+        [self.a.to_coefficients(), self.b.to_coefficients()]
     }
 
     /// Makes room for this many digits in each, so that no move allocates.

@@ -2,6 +2,7 @@
 
 use cyclo_core::internal::digits::RADIX;
 use ibig::IBig;
+use integer_core::interrupt;
 use integer_core::prelude::*;
 
 use super::Tables;
@@ -88,6 +89,8 @@ impl Lehmer {
 
     /// Makes one move, if there is any.
     fn advance(&mut self) -> Option<Progress> {
+        interrupt::poll();
+
         let rows = self.rows;
         let (mut guide, place) = self.guide(&rows);
         let sizes: Vec<f64> = guide.sizes().collect();
@@ -152,6 +155,8 @@ impl Lehmer {
         let factor = Factor::shortest(rows.shape, 1 + count.ilog2() as usize % 2);
         let unit = Unit::new(&rows, core::iter::repeat_n(factor, 24)).expect("it has factors");
         for _ in 0..count {
+            interrupt::poll();
+
             self.multiply(Side::Numerator, &unit);
             // The unit has little more than one digit.
             for _ in 0..3 {

@@ -1,0 +1,72 @@
+//! What one descent is asked, and what it finds.
+
+use ibig::IBig;
+use integer_core::halving::Pair;
+use integer_core::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    Symbol,
+    Gcd,
+    /// The gcd and its multiple of a.
+    Bezout,
+}
+
+/// How far a descent goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    /// To the gcd.
+    Whole,
+    /// The pair is the leading part of a longer one. It stops before the part that was cut off could
+    /// show in b, which is when b is little longer than the matrix of the moves.
+    AboveNoise,
+    /// The same, with only the moves that balance b.
+    Balance,
+}
+
+/// Two elements, not both zero.
+#[derive(Clone, Copy)]
+pub enum Operands<'a> {
+    Coefficients(&'a [IBig], &'a [IBig]),
+    /// Digits that are not yet carried, end to end. Exact division does not take them.
+    Places(&'a [f64], &'a [f64]),
+}
+
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub operands: Operands<'a>,
+    pub goal: Goal,
+    pub extent: Extent,
+    /// The last entry on the tape of the descent that led to this pair. It is empty if none did.
+    pub last_entry: &'a [f64],
+}
+
+impl<'a> Job<'a> {
+    pub fn new(a: &'a [IBig], b: &'a [IBig], goal: Goal) -> Self {
+        Self::of(Operands::Coefficients(a, b), goal)
+    }
+
+    pub fn of(operands: Operands<'a>, goal: Goal) -> Self {
+        Self { operands, goal, extent: Extent::Whole, last_entry: &[] }
+    }
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    /// The sum of the Hilbert symbols of the swaps.
+    pub exponent: u32,
+    /// `None` if only the symbol was asked for and the gcd is known to be a unit.
+    pub gcd: Option<Vec<IBig>>,
+    /// An x with x·a ≡ gcd modulo b, if asked for.
+    pub cofactor: Option<Vec<IBig>>,
+    /// In place of those two, if the descent was not whole.
+    pub stretch: Option<Box<Stretch>>,
+}
+
+/// Where a descent stopped, and how it got there.
+pub struct Stretch {
+    pub pair: Pair,
+    /// The columns of the matrix of its moves.
+    pub columns: Vec<Pair>,
+    pub last_entry: Vec<f64>,
+}
