@@ -21,7 +21,7 @@ pub struct Test {
 
 /// The path under `key` in one line of Cargo's JSON messages. A JSON parser would slow the build of
 /// every task, for two strings whose only escape is Windows' separator.
-fn path_in(message: &str, key: &str) -> Option<PathBuf> {
+pub fn path_in(message: &str, key: &str) -> Option<PathBuf> {
     let (value, _) = message.split_once(&format!("\"{key}\":\""))?.1.split_once('"')?;
     Some(value.replace("\\\\", "\\").into())
 }
