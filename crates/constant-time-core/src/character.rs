@@ -12,7 +12,7 @@ use crate::descent::{Outcome, Schedule, descend};
 use crate::mask::Masks;
 use crate::operand::{Limbs, Room, Words};
 use crate::pair::{BASE, DIGIT_BITS, Pair, centred, digits_of, length_for};
-use crate::ring::{Eisenstein, Gaussian, Rational, Ring};
+use crate::ring::{Eisenstein, Gaussian, Rational, Ring, integer};
 use crate::symbol::unsupported;
 use crate::value::SecretSymbol;
 
@@ -130,7 +130,6 @@ impl Part {
         for (column, digits) in pair.digits_mut().iter_mut().zip(self.generator.as_chunks().0) {
             column[0] = *digits;
         }
-        let integer = |x: i64| from_fn(|i| if i == 0 { x } else { 0 });
         let minus_inverse = from_fn(|i| self.inverse[i].wrapping_neg());
         for digit in digits_of(x, length_for(x.magnitude_bits())) {
             let low = &mut pair.digits_mut()[0][1];

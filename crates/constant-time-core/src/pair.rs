@@ -15,8 +15,8 @@ pub type Column<const D: usize> = [[i64; D]; 2];
 /// The multiples of f in a new f and g, and the multiples of g in them.
 pub type Matrix<const D: usize> = [Column<D>; 2];
 
-/// The least significant digits come first. The top ones are signed, and the others in `0..=BASE`.
-/// Above the top there is one more place, for the overflow of a product.
+/// The least significant digits come first. The top ones are signed, and the others in `0..BASE`,
+/// except that a digit may be added to the lowest before a product, which then carries it. Above the top there is one more place, for the overflow of a product.
 pub struct Pair<'a, const D: usize>(&'a mut [Column<D>]);
 
 /// The digits for an element of absolute value up to 2^`bits`. A coefficient may be 2/√3 times as
@@ -81,8 +81,8 @@ impl<'a, const D: usize> Pair<'a, D> {
 
     /// Multiplies by a matrix. A division has to follow, which takes in the overflow.
     ///
-    /// The two entries that meet in a sum have absolute values of at most 2^61 together, and a digit
-    /// is at most 2^61. So the sums stay far below 2^127.
+    /// The two entries in a row have absolute values of at most 2^60 together, and a digit is at most
+    /// 2^61. So the sums stay far below 2^127.
     pub fn multiply<R: Ring<D>>(&mut self, matrix: &Matrix<D>) {
         let actions = matrix.map(|column| column.map(R::action));
         let mut sums = [[0i128; D]; 2];

@@ -52,7 +52,7 @@ use core::array::from_fn;
 
 use crate::mask::Masks;
 use crate::pair::{Column, Matrix, Pair};
-use crate::ring::{Move, Ring, Step};
+use crate::ring::{Move, Ring, Step, integer};
 
 /// The public course of a descent.
 #[derive(Clone, Copy, Debug)]
@@ -89,57 +89,84 @@ pub fn descend<R: Ring<D>, const D: usize>(pair: &mut Pair<'_, D>, schedule: Sch
 /// Returns k, where the old (g/f) is ζ^k times the new.
 fn take_steps<R: Ring<D>, const D: usize>(
     pair: &mut Pair<'_, D>,
-    Schedule { mut steps, mut lead }: Schedule,
+    Schedule { mut steps, lead }: Schedule,
     masks: Masks,
 ) -> i64 {
-    let mut exponent = 0i64;
+    let mut state = State { words: [[0; D]; 2], lead, exponent: 0, masks };
     while steps > 0 {
-        let count = steps.min(R::STEPS_IN_A_ROUND);
-        let round = Round::take::<R>(R::low_words(pair, masks), &mut lead, count, masks);
+        let count = steps.min(2 * R::STEPS_IN_A_HALF);
+        let round = state.take_round::<R>(R::low_words(pair, masks), count);
         pair.multiply::<R>(&round.matrix);
         R::unscale(pair);
-        exponent = exponent.wrapping_add(round.exponent + R::correction(&round, pair, masks));
+        state.exponent += R::correction(&round, pair, masks);
         steps -= count;
     }
-    exponent
+    state.exponent
 }
 
-/// Some steps on the low words.
+/// What some steps have done.
 pub struct Round<const D: usize> {
-    /// The words before the steps.
+    /// The low words before the steps.
     pub before: Column<D>,
-    /// The words after them.
+    /// Those words after them.
     pub after: Column<D>,
     /// The matrix of the steps, times the ring's scale, which makes it integral.
     pub matrix: Matrix<D>,
-    /// The sum of their laws.
-    exponent: i64,
 }
 
-impl<const D: usize> Round<D> {
+/// All that a step reads and changes.
+struct State<const D: usize> {
+    /// The low words of f and g.
+    words: Column<D>,
+    lead: i64,
+    /// The sum of the laws so far.
+    exponent: i64,
+    masks: Masks,
+}
+
+impl<const D: usize> State<D> {
     #[inline]
-    fn take<R: Ring<D>>(before: Column<D>, lead: &mut i64, count: usize, masks: Masks) -> Self {
+    fn take_round<R: Ring<D>>(&mut self, before: Column<D>, count: usize) -> Round<D> {
         // The unit that makes f primary. It is 1 from the second round on.
-        let unit = R::choose(before[0], masks).multiplier;
-        let mut words = [R::mul(unit, before[0]), before[1]];
-        let (zero, scale) = ([0; D], from_fn(|i| if i == 0 { R::SCALE } else { 0 }));
-        let mut matrix = [[R::mul(unit, scale), zero], [zero, scale]];
-        let mut exponent = 0;
+        let unit = R::choose(before[0], self.masks).multiplier;
+        self.words = [R::mul(unit, before[0]), before[1]];
+        let first = self.take_half::<R>(unit, count / 2);
+        let [of_f, of_g] = self.take_half::<R>(integer(1), count - count / 2);
+        let rest_of_scale = const { R::SCALE / R::HALF_SCALE.pow(2) };
+        let entry = |[f, g]: Column<D>, row: usize| {
+            let (x, y) = (R::mul(of_f[row], f), R::mul(of_g[row], g));
+            from_fn(|i| (x[i] + y[i]) * rest_of_scale)
+        };
+        let matrix = from_fn(|column| [entry(first[column], 0), entry(first[column], 1)]);
+        Round { before, after: self.words, matrix }
+    }
+
+    /// Takes the steps, after f has been multiplied by a unit. Returns the matrix of all that, times
+    /// the ring's half scale.
+    ///
+    /// Its coefficients are below 2^30. So one word carries one of each column, as x + 2^32·y, and
+    /// since a step is linear, it moves both at once.
+    #[inline(always)]
+    fn take_half<R: Ring<D>>(&mut self, unit: [i64; D], count: usize) -> Matrix<D> {
+        let mut packed = [R::mul(unit, integer(R::HALF_SCALE)), integer(R::HALF_SCALE << 32)];
         for _ in 0..count {
-            let Move { multiplier, subtracts } = R::choose(words[1], masks);
-            let swaps = subtracts & masks.negative(*lead);
-            *lead = (*lead ^ swaps) - 1;
+            let [f, g] = self.words;
+            let Move { multiplier, subtracts } = R::choose(g, self.masks);
+            let swaps = subtracts & self.masks.negative(self.lead);
+            self.lead = (self.lead ^ swaps) - 1;
             let follow = |[f, g]: Column<D>| {
                 let h = R::mul(multiplier, g);
                 let difference = from_fn(|i| h[i] - (f[i] & subtracts));
                 [from_fn(|i| f[i] + (difference[i] & swaps)), R::divide(difference)]
             };
-            let f = words[0];
-            words = follow(words);
-            matrix = [follow(matrix[0]), follow(matrix[1])];
-            exponent += R::law(Step { multiplier, subtracts, swaps, f, new_f: words[0] }, masks);
+            (self.words, packed) = (follow([f, g]), follow(packed));
+            let step = Step { multiplier, subtracts, swaps, f, new_f: self.words[0] };
+            self.exponent += R::law(step, self.masks);
         }
-        Self { before, after: words, matrix, exponent }
+        [
+            packed.map(|row| row.map(|word| word << 32 >> 32)),
+            packed.map(|row| row.map(|word| (word + (1 << 31)) >> 32)),
+        ]
     }
 }
 

@@ -107,8 +107,9 @@ fn each_ring_meets_the_conditions_of_the_proof() {
         // u ≤ |λ| holds with equality in two rings, so it is tested in whole numbers.
         assert!(R::norm(R::LAMBDA).pow(R::STEPS_FOR_16_BITS as u32) >= 1 << 32);
         assert!(R::u() + R::u().sqrt() < R::size(R::C) - 1e-3);
-        let scale = IBig::from(R::SCALE).pow(2);
-        assert_eq!(scale % IBig::from(R::norm(R::C)).pow(R::STEPS_IN_A_ROUND), IBig::from(0));
+        let norm_of_scale = R::norm(integer(R::HALF_SCALE));
+        assert_eq!(norm_of_scale % R::norm(R::C).pow(R::STEPS_IN_A_HALF as u32), 0);
+        assert_eq!(R::SCALE % R::HALF_SCALE.pow(2), 0);
     }
     check::<Rational, 1>();
     check::<Eisenstein, 2>();
@@ -135,7 +136,7 @@ fn every_small_pair_ends_within_its_own_bound() {
 /// smallest pairs. Returns the most steps that a pair of `bits` bits was found to take, and the pair.
 fn slowest<R: Row<D>, const D: usize>(bits: usize, reach: i64, beam: usize) -> (usize, Column<D>) {
     let units: Vec<_> = R::disc(0).into_iter().filter(|&x| R::norm(x) == 1).collect();
-    let one = from_fn(|i| i64::from(i == 0));
+    let one = integer(1);
     let mut level: BTreeMap<i64, Vec<Column<D>>> =
         (-2..=2).map(|lead| (lead, [[one; 2]].into())).collect();
     let (mut found, mut steps) = ((1, [one; 2]), 1);

@@ -45,8 +45,9 @@ impl Ring<2> for Eisenstein {
     const ORDER: u32 = 3;
     // u is below 1.696, so u < √3 and u + √u < 2.999.
     const STEPS_FOR_16_BITS: usize = 21;
-    // The last step has 2 ternary digits left, which its law reads.
-    const STEPS_IN_A_ROUND: usize = TERNARY_DIGITS as usize - 1;
+    // After 35 steps 2 ternary digits are left, which the law reads.
+    const STEPS_IN_A_HALF: usize = 18;
+    const HALF_SCALE: i64 = 3i64.pow(18);
     const SCALE: i64 = 3i64.pow(TERNARY_DIGITS);
 
     #[inline]

@@ -9,15 +9,15 @@ impl Ring<2> for Gaussian {
     const ORDER: u32 = 4;
     const STEPS_FOR_16_BITS: usize = 32;
     // A digit is a residue modulo λ^120. After 37 steps λ^9 is left, and the law reads λ^7.
-    const STEPS_IN_A_ROUND: usize = 38;
+    const STEPS_IN_A_HALF: usize = 19;
 
     #[inline]
     fn action([a, b]: [i64; 2]) -> [[i64; 2]; 2] {
         [[a, b.wrapping_neg()], [b, a]]
     }
 
-    /// The words are at most 2^60·√2 in absolute value, and x is at most twice that. So the sums are
-    /// at most 2^62.
+    /// The words that follow the steps are below 2^61.1 in absolute value, and x is below twice that.
+    /// So the sums are below 2^62.6.
     #[inline]
     fn divide([a, b]: [i64; 2]) -> [i64; 2] {
         [(a + b) >> 2, (b - a) >> 2]

@@ -13,6 +13,12 @@ pub use eisenstein::Eisenstein;
 pub use gaussian::Gaussian;
 pub use rational::Rational;
 
+/// A rational integer as an element.
+#[inline]
+pub fn integer<const D: usize>(x: i64) -> [i64; D] {
+    from_fn(|i| if i == 0 { x } else { 0 })
+}
+
 /// What a step does to g.
 pub struct Move<const D: usize> {
     /// The unit that makes g primary. If λ divides g, a divisor of c that makes it a multiple of c.
@@ -42,10 +48,12 @@ pub trait Ring<const D: usize> {
     const ORDER: u32;
     /// The logarithm of 2^16 to the base u.
     const STEPS_FOR_16_BITS: usize;
-    /// Each step divides by c, and so uses up digits of the low words. This many leave the last
-    /// step enough for its law.
-    const STEPS_IN_A_ROUND: usize;
-    /// A multiple of c to that power, and at most [`BASE`].
+    /// Each step divides by c, and so uses up digits of the low words. A round has two halves
+    /// of this many, which leave its last step enough for the law.
+    const STEPS_IN_A_HALF: usize;
+    /// A multiple of c to that power, and at most 2^29.
+    const HALF_SCALE: i64 = 1 << 29;
+    /// A multiple of its square, and at most [`BASE`].
     const SCALE: i64 = BASE;
 
     /// The matrix of the multiplication by x.

@@ -10,8 +10,8 @@ pub struct Rational;
 impl Ring<1> for Rational {
     const ORDER: u32 = 2;
     const STEPS_FOR_16_BITS: usize = 16;
-    // 28 steps leave 4 of the 60 bits, and the law reads 3.
-    const STEPS_IN_A_ROUND: usize = 29;
+    // After 27 steps 6 of the 60 bits are left, and the law reads 3.
+    const STEPS_IN_A_HALF: usize = 14;
 
     #[inline]
     fn action(x: [i64; 1]) -> [[i64; 1]; 1] {
