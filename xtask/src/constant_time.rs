@@ -45,7 +45,8 @@ fn memcheck(program: &Path, mode: &str, status: i32, failure: &str) -> Result<us
 }
 
 /// The functions of `constant-time-core` in a disassembly, each with whether it divides, or computes
-/// with floats. Memcheck reports neither, although their time can depend on their operands.
+/// with floats. Memcheck reports neither, although their time can depend on their operands. It
+/// does report the routines for 128-bit division, which branch.
 fn functions(disassembly: &str) -> Vec<(&str, bool)> {
     let is_suspect = |line: &str| {
         let instruction = line.split('\t').nth(1).unwrap_or_default();
@@ -54,9 +55,7 @@ fn functions(disassembly: &str) -> Vec<(&str, bool)> {
             let rest = mnemonic.trim_start_matches('v').strip_prefix(operation);
             matches!(rest, Some("ss" | "sd" | "ps" | "pd"))
         });
-        is_float
-            || ["div", "sqrt", "cvt"].iter().any(|part| mnemonic.contains(part))
-            || ["divti3", "modti3"].iter().any(|routine| instruction.contains(routine))
+        is_float || ["div", "sqrt", "cvt"].iter().any(|part| mnemonic.contains(part))
     };
     let functions = disassembly.split("\n\n").filter_map(|text| text.split_once(">:\n"));
     let ours = functions.filter(|(name, _)| name.contains("constant_time_core"));
@@ -94,7 +93,7 @@ mod tests {
             let text = format!("text\n\n01 <{name}>:\n  01:\t{instruction}\n  02:\tret\n");
             functions(&text).iter().map(|&(_, is_suspect)| is_suspect).collect::<Vec<_>>()
         };
-        for bad in ["div    %rcx", "idivq  (%rax)", "vmulsd %xmm0,%xmm1", "call   1f <__umodti3>"] {
+        for bad in ["div    %rcx", "idivq  (%rax)", "vmulsd %xmm0,%xmm1"] {
             assert_eq!(verdicts("constant_time_core::f", bad), [true], "{bad}");
             assert_eq!(verdicts("ibig::f", bad), []);
         }

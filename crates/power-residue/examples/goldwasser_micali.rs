@@ -5,8 +5,9 @@
 //! (c/π) = ωᵐ. At the prime above q, y has the symbol ω², so that the symbol of c at the product of
 //! the two primes is always 1: publishing that product would not give m away.
 //!
-//! Encryption and decryption take constant time. **Making the key does not**, and the key and the
-//! masks here are not even random. This shows the symbol, and is no scheme to deploy.
+//! Decryption takes constant time, and encryption relies on crypto-bigint for that. **Making the key
+//! takes variable time**, and the key and the masks here are not even random. This shows the symbol,
+//! and is no scheme to deploy.
 //!
 //! Run it with
 //! `cargo run --release -p power-residue --features crypto-bigint --example goldwasser_micali`.
