@@ -7,7 +7,7 @@ use rug::Integer;
 
 use crate::rotate;
 
-fn convert(x: &IBig) -> Integer {
+pub fn convert(x: &IBig) -> Integer {
     Integer::from_str_radix(&format!("{x:x}"), 16).unwrap()
 }
 

@@ -3,6 +3,7 @@
 mod arkworks;
 mod awkward;
 mod characters;
+mod constant_time;
 mod fields;
 #[cfg(feature = "gmp")]
 mod gmp;
@@ -61,6 +62,7 @@ fn main() {
     gmp::run(criterion);
     arkworks::run(criterion);
     characters::run(criterion);
+    constant_time::run(criterion);
     fields::run(criterion);
     orders::run(criterion);
     awkward::run(criterion);

@@ -4,9 +4,10 @@ use alloc::vec::Vec;
 use core::array::from_fn;
 
 use cyclo_core::ibig::IBig;
-use cyclo_core::internal::{CharacterIdeal, Descent, Integer};
+use cyclo_core::internal::{CharacterIdeal, Descent};
 use cyclo_core::limits::Limit;
 use cyclo_core::{Error, IntegerOperand};
+use integer_core::Integer;
 
 use crate::descent::{Outcome, Schedule, descend};
 use crate::mask::Masks;

@@ -3,8 +3,9 @@
 use constant_time_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 use constant_time_core::{Character, SecretSymbol, Signed, symbol};
 use cyclo_core::ibig::IBig;
-use cyclo_core::internal::{Descent, Integer};
+use cyclo_core::internal::Descent;
 use cyclo_core::{Error, Symbol};
+use integer_core::Integer;
 use testkit::{Cyclotomic, Source, check, reference};
 
 fn descent(order: u32) -> Option<&'static Descent> {

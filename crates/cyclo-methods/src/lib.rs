@@ -14,7 +14,7 @@ mod denominator;
 mod large_degree;
 #[cfg(feature = "every-order")]
 #[rustfmt::skip]
-mod tables {
+pub mod tables {
     pub mod order_13;
     pub mod order_16;
     pub mod order_9;

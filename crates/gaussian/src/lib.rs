@@ -8,13 +8,16 @@
 //! ```
 //!
 //! [`symbol`], [`gcd`] and [`Character`] are the fast paths. [`laws`] and [`paper`] are for readers of
-//! the literature. The crate `power-residue` has every other order. All code is variable-time.
+//! the literature. The crate `power-residue` has every other order. All code is variable-time,
+//! except the module `constant_time`, behind the feature of that name.
 
 #![no_std]
 
 #[macro_use]
 extern crate alloc;
 
+#[cfg(feature = "constant_time")]
+pub mod constant_time;
 pub mod paper;
 #[rustfmt::skip]
 mod tables;

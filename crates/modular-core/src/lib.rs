@@ -11,7 +11,11 @@ extern crate std;
 
 // Each module uses only those before it: smooth, recent, character, word, powers, finite_field,
 // and then the rest.
+#[cfg(feature = "ark-ff")]
+pub mod arkworks;
 mod character;
+#[cfg(feature = "ff")]
+pub mod ff;
 pub mod finite_field;
 mod powers;
 mod recent;

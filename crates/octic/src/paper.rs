@@ -107,7 +107,7 @@ fn closed_formulas_agree_with_the_tables() {
 
         let of_lambda = Invariants::of(&lambda);
         assert_eq!(laws::symbol_of_zeta(&x), power(of_lambda.unit(1, 0)));
-        assert_eq!(laws::symbols_of_units(&x), power(of_lambda.unit(0, 1)).map(|s| vec![s]));
+        assert_eq!(laws::symbols_of_units(&x), power(of_lambda.unit(0, 1)).map(|s| alloc::vec![s]));
         assert_eq!(laws::reciprocity_factor(&[1, 1].into(), &x), power(of_lambda.one_plus_zeta()));
         let swap = of_lambda.reciprocity(&Invariants::of(&alpha));
         assert_eq!(laws::reciprocity_factor(&alpha, &lambda), power(swap));

@@ -19,6 +19,7 @@
 //! |---|---|
 //! | Is x an m-th power modulo n, and of what? | [`is_power`], [`root`], [`roots`], [`Powers`], [`word`] |
 //! | Which power of a root of unity does x give modulo n? | [`Character`], [`AnyCharacter`] |
+//! | The same two questions in a finite field? | [`finite_field`] |
 //! | What is the symbol (a/b)? | [`symbol()`], [`symbols`], [`kronecker`] |
 //! | What is the Hilbert symbol? | [`hilbert()`], `hilbert_at` |
 //! | What divides a and b, or a prime, in `Z[ζ]`? | [`gcd()`], [`extended_gcd`], [`split`] |
@@ -34,19 +35,26 @@
 //! |---|---|---|
 //! | `eisenstein`, `gaussian`, `quintic`, `septic`, `octic`, `hendecic` | yes | orders 3, 4, 5, 7, 8, 11, and the crate of that name |
 //! | `general-lenstra` | yes | every other order, and number fields |
+//! | `fft` | yes | products of tens of thousands of bits by Fourier transforms |
+//! | `ark-ff` | no | the module `arkworks`: characters on the field types of arkworks 0.6 |
+//! | `ff` | no | the module `ff`: characters on the prime fields of ff 0.14 |
 //! | `parallel` | no | the module `parallel`, on rayon |
+//! | `constant_time` | no | the module of that name, for secret operands |
+//! | `crypto-bigint` | no | `Uint` and `Int` as its operands |
 //! | `rand` | no | random elements |
 //! | `serde` | no | elements, numbers and symbols in their text forms |
 //! | `num-bigint` | no | `BigInt` and `BigUint` wherever an integer is taken |
 //! | `num-traits` | no | `Zero` and `One` for elements |
 //!
-//! All code is variable-time.
+//! It needs only `alloc` on a target without `std`. All code is variable-time, except the module `constant_time`.
 
 #![no_std]
 
 #[macro_use]
 extern crate alloc;
 
+#[cfg(feature = "constant_time")]
+pub mod constant_time;
 mod gcd;
 mod hilbert;
 mod integers;
@@ -76,6 +84,12 @@ pub use general_lenstra::limits;
 pub use hendecic;
 pub use hilbert::hilbert;
 pub use integers::{is_power, kronecker, root, roots};
+#[cfg(feature = "ark-ff")]
+#[doc(inline)]
+pub use modular_core::arkworks;
+#[cfg(feature = "ff")]
+#[doc(inline)]
+pub use modular_core::ff;
 #[doc(inline)]
 pub use modular_core::{
     AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol, Moduli, Powers, Roots,

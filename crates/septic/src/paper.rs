@@ -61,6 +61,8 @@ cyclo_core::paper_api!(
 
 #[cfg(test)]
 mod tests {
+    use alloc::string::ToString;
+
     use super::*;
     use crate::laws;
 

@@ -24,11 +24,13 @@ mod tests;
 
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
+use num_bigint::{BigUint, Sign};
+
 pub use known_primes::Factored;
 pub use num_bigint::{self, BigInt};
-use num_bigint::{BigUint, Sign};
 pub use papers::check_laws;
 pub use reference::cyclotomic::Cyclotomic;
+pub use reference::modulo_prime::ModuloPrime;
 pub use reference::prime_ideal::PrimeIdeal;
 pub use source::{Source, check, count};
 pub use {num_integer, num_traits};

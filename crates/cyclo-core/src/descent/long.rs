@@ -16,17 +16,19 @@ pub const fn thresholds(degree: usize) -> Thresholds {
     Thresholds { start, base: 8000 / degree + 700, quotient: 256 + 4000 / degree }
 }
 
+type Single<'a> = dyn Fn(Job<'_>) -> Option<Outcome> + 'a;
+
 /// A descent that is made of many runs of `single`.
-struct Pieces<'a, S> {
+pub struct Pieces<'a> {
     law: &'a Reciprocity,
-    single: S,
+    single: &'a Single<'a>,
     goal: Goal,
     /// The sum of the Hilbert symbols so far, and the last entry of the tape that it came from.
     exponent: u32,
     last_entry: Vec<f64>,
 }
 
-impl<S: Fn(Job<'_>) -> Option<Outcome>> Rounds for Pieces<'_, S> {
+impl Rounds for Pieces<'_> {
     fn needs_balance(&self) -> bool {
         self.law.shape.degree() > 2
     }
@@ -58,31 +60,36 @@ impl<S: Fn(Job<'_>) -> Option<Outcome>> Rounds for Pieces<'_, S> {
     }
 }
 
-/// What `single` gives for the pair, in subquadratic time.
-pub fn descend(
-    law: &Reciprocity,
-    thresholds: Thresholds,
-    (mut pair, goal): (Pair, Goal),
-    single: impl Fn(Job<'_>) -> Option<Outcome>,
-) -> Option<Outcome> {
-    let mut pieces = Pieces { law, single, goal, exponent: 0, last_entry: Vec::new() };
-    let mut column =
-        Vec::from_iter((goal == Goal::Bezout).then(|| halving::identity().swap_remove(0)));
-    pair[0] = polynomial::padded(core::mem::take(&mut pair[0]), 1);
-    halving::shorten(&mut pieces, thresholds, &mut pair, &mut column);
-
-    let [a, b] = &pair;
-    let mut outcome =
-        (pieces.single)(Job { last_entry: &pieces.last_entry, ..Job::new(a, b, goal) })?;
-    outcome.exponent += pieces.exponent;
-    if let (Some(x), Some(gcd), Some([of_a, of_b])) =
-        (&mut outcome.cofactor, &outcome.gcd, column.pop())
-    {
-        let ring = law.shape.ring();
-        let y = multiple_of_b(law, [a, b], gcd, x).ok()?;
-        *x = polynomial::add(&ring.mul(x, &of_a), &ring.mul(&y, &of_b));
+impl<'a> Pieces<'a> {
+    pub fn new(law: &'a Reciprocity, goal: Goal, single: &'a Single<'a>) -> Self {
+        Self { law, single, goal, exponent: 0, last_entry: Vec::new() }
     }
-    Some(outcome)
+
+    /// Takes b down to the threshold. For [`Goal::Bezout`] it returns the multiples of the first a.
+    pub fn shorten_whole(&mut self, thresholds: Thresholds, pair: &mut Pair) -> Option<Pair> {
+        let mut column =
+            Vec::from_iter((self.goal == Goal::Bezout).then(|| halving::identity().swap_remove(0)));
+        // An a without coefficients would mean something else.
+        pair[0] = polynomial::padded(core::mem::take(&mut pair[0]), 1);
+        halving::shorten(self, thresholds, pair, &mut column);
+        column.pop()
+    }
+
+    /// What `single` gives for the pair, in subquadratic time.
+    pub fn descend(mut self, thresholds: Thresholds, a: &[IBig], b: &[IBig]) -> Option<Outcome> {
+        let mut pair = [a.to_vec(), b.to_vec()];
+        let (column, [a, b]) = (self.shorten_whole(thresholds, &mut pair), &pair);
+        let mut outcome =
+            (self.single)(Job { last_entry: &self.last_entry, ..Job::new(a, b, self.goal) })?;
+        outcome.exponent += self.exponent;
+        if let (Some(x), Some(gcd), Some([of_a, of_b])) =
+            (&mut outcome.cofactor, &outcome.gcd, column)
+        {
+            let (ring, y) = (self.law.shape.ring(), multiple_of_b(self.law, [a, b], gcd, x).ok()?);
+            *x = polynomial::add(&ring.mul(x, &of_a), &ring.mul(&y, &of_b));
+        }
+        Some(outcome)
+    }
 }
 
 /// The y with `gcd` = x·a + y·b.

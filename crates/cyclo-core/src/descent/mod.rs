@@ -44,7 +44,9 @@ pub use batch::Slot;
 use batch::{Batch, Group, LANES};
 pub use fixed::{FixedDenominator, IntegerRef};
 use job::{Goal, Job, Operands, Outcome};
+use long::Pieces;
 pub use normal_form::normalise;
+use simd::{Floats, Kernel};
 
 /// A field's constants as a type, so that they are compiled into its descent.
 pub trait Tables {
@@ -73,6 +75,7 @@ pub struct Descent {
     pub law: &'static Reciprocity,
     single: fn(Job<'_>, Path) -> Option<Outcome>,
     batch: fn(&mut Group) -> Option<batch::Symbols>,
+    has_lanes: fn() -> bool,
     /// Tried in turn, until one finishes.
     paths: &'static [Path],
     thresholds: Thresholds,
@@ -101,6 +104,7 @@ impl Descent {
             law,
             single: run_single::<F, E, C>,
             batch: |group| simd::run_on_vectors(Batch::<F, E, C>(group, PhantomData)),
+            has_lanes: simd::has_vectors,
             paths: &[Path::Fastest, Path::Exact],
             thresholds: long::thresholds(E),
         }
@@ -118,16 +122,24 @@ impl Descent {
         Self { thresholds, ..self }
     }
 
+    /// The pair that the half-gcd leaves to the quadratic descent, for tests of its progress.
+    pub fn halved(&self, a: &[IBig], b: &[IBig]) -> [Vec<IBig>; 2] {
+        let mut pair = [a.to_vec(), b.to_vec()];
+        Pieces::new(self.law, Goal::Gcd, &|job| (self.single)(job, Path::Fastest))
+            .shorten_whole(self.thresholds, &mut pair);
+        pair
+    }
+
     /// The sizes from which it takes the half-gcd.
     pub const fn thresholds(&self) -> Thresholds {
         self.thresholds
     }
 
-    /// [`new`](Self::new), with the lanes on plain arrays, as they are on other processors.
-    pub const fn with_portable_lanes<F: Tables, const E: usize, const C: usize>() -> Self {
-        let batch =
-            |group: &mut Group| Some(simd::run_portable(Batch::<F, E, C>(group, PhantomData)));
-        Self { batch, ..Self::new::<F, E, C>() }
+    /// The same descent with its lanes on the vectors `V`, for tests of those of other processors.
+    #[must_use]
+    pub const fn with_lanes_on<V: Floats, F: Tables, const E: usize, const C: usize>(self) -> Self {
+        let batch = |group: &mut Group| Some(Batch::<F, E, C>(group, PhantomData).run::<V>());
+        Self { batch, has_lanes: || true, ..self }
     }
 
     /// Whether the ring is norm-Euclidean, so that no call ends in [`Error::SearchExhausted`].
@@ -144,8 +156,8 @@ impl Descent {
         let on_path = |&path: &Path| match (path, job.operands) {
             (Path::Exact, _) => Some(exact::descend(self.law, job)),
             (_, Operands::Coefficients(a, b)) if polynomial::height(b) > self.thresholds.start => {
-                let job = ([a.to_vec(), b.to_vec()], job.goal);
-                long::descend(self.law, self.thresholds, job, |job| (self.single)(job, path))
+                Pieces::new(self.law, job.goal, &|job| (self.single)(job, path))
+                    .descend(self.thresholds, a, b)
                     .map(Ok)
             }
             _ => (self.single)(job, path).map(Ok),
@@ -173,7 +185,7 @@ impl Descent {
         mut load: impl FnMut(&T, &mut [Slot<'_>; 2]) -> bool,
     ) -> Vec<Option<Symbol>> {
         let mut symbols = vec![None; items.len()];
-        if items.len() < 2 || !simd::has_vectors() {
+        if items.len() < 2 || !(self.has_lanes)() {
             return symbols;
         }
         let (mut group, mut loaded) =

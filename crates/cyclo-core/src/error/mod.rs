@@ -101,6 +101,8 @@ pub enum Error {
     /// A result failed the check that it gets before it is returned. Only a composite number that
     /// passed the primality test, or a fault in this library, can cause that.
     CheckFailed,
+    /// A field type of another crate does not write an element as the bytes of its integer.
+    UnknownEncoding,
 }
 
 impl Error {
@@ -168,6 +170,7 @@ impl fmt::Display for Error {
                 "the order does not divide the size of the field minus 1"
             }
             Self::CheckFailed => "the result failed its check; please report the input",
+            Self::UnknownEncoding => "the field type does not write its elements as plain integers",
             Self::Mismatch => "the operands belong to different orders or fields",
             Self::ZeroDenominator => "the denominator is zero",
             Self::DenominatorNotPrimeToOrder => "the denominator is not prime to the order",

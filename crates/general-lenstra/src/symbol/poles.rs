@@ -9,11 +9,13 @@ use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
 use lattice_core::matrix::Matrix;
+use lattice_core::{Span, float_lll};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 use super::quotients::Quotient;
 use crate::NumberField;
+use crate::limits::MAX_SEARCH_BITS;
 
 /// The v that are tried. A random one fails with the chance that it lies in a prime of 𝔟.
 const ATTEMPTS: usize = 1000;
@@ -69,17 +71,34 @@ pub fn symbol(
         return pole();
     }
 
+    let cleared = |v: Vec<IBig>| {
+        let v = Fraction::integral(v);
+        let inverse = at(&v).map(Symbol::inverse).transpose()?;
+        Some(inverse.and_then(|inverse| Ok(at(&a.times(&v, Some(ring)))? * inverse)))
+    };
     let mut rng = SmallRng::seed_from_u64(0);
-    for attempt in 0..ATTEMPTS {
-        let member = |v: Vec<IBig>, step: &Quotient| {
-            let shift =
-                (0..ring.degree().min(attempt + 1)).map(|_| &step.modulus * rng.random::<i8>());
-            ring.mul(&v, &polynomial::add(&step.polynomial, &shift.collect::<Vec<_>>()))
+    let member = |attempt: usize| {
+        let times_member = |v: Vec<IBig>, Quotient { modulus, polynomial }: &Quotient| {
+            let half = modulus >> 1usize;
+            let centred: Vec<IBig> =
+                polynomial.iter().map(|c| (c + &half).modulo(modulus) - &half).collect();
+            let shift: Vec<IBig> =
+                (0..ring.degree().min(attempt)).map(|_| modulus * rng.random::<i8>()).collect();
+            ring.mul(&v, &polynomial::add(&centred, &shift))
         };
-        let v = Fraction::integral(poles.iter().fold(ring.constant(1), member));
-        if let Some(inverse) = at(&v)?.inverse() {
-            return Ok(at(&a.times(&v, Some(ring)))? * inverse);
-        }
+        poles.iter().fold(ring.constant(1), times_member)
+    };
+    let found = (0..ATTEMPTS).map(member).find_map(cleared).unwrap_or(Err(Error::SearchExhausted));
+    // Such a v has about the norm of n, which the search may refuse. A short one has that of the poles.
+    let bits: usize = poles.iter().map(|step| step.degree() * step.modulus.bits()).sum();
+    if !matches!(found, Err(Error::TooLarge(_))) || bits > MAX_SEARCH_BITS {
+        return found;
     }
-    Err(Error::SearchExhausted)
+    let span = |step: &Quotient| {
+        Span::with_modulus(ring, &[ring.reduce(step.polynomial.clone())], &step.modulus, 1.into())
+    };
+    let ideal = poles
+        .iter()
+        .fold(Span::whole(ring.degree()), |ideal, step| ideal.product(ring, &span(step)));
+    float_lll(ideal.basis).into_iter().find_map(cleared).unwrap_or(found)
 }

@@ -255,8 +255,8 @@ mod tests {
             let highest = ones(digit_bits) << (digit_bits - 1);
             let alternating =
                 ones(2 * digit_bits) * ((1u64 << (digit_bits - 1)) * ((1 << digit_bits) - 1) - 1);
-            assert_right(&[highest.clone()], &[-&highest]);
-            assert_right(&[alternating.clone()], &[alternating]);
+            assert_right(&[-&highest], &[highest]);
+            assert_right(&[-&alternating], &[alternating]);
         }
     }
 

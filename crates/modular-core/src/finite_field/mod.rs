@@ -24,7 +24,7 @@ pub(crate) mod factors;
 mod field;
 mod powers;
 pub(crate) mod scalars;
-mod subfield;
+pub(crate) mod subfield;
 
 pub use character::Character;
 pub use field::{Element, ElementOperand, FiniteField};

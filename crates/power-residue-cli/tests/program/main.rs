@@ -7,6 +7,7 @@ mod manners;
 mod manual;
 mod misreadings;
 mod powers;
+mod questions;
 mod row_files;
 mod spaced_tables;
 mod tables;

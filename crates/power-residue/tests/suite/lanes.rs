@@ -1,32 +1,50 @@
 //! The lanes by themselves, with no single descent to stand in for one that gives up.
 
 use cyclo_core::internal::{Descent, Reciprocity, Tables, simd};
-use cyclo_methods::descent;
+use cyclo_methods::{descent, tables};
 use power_residue::ibig::IBig;
-use power_residue::{Character, Element, Symbol, gaussian, quintic, septic, symbol, symbols};
+use power_residue::{
+    Character, Element, Symbol, eisenstein, gaussian, hendecic, octic, quintic, septic, symbol,
+    symbols,
+};
 use testkit::{Cyclotomic, Source, bigs, check, count};
 
+use crate::portable::{IS_FUSED, Portable};
 use crate::support::{euler, number, value};
 
 const FIELDS: [u32; 9] = [3, 4, 5, 7, 8, 9, 11, 13, 16];
 
 struct Order<const M: u32>;
 
-impl Tables for Order<4> {
-    const RECIPROCITY: Reciprocity = *gaussian::DESCENT.law;
+macro_rules! portable_lanes {
+    ($($order:literal: $descent:path, $degree:literal, $coordinates:literal;)*) => {
+        $(impl Tables for Order<$order> {
+            const RECIPROCITY: Reciprocity = *$descent.law;
+        })*
+
+        fn portable() -> [Descent; FIELDS.len()] {
+            [$($descent.with_lanes_on::<Portable, Order<$order>, $degree, $coordinates>()),*]
+        }
+    };
+}
+portable_lanes! {
+    3: eisenstein::DESCENT, 2, 4;
+    4: gaussian::DESCENT, 2, 7;
+    5: quintic::DESCENT, 4, 6;
+    7: septic::DESCENT, 6, 8;
+    8: octic::DESCENT, 4, 17;
+    9: tables::order_9::DESCENT, 6, 16;
+    11: hendecic::DESCENT, 10, 12;
+    13: tables::order_13::DESCENT, 12, 14;
+    16: tables::order_16::DESCENT, 8, 41;
 }
 
-impl Tables for Order<5> {
-    const RECIPROCITY: Reciprocity = *quintic::DESCENT.law;
-}
-
-/// Each field on this processor's vectors, and one for each kind of guide on plain arrays.
-fn descents() -> Vec<Descent> {
-    let mut all: Vec<_> = FIELDS.map(|order| *descent(order).unwrap()).into();
-    all.push(Descent::with_portable_lanes::<Order<4>, 2, 7>());
-    all.push(Descent::with_portable_lanes::<Order<5>, 4, 6>());
-    all.retain(|_| simd::has_vectors());
-    all
+/// Each field on plain arrays in both their forms, and on this processor's vectors if it has any.
+fn descents() -> impl Iterator<Item = Descent> {
+    let on_arrays = |is_fused| portable().into_iter().inspect(move |_| IS_FUSED.set(is_fused));
+    let own =
+        FIELDS.map(|order| *descent(order).unwrap()).into_iter().filter(|_| simd::has_vectors());
+    on_arrays(false).chain(on_arrays(true)).chain(own)
 }
 
 /// Runs pairs with their true symbols through the lanes, and returns how many were left.
@@ -46,7 +64,8 @@ fn left_over(descent: &Descent, cases: &[([Vec<IBig>; 2], Symbol)]) -> usize {
 fn they_agree_with_eulers_criterion_on_operands_with_structure() {
     for descent in descents() {
         let ring = Cyclotomic::of(descent.shape().order);
-        check(format!("lanes of order {}", ring.order()), 30, |source| {
+        let mut all_left = 0;
+        check(format!("lanes of order {}", ring.order()), 12, |source| {
             let bits = source.pick(&[10, 30, 100, 300]);
             let case = |_| {
                 let known = source.factored(ring, 1 + bits / 20);
@@ -58,7 +77,10 @@ fn they_agree_with_eulers_criterion_on_operands_with_structure() {
             let left = left_over(&descent, &(0..8).map(case).collect::<Vec<_>>());
             count("pairs with structure given to the lanes", 8);
             count("pairs with structure that the lanes left", left as u64);
+            all_left += left;
         });
+        // They leave very long quotients on purpose.
+        assert!(all_left < 48, "order {}: {all_left} of 96", ring.order());
     }
 }
 
@@ -73,9 +95,20 @@ fn they_finish_nearly_all_ordinary_pairs() {
             let pairs = std::iter::repeat_with(|| [element(), element()]);
             let with_symbol = |[a, b]: [Vec<IBig>; 2]| Some((descent.symbol(&a, &b).ok()?, [a, b]));
             let cases = pairs.filter_map(with_symbol).map(|(symbol, pair)| (pair, symbol));
-            left += left_over(&descent, &cases.take(40).collect::<Vec<_>>());
+            left += left_over(&descent, &cases.take(20).collect::<Vec<_>>());
         }
-        assert!(left <= 3, "order {}: {left} of 360", ring.order());
+        assert!(left <= 3, "order {}: {left} of 180", ring.order());
+    }
+}
+
+#[test]
+fn a_round_may_carry_out_of_the_top_digit() {
+    let element = |x: [i64; 2]| x.map(IBig::from).to_vec();
+    let b = element([140_000_000_000_000, -140_000_000_000_001]);
+    let mut cases = vec![([b.clone(), b.clone()], value(3, None)); 6];
+    cases.push(([element([-140_000_000_000_000, -56_000_000_000_001]), b], value(3, Some(0))));
+    for descent in descents().filter(|descent| descent.shape().order == 3) {
+        assert_eq!(left_over(&descent, &cases), 0);
     }
 }
 

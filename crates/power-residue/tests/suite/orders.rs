@@ -135,3 +135,19 @@ fn bad_input_gets_its_own_error() {
     assert_eq!(hilbert(6, 1, 1), Err(Error::OrderNotPrimePower(6)));
     assert_eq!(hilbert(9, 0, 1), Err(Error::ZeroOperand));
 }
+
+/// The numerator shares a prime with the generator of the principal multiple, though not with the
+/// ideal, so the descent has to add the tame symbol there.
+#[test]
+fn the_deterministic_method_takes_a_numerator_in_the_cofactor() {
+    let field = NumberField::cyclotomic(23).unwrap();
+    let ideal = Ideal::parse(&Order::new(&field), "(47, z - 2)").unwrap();
+    let (_, cofactor) = deterministic::principal_multiple(&ideal).unwrap();
+    assert_ne!(cofactor.norm(), Ok(1.into()), "the ideal is not principal");
+    let generators = cofactor.generators();
+    let a = generators[0].checked_add(&generators[1]).unwrap();
+    let residue = testkit::reference::evaluate(a.numerator(), &2.into(), &47.into());
+    let expected = crate::support::euler(23, &residue, &47.into(), &2.into());
+    assert!(!expected.is_zero());
+    assert_eq!(deterministic::symbol(&a, &ideal), Ok(expected));
+}

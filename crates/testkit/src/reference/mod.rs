@@ -2,7 +2,7 @@
 
 pub(crate) mod cyclotomic;
 pub mod lattice;
-mod modulo_prime;
+pub(crate) mod modulo_prime;
 pub(crate) mod prime_ideal;
 
 use ibig::IBig;

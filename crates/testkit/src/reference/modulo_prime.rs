@@ -7,16 +7,18 @@ use num_traits::{One, Zero};
 use super::cyclotomic::multiply;
 
 /// Results have reduced coefficients and no leading zero. Every divisor is monic.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct ModuloPrime<'a>(pub &'a BigInt);
 
 impl ModuloPrime<'_> {
+    /// x modulo the prime.
     pub fn reduce(self, x: &[BigInt]) -> Vec<BigInt> {
         let mut x: Vec<BigInt> = x.iter().map(|c| c.mod_floor(self.0)).collect();
         while x.pop_if(|c| c.is_zero()).is_some() {}
         x
     }
 
+    /// x modulo the divisor.
     pub fn remainder(self, x: &[BigInt], divisor: &[BigInt]) -> Vec<BigInt> {
         let mut x = self.reduce(x);
         while x.len() >= divisor.len() {
@@ -27,6 +29,7 @@ impl ModuloPrime<'_> {
         self.reduce(&x)
     }
 
+    /// The monic gcd.
     pub fn gcd(self, x: &[BigInt], divisor: &[BigInt]) -> Vec<BigInt> {
         let remainder = self.remainder(x, divisor);
         let Some(leading) = remainder.last() else {
@@ -36,10 +39,12 @@ impl ModuloPrime<'_> {
         self.gcd(divisor, &self.reduce(&multiply(&remainder, &[inverse])))
     }
 
+    /// x·y modulo the divisor.
     pub fn mul(self, x: &[BigInt], y: &[BigInt], divisor: &[BigInt]) -> Vec<BigInt> {
         self.remainder(&multiply(x, y), divisor)
     }
 
+    /// x^`exponent` modulo the divisor.
     pub fn pow(self, x: &[BigInt], exponent: &BigInt, divisor: &[BigInt]) -> Vec<BigInt> {
         let x = self.remainder(x, divisor);
         if let [constant] = &x[..] {

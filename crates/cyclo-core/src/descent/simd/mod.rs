@@ -11,6 +11,7 @@ mod portable;
 use core::ops::{Add, Div, Mul, Sub};
 
 use crate::reciprocity::Word;
+pub use portable::FloatArray;
 
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("the descent needs IEEE 754 doubles, which x87 arithmetic does not give");
@@ -150,5 +151,5 @@ pub fn run_on_vectors<K: Kernel>(kernel: K) -> Option<K::Output> {
 /// Runs a kernel on plain arrays.
 #[inline(never)]
 pub fn run_portable<K: Kernel>(kernel: K) -> K::Output {
-    kernel.run::<portable::FloatArray>()
+    kernel.run::<FloatArray<{ portable::HAS_FUSED }>>()
 }

@@ -36,11 +36,11 @@ pub trait Integers: Word {
     fn to_array(self) -> [u32; INTEGER_LANES];
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct F32Array([f32; F32_LANES]);
+#[derive(Clone, Copy, Debug)]
+pub struct F32Array([f32; F32_LANES]);
 
-#[derive(Clone, Copy)]
-pub(super) struct IntegerArray([u32; INTEGER_LANES]);
+#[derive(Clone, Copy, Debug)]
+pub struct IntegerArray([u32; INTEGER_LANES]);
 
 macro_rules! operators {
     ($($Op:ident::$op:ident),*) => {$(

@@ -8,11 +8,12 @@ use integer_core::prelude::Float;
 use super::{Floats, WORD_LANES, Words};
 use crate::reciprocity::Word;
 
-#[derive(Clone, Copy)]
-pub(super) struct FloatArray([f64; 4]);
+/// `FUSED` says whether a product and a sum are rounded once or twice.
+#[derive(Clone, Copy, Debug)]
+pub struct FloatArray<const FUSED: bool>([f64; 4]);
 
-#[derive(Clone, Copy)]
-pub(super) struct WordArray([u16; WORD_LANES]);
+#[derive(Clone, Copy, Debug)]
+pub struct WordArray([u16; WORD_LANES]);
 
 /// Whether the target has a fused multiply-add and a rounding instruction. Elsewhere the methods of
 /// `f64` for them are library calls.
@@ -31,7 +32,7 @@ macro_rules! each {
 
 macro_rules! lanewise {
     ($($Op:ident::$op:ident),*) => {$(
-        impl $Op for FloatArray {
+        impl<const FUSED: bool> $Op for FloatArray<FUSED> {
             type Output = Self;
 
             #[inline(always)]
@@ -43,7 +44,7 @@ macro_rules! lanewise {
 }
 lanewise!(Add::add, Sub::sub, Mul::mul, Div::div);
 
-impl Floats for FloatArray {
+impl<const FUSED: bool> Floats for FloatArray<FUSED> {
     type Words = WordArray;
     type F32s = super::narrow::F32Array;
 
@@ -64,7 +65,7 @@ impl Floats for FloatArray {
 
     #[inline(always)]
     fn mul_add(self, factor: Self, term: Self) -> Self {
-        if const { HAS_FUSED } {
+        if FUSED {
             return each!(i => self.0[i].mul_add(factor.0[i], term.0[i]));
         }
         self * factor + term
@@ -72,7 +73,7 @@ impl Floats for FloatArray {
 
     #[inline(always)]
     fn neg_mul_add(self, factor: Self, term: Self) -> Self {
-        if const { HAS_FUSED } {
+        if FUSED {
             return each!(i => (-self.0[i]).mul_add(factor.0[i], term.0[i]));
         }
         term - self * factor
@@ -81,7 +82,7 @@ impl Floats for FloatArray {
     #[inline(always)]
     fn round(self) -> Self {
         #[cfg(not(target_os = "none"))]
-        if const { HAS_FUSED } {
+        if FUSED {
             return each!(i => self.0[i].round_ties_even());
         }
         // Doubles near 1.5·2^52 are one apart.

@@ -1,0 +1,264 @@
+//! Finite fields, against Euler's criterion in the second implementation.
+
+use power_residue::finite_field::{Character, Element, FiniteField, Powers};
+use power_residue::ibig::IBig;
+use power_residue::limits::Limit;
+use power_residue::{Error, ParseErrorKind, parse_integer};
+use testkit::{BigInt, ModuloPrime, Source, big, bigs, check, ibigs};
+
+const BLS: &str = "(0xd201000000010001^2*(0xd201000000010000^4 - 0xd201000000010000^2 + 1)/3 - 0xd201000000010000)";
+
+fn power(field: &FiniteField, x: &Element, exponent: &BigInt) -> Element {
+    let power = ModuloPrime(&big(field.prime())).pow(
+        &bigs(&x.coefficients()),
+        exponent,
+        &bigs(field.polynomial()),
+    );
+    field.element(&ibigs(&power)).unwrap()
+}
+
+fn units(field: &FiniteField) -> BigInt {
+    big(field.prime()).pow(field.degree() as u32) - 1
+}
+
+/// Every element, in the order of the count in base p.
+fn elements(field: &FiniteField) -> Vec<Element> {
+    let (p, k) = (u32::try_from(field.prime()).unwrap(), field.degree() as u32);
+    (0..p.pow(k))
+        .map(|n| field.element(&(0..k).map(|i| n / p.pow(i) % p).collect::<Vec<_>>()).unwrap())
+        .collect()
+}
+
+fn assert_values(field: &FiniteField, character: &Character, xs: &[Element]) {
+    let exponent = units(field) / big(character.order());
+    for (x, value) in xs.iter().zip(character.symbols(xs).unwrap()) {
+        let expected = value
+            .exponent()
+            .map_or(field.element(&[0]).unwrap(), |e| power(field, character.root(), &big(e)));
+        assert_eq!(power(field, x, &exponent), expected, "{x} under {character:?}");
+        assert_eq!(character.symbol(x), Ok(value));
+    }
+}
+
+const SMALL: [(u32, &str); 8] = [
+    (2, "x + 1"),
+    (2, "x^6 + x + 1"),
+    (2, "x^8 + x^4 + x^3 + x + 1"),
+    (3, "t^4 + 2t^3 + 2"),
+    (5, "x^3 + x + 1"),
+    (7, "3x^3 + 1"),
+    (11, "x^2 + 1"),
+    (13, "2x + 5"),
+];
+
+#[test]
+fn every_character_of_a_small_field_is_eulers_criterion() {
+    for (p, f) in SMALL {
+        let field = FiniteField::new(p, f).unwrap();
+        let all = elements(&field);
+        for order in (2..all.len()).filter(|m| (all.len() - 1).is_multiple_of(*m)) {
+            let (character, one) = (Character::new(order, &field).unwrap(), &all[1]);
+            let first = if (p as usize - 1).is_multiple_of(order) { 2 } else { p as usize };
+            let cofactor =
+                if first == 2 && p > 2 { BigInt::from(p - 1) } else { units(&field) } / order;
+            let has_order = |r: &Element| {
+                (1..=order).find(|&k| power(&field, r, &k.into()) == *one) == Some(order)
+            };
+            let default = all[first..].iter().map(|g| power(&field, g, &cofactor)).find(has_order);
+            assert_eq!(Some(character.root()), default.as_ref(), "{character:?}");
+            assert_values(&field, &character, &all);
+        }
+    }
+}
+
+#[test]
+fn the_roots_in_a_small_field_are_those_of_a_search() {
+    for (p, f) in SMALL {
+        let field = FiniteField::new(p, f).unwrap();
+        let all = elements(&field);
+        for order in [1, 2, 3, 4, 5, 6, 9, 11, 14, 17, 21, 24, 31, 255, 1000, -1, -3, -10] {
+            let (powers, exponent) = (Powers::new(order, &field).unwrap(), BigInt::from(order));
+            let candidates = &all[usize::from(order < 0)..];
+            let exponent = if order < 0 { exponent + units(&field) * 10 } else { exponent };
+            let images: Vec<_> = candidates.iter().map(|y| power(&field, y, &exponent)).collect();
+            for x in &all {
+                let expected: Vec<_> = candidates
+                    .iter()
+                    .zip(&images)
+                    .filter(|(_, image)| *image == x)
+                    .map(|(y, _)| y.clone())
+                    .collect();
+                assert_eq!(powers.is_power(x), Ok(!expected.is_empty()), "{x} in {powers:?}");
+                assert_eq!(powers.count_roots(x), Ok(expected.len().into()));
+                assert_eq!(powers.roots(x), Ok(expected), "{x} in {powers:?}");
+            }
+        }
+    }
+}
+
+/// A constant, an element of a subfield, a sparse or short one, one whose remainders skip a degree,
+/// or any.
+fn element(source: &mut Source, field: &FiniteField) -> Element {
+    let (k, f, prime) = (field.degree(), bigs(field.polynomial()), big(field.prime()));
+    let mut x: Vec<IBig> = (0..k).map(|_| source.uniform(400)).collect();
+    match source.below(6) {
+        0 => x.truncate(source.within(0..=k)),
+        1 => x.iter_mut().filter(|_| !source.one_in(4)).for_each(|c| *c = 0.into()),
+        2 => {
+            let d = source.pick(&(1..=k.min(2)).filter(|d| k % d == 0).collect::<Vec<_>>());
+            return power(
+                field,
+                &field.element(&x[..2]).unwrap(),
+                &(units(field) / (prime.pow(d as u32) - 1)),
+            );
+        }
+        // f less a constant, over x − c: the first remainder is that constant.
+        3 => {
+            let (c, mut carry) = (big(&x[0]), BigInt::from(0));
+            for i in (0..k).rev() {
+                carry = (carry * &c + &f[i + 1]) % &prime;
+                x[i] = testkit::ibig(&carry);
+            }
+        }
+        _ => (),
+    }
+    field.element(&x).unwrap()
+}
+
+#[test]
+fn large_fields_agree_with_eulers_criterion_on_elements_with_structure() {
+    let cases = [
+        (BLS, "x^2 + 1", &[2, 3, 8, 13, 24, 23, 184][..], 8),
+        ("2^61 - 1", "x^6 - 37", &[3, 4, 7, 9, 16, 27, 1024], 8),
+        ("2^521 - 1", "x^2 + 1", &[4, 32, 128], 2),
+        (
+            "13",
+            "x^12 + x^8 + 5x^7 + 8x^6 + 11x^5 + 3x^4 + x^3 + x^2 + 4x + 2",
+            &[3, 5, 7, 17, 61, 157],
+            10,
+        ),
+        ("2", "x^20 + x^3 + 1", &[3, 11, 25, 31, 41, 1025], 10),
+    ];
+    for (prime, f, orders, count) in cases {
+        let field = FiniteField::new(prime, f).unwrap();
+        for &order in orders {
+            let (character, powers) =
+                (Character::new(order, &field).unwrap(), Powers::new(order, &field).unwrap());
+            check(format!("order {order} modulo {f}"), 1, |source| {
+                let xs: Vec<_> = (0..count).map(|_| element(source, &field)).collect();
+                assert_values(&field, &character, &xs);
+                for y in &xs {
+                    let (value, x) =
+                        (character.symbol(y).unwrap(), power(&field, y, &order.into()));
+                    assert_eq!(powers.is_power(y), Ok(value.is_one() || value.is_zero()));
+                    assert_eq!(
+                        powers.root(y).unwrap().is_some(),
+                        value.is_one() || value.is_zero()
+                    );
+                    assert_eq!(power(&field, &powers.root(&x).unwrap().unwrap(), &order.into()), x);
+                }
+            });
+        }
+    }
+}
+
+#[test]
+fn a_reducible_polynomial_gives_the_product_over_its_factors() {
+    let value = |f: &str, x: &str| {
+        Character::modulo_polynomial(6, 7, f, Some("3")).unwrap().symbol(x).unwrap()
+    };
+    for x in ["x + 3", "x^7 + 2", "5", "x^2 + 1", "0", "(x + 1)/(x^3 + 3)"] {
+        let product = value("x", x).pow(3).unwrap()
+            * value("x^2 + 1", x)
+            * value("x^3 + 2", x).pow(2).unwrap();
+        assert_eq!(value("2x^3*(x^2 + 1)*(x^3 + 2)^2", x), product, "{x}");
+    }
+    let refusal = |order: u32, root| Character::modulo_polynomial(order, 7, "x^2 - 1", root).err();
+    assert_eq!(
+        [refusal(4, None), refusal(2, Some("x"))],
+        [Error::Reducible, Error::WrongRoot].map(Some)
+    );
+}
+
+#[test]
+fn text_is_read_as_pari_writes_it() {
+    let field = FiniteField::new(11, "Mod(3, 11)*y^2 + Mod(3, 11)").unwrap();
+    let forms = [
+        "y + 2",
+        "[13, -10]",
+        "[2, 0, 0, -1]",
+        "(2y + 4)/2",
+        "5/(2 - y)",
+        "(y + 2)^(120*10^60 + 1)",
+        "y^1201 + 2",
+        "Mod(1, 11)*y + Mod(2, 11)",
+        "Mod(x + 2, x^2 + 12)",
+        "Mod(Mod(1, 11)*t + Mod(2, 11), Mod(1, 11)*t^2 + Mod(1, 11))",
+    ];
+    for text in forms {
+        assert_eq!(field.parse_element(text).map(|x| x.to_string()), Ok("y + 2".into()), "{text}");
+    }
+    let faults = [
+        ("1/11", ParseErrorKind::DivisionByZero),
+        ("1/(y^2 + 1)", ParseErrorKind::DivisionByZero),
+        ("Mod(2, 22)", ParseErrorKind::OtherModulus),
+        ("Mod(y, y^2 + 3)", ParseErrorKind::ForeignModulus),
+        ("x", ParseErrorKind::UnknownName("x".into())),
+    ];
+    for (text, kind) in faults {
+        assert!(
+            matches!(field.parse_element(text), Err(Error::Parse(error)) if *error.kind() == kind),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn bad_fields_and_orders_are_refused_with_the_cause() {
+    let refusal = |prime: &str, f: &str| FiniteField::new(prime, f).err().unwrap();
+    assert_eq!(refusal("11^2", "x^2 + 1"), Error::NotPrime);
+    assert_eq!(refusal("11", "11x + 1"), Error::NotMonic);
+    for f in ["x^2 - 1", "(x^2 + 1)^2", "(x^2 + 1)*(x^3 + x + 4)", "x^6"] {
+        assert_eq!(refusal("11", f), Error::Reducible, "{f}");
+    }
+    assert!(matches!(refusal("2^127 - 1", "x^600 + 3"), Error::TooLarge(_)));
+    assert!(
+        matches!(refusal("2", "x^1025 + 1"), Error::Parse(e) if *e.kind() == ParseErrorKind::TooLarge(Limit::FieldDegree))
+    );
+
+    let (field, other) =
+        (FiniteField::new(11, "x^2 + 1").unwrap(), FiniteField::new(7, "x^2 + 1").unwrap());
+    assert_eq!(Character::new(7, &field).err(), Some(Error::OrderDoesNotDivideUnits));
+    assert_eq!(Character::new(1, &field).err(), Some(Error::OrderTooSmall));
+    assert_eq!(Character::with_root(8, &field, "x").err(), Some(Error::WrongRoot));
+    assert_eq!(Powers::new(0, &field).err(), Some(Error::NotPositive));
+    assert_eq!(
+        Powers::new(2, &field).unwrap().is_power(other.element(&[1]).unwrap()),
+        Err(Error::Mismatch)
+    );
+}
+
+#[test]
+fn roots_come_one_by_one_when_they_are_too_many_to_list() {
+    let field = FiniteField::new("2^61 - 1", "x^2 + 1").unwrap();
+    let (order, one) = (parse_integer("2^40").unwrap(), field.element(&[1]).unwrap());
+    let powers = Powers::new(&order, &field).unwrap();
+    assert_eq!(
+        (powers.roots(1), powers.count_roots(1)),
+        (Err(Error::TooManyRoots), Ok(order.clone()))
+    );
+    let some: std::collections::HashSet<_> =
+        powers.each_root(1).unwrap().take(50).map(|y| y.coefficients()).collect();
+    assert!(
+        some.len() == 50
+            && some.iter().all(|y| power(&field, &field.element(y).unwrap(), &big(&order)) == one)
+    );
+}
+
+#[test]
+fn a_binary_field_of_cryptography_has_its_roots() {
+    let field = FiniteField::new(2, "x^571 + x^10 + x^5 + x^2 + 1").unwrap();
+    let (x, squares) =
+        (field.parse_element("x^570 + x + 1").unwrap(), Powers::new(2, &field).unwrap());
+    assert_eq!(power(&field, &squares.root(&x).unwrap().unwrap(), &2.into()), x);
+}

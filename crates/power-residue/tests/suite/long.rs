@@ -1,0 +1,132 @@
+//! The half-gcd, from the lowest thresholds that work and at the true ones.
+
+use cyclo_core::internal::{Path, polynomial};
+use cyclo_methods::descent;
+use integer_core::halving::Thresholds;
+use integer_core::{Euclid, Integer};
+use power_residue::ibig::IBig;
+use power_residue::{Character, Residue, kronecker};
+use testkit::{Cyclotomic, Source, check, reference};
+
+use crate::support::value;
+
+const ORDERS: [u32; 9] = [3, 4, 5, 7, 8, 9, 11, 13, 16];
+
+/// A pair of about this height, of each kind that takes its own path through the recursion.
+fn pair(source: &mut Source, ring: &Cyclotomic, bits: usize) -> (Vec<IBig>, Vec<IBig>) {
+    let (mut a, mut b) = (source.dense(ring, bits / 2), source.dense(ring, bits / 2));
+    let step = |source: &mut Source, (a, b): (Vec<IBig>, Vec<IBig>), bits| {
+        (ring.add(&ring.mul(&source.dense(ring, bits), &a), &b), a)
+    };
+    match source.below(7) {
+        0 => return source.element_pair(ring, bits),
+        // One huge quotient in the middle.
+        1 => {
+            let inner = step(source, (a, b), bits / 2);
+            return step(source, inner, bits / 8);
+        }
+        2 => b = ring.mul(&b, &source.unit(ring, bits)),
+        3 => {
+            let common = source.dense(ring, bits / 2);
+            (a, b) = (ring.mul(&a, &common), ring.mul(&b, &common));
+        }
+        // Two remainders in a row have the same residues, and a third has none left.
+        4 => {
+            let deep = ring.mul(&ring.pow(&[1.into(), (-1).into()], 60), &a);
+            let inner = step(source, (b, deep), 3);
+            return step(source, inner, bits / 2);
+        }
+        5 => (a, b) = (source.dense(ring, 20), source.dense(ring, bits)),
+        _ => (a, b) = (source.dense(ring, 2 * bits), source.dense(ring, bits)),
+    }
+    (a, b)
+}
+
+#[test]
+fn symbols_and_gcds_are_those_of_the_quadratic_descent() {
+    for order in ORDERS {
+        let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap().on(&[Path::Fastest]));
+        let halving = plain.halving(Thresholds::LOWEST);
+        let plain = plain.halving(Thresholds { start: usize::MAX, ..Thresholds::LOWEST });
+        check(format!("halves of order {order}"), 16, |source| {
+            let bits = source.pick(&[590, 610, 1300, 2600]);
+            let (a, b) = pair(source, ring, bits);
+            assert_eq!(halving.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+            if halving.always_finishes() && order < 11 {
+                let [gcd, x, y] = halving.extended_gcd(&a, &b).unwrap();
+                assert_eq!(Ok(&gcd), plain.gcd(&a, &b).as_ref());
+                assert_eq!(ring.add(&ring.mul(&x, &a), &ring.mul(&y, &b)), gcd);
+            }
+        });
+    }
+}
+
+#[test]
+fn the_recursion_takes_every_kind_of_pair_down_to_its_threshold() {
+    for order in ORDERS {
+        let (ring, halving) =
+            (Cyclotomic::of(order), descent(order).unwrap().halving(Thresholds::LOWEST));
+        check(format!("progress of order {order}"), 10, |source| {
+            let (a, b) = pair(source, ring, 2000);
+            let [_, rest] = halving.halved(&a, &b);
+            assert!(polynomial::height(&rest) <= Thresholds::LOWEST.start, "{a:?} ; {b:?}");
+        });
+    }
+}
+
+#[test]
+fn symbols_agree_with_eulers_criterion_on_both_sides_of_the_true_threshold() {
+    for order in ORDERS {
+        let (ring, descent, source) =
+            (Cyclotomic::of(order), descent(order).unwrap(), &mut Source::new(order.into()));
+        let (prime, ideal) = source.prime_element(ring);
+        let bits = polynomial::height(&ring.pow(prime, 64));
+        for bits_wanted in [descent.thresholds().start * 9 / 10, descent.thresholds().start * 3 / 2]
+        {
+            // An exponent of 1 modulo the order leaves the symbol of the prime.
+            let exponent = (64 * bits_wanted / bits).next_multiple_of(order as usize) + 1;
+            let (b, a) = (ring.pow(prime, exponent), source.dense(ring, bits_wanted));
+            assert_eq!(
+                polynomial::height(&b) > descent.thresholds().start,
+                bits_wanted > descent.thresholds().start
+            );
+            assert_eq!(descent.symbol(&a, &b), Ok(value(order, ideal.symbol(&a))));
+        }
+    }
+}
+
+#[test]
+fn integers_agree_with_the_schoolbook() {
+    let euclid = Euclid(Thresholds::LOWEST);
+    check("halves of integers", 150, |source| {
+        let bits = source.pick(&[590, 610, 1500, 5000]);
+        let (mut a, mut b) =
+            if source.one_in(2) { source.odd_pair(bits) } else { source.pair_from_quotients(bits) };
+        if source.one_in(4) {
+            let common = source.odd(bits / 2);
+            (a, b) = (a * &common, b * common);
+        }
+        let (gcd, x) = euclid.gcd_and_cofactor(&a, &b);
+        assert_eq!((&gcd, &euclid.gcd(&a, &b)), (&reference::gcd(&a, &b), &gcd));
+        assert!(b.is_zero() || ((&a * x - gcd) % &b).is_zero(), "{a} ; {b}");
+        if b.residue(2) == 1 {
+            assert_eq!(euclid.jacobi(&a, &b), reference::jacobi(&a, &b), "{a} ; {b}");
+        }
+        let rest = euclid.shortened(&a, &b, &mut Vec::new()).map(|([_, rest], _)| rest.bits());
+        assert!(rest.unwrap_or(a.bits().min(b.bits())) <= Thresholds::LOWEST.start, "{a} ; {b}");
+    });
+}
+
+#[test]
+fn long_integers_give_the_symbol_at_their_primes() {
+    let source = &mut Source::new(2);
+    let prime = source.prime(61, 2);
+    for exponent in [1601, 4001] {
+        let (a, b) = (source.uniform(61 * exponent), prime.pow(exponent));
+        let expected = value(2, reference::jacobi(&a, &prime));
+        assert_eq!(kronecker(&a, &b), Ok(expected));
+        let inverse = Residue::fraction(1.into(), a.clone()).unwrap().modulo(&b).unwrap();
+        assert!(reference::modulo(&(&inverse * a), &b).is_one());
+        assert_eq!(Character::new(2, &b).unwrap().symbol(&inverse), Ok(expected));
+    }
+}
