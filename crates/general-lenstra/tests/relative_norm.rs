@@ -292,6 +292,6 @@ fn a_refusal_is_not_hidden_by_a_zero() {
     assert_eq!(of("2 + z", "(1 + z^3)(2 + z)^500"), Err(Error::DenominatorNotPrimeToOrder));
     assert_eq!(of("5/13", "5(2 + z)"), Err(Error::Pole));
     assert_eq!(of("(2 + z)/5", "5(2 + z)"), Err(Error::Pole));
-    assert_eq!(of("1", "(2 + z)/5"), Err(Error::NotIntegral));
+    assert_eq!(of("5", "(2 + z)/3"), Err(Error::DenominatorNotPrimeToOrder));
     assert_eq!(of("0", "z"), Ok(Some(0)));
 }

@@ -155,7 +155,7 @@ fn a_hard_modulus_gets_only_answers_that_are_proven() {
 
 #[test]
 fn bad_input_gets_its_own_error() {
-    for (order, modulus) in [(0, 7), (-2, 7), (2, 0), (2, -7)] {
+    for (order, modulus) in [(0, 7), (2, 0), (2, -7)] {
         assert_eq!(is_power(order, 3, modulus), Err(Error::NotPositive));
         assert_eq!(root(order, 3, modulus), Err(Error::NotPositive));
     }

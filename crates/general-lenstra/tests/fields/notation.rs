@@ -42,7 +42,7 @@ fn symbols_do_not_depend_on_the_scale_of_the_variable() {
     for (a, b) in [("x + 1", "7"), ("x^2 - 3", "x + 5"), ("1/(x + 1)", "(217, x^3 - 2)")] {
         assert_eq!(at(&monic, "x", a, b), at(&scaled, "(14y/3)", a, b), "{a} ; {b}");
     }
-    assert_eq!(at(&scaled, "y", "2", "x"), Err(Error::NotIntegral));
+    assert_eq!(at(&scaled, "y", "2", "x"), Err(Error::DenominatorNotPrimeToOrder));
 }
 
 #[test]

@@ -138,6 +138,13 @@ impl Euclid {
             let mut pair = [a, b].map(|x| vec![x.abs()]);
             let mut sign = Sign::new(pair[0][0].residue(4), pair[1][0].residue(4));
             halving::shorten(&mut sign, self.0, &mut pair, cofactors);
+            // The leading bits cannot show that a is just below b, and no remainder may be negative,
+            // so the half-gcd stops there. After a swap its next step is a division that lowers a.
+            while pair[0][0] < pair[1][0] && pair[1][0].bits() > self.0.start {
+                cofactors.iter_mut().chain([&mut pair]).for_each(|column| column.swap(0, 1));
+                sign.step(0);
+                halving::shorten(&mut sign, self.0, &mut pair, cofactors);
+            }
             (pair.map(|mut x| x.swap_remove(0)), sign)
         })
     }

@@ -3,12 +3,14 @@
 use super::double_word::DoubleWordModulus;
 use super::{Montgomery, long, short};
 
-/// The routines for one length. Each works through any number of residues that lie end to end, which
+/// The routines for one length. Each product works through any number of residues that lie end to end, which
 /// lets the processor overlap them.
 #[derive(Clone, Copy, Debug)]
 pub struct Kernel {
     pub multiply: fn(&Montgomery, &mut [u64], &[u64]),
     pub square: fn(&Montgomery, &mut [u64]),
+    pub add: fn(&Montgomery, &mut [u64], &[u64]),
+    pub subtract: fn(&Montgomery, &mut [u64], &[u64]),
     pub add_multiple: fn(&Montgomery, &mut [u64], &[u64], &[u64]),
 }
 
@@ -26,7 +28,7 @@ impl Kernel {
                     let modulus = DoubleWordModulus::of(ring);
                     xs.as_chunks_mut().0.iter_mut().for_each(|x| *x = modulus.product(*x, *x));
                 },
-                add_multiple: short::add_multiple::<2>,
+                ..Self::short::<2>()
             },
             3 => Self::short::<3>(),
             4 => Self::short::<4>(),
@@ -41,6 +43,8 @@ impl Kernel {
                 square: |ring, xs| {
                     xs.chunks_exact_mut(ring.limbs()).for_each(|x| long::square(ring, x))
                 },
+                add: long::add,
+                subtract: long::subtract,
                 add_multiple: long::add_multiple,
             },
         }
@@ -58,6 +62,8 @@ impl Kernel {
                     short::product::<LENGTH>(ring, x, None);
                 }
             },
+            add: short::add::<LENGTH>,
+            subtract: short::subtract::<LENGTH>,
             add_multiple: short::add_multiple::<LENGTH>,
         }
     }

@@ -111,3 +111,17 @@ fn reduce(ring: &Montgomery, product: &mut [u64], result: &mut [u64]) {
         ripple(result, n, subtract_with_borrow);
     }
 }
+
+/// x ← x + y modulo n.
+pub fn add(ring: &Montgomery, x: &mut [u64], y: &[u64]) {
+    if ripple(x, y, add_with_carry) || !is_less(x, &ring.modulus) {
+        ripple(x, &ring.modulus, subtract_with_borrow);
+    }
+}
+
+/// x ← x − y modulo n.
+pub fn subtract(ring: &Montgomery, x: &mut [u64], y: &[u64]) {
+    if ripple(x, y, subtract_with_borrow) {
+        ripple(x, &ring.modulus, add_with_carry);
+    }
+}

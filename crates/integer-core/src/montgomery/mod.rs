@@ -10,7 +10,7 @@ mod word;
 
 use ibig::IBig;
 
-use crate::limbs::{self, add_with_carry, subtract_with_borrow, with_limbs, with_scratch};
+use crate::limbs::{self, subtract_with_borrow, with_limbs, with_scratch};
 use crate::prelude::*;
 use crate::{Field, Form, Integer};
 use kernel::Kernel;
@@ -108,17 +108,15 @@ impl Montgomery {
     }
 
     /// x ← x + y.
+    #[inline]
     pub fn add(&self, x: &mut [u64], y: &[u64]) {
-        if ripple(x, y, add_with_carry) || !limbs::is_less(x, &self.modulus) {
-            ripple(x, &self.modulus, subtract_with_borrow);
-        }
+        (self.kernel.add)(self, x, y);
     }
 
     /// x ← x − y.
+    #[inline]
     pub fn subtract(&self, x: &mut [u64], y: &[u64]) {
-        if ripple(x, y, subtract_with_borrow) {
-            ripple(x, &self.modulus, add_with_carry);
-        }
+        (self.kernel.subtract)(self, x, y);
     }
 
     /// x ← −x.

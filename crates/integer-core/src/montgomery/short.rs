@@ -116,6 +116,22 @@ fn reduce_once<const LENGTH: usize>(x: &mut [u64; LENGTH], top: u64, n: &[u64]) 
     }
 }
 
+/// x ← x + y modulo n.
+#[inline(always)]
+pub fn add<const LENGTH: usize>(ring: &Montgomery, x: &mut [u64], y: &[u64]) {
+    let x = x.first_chunk_mut::<LENGTH>().expect("a form");
+    let carry = ripple(x, &y[..LENGTH], add_with_carry);
+    reduce_once(x, carry.into(), &ring.modulus[..LENGTH]);
+}
+
+/// x ← x − y modulo n, without a branch, which would be mispredicted half of the time.
+pub fn subtract<const LENGTH: usize>(ring: &Montgomery, x: &mut [u64], y: &[u64]) {
+    let borrow = ripple(&mut x[..LENGTH], &y[..LENGTH], subtract_with_borrow);
+    let mask = select_unpredictable(borrow, u64::MAX, 0);
+    let correction: [u64; LENGTH] = core::array::from_fn(|k| ring.modulus[k] & mask);
+    ripple(x, &correction, add_with_carry);
+}
+
 /// Adds `factor`·x to the sum beside it, for each form x.
 pub fn add_multiple<const LENGTH: usize>(
     ring: &Montgomery,
@@ -126,7 +142,6 @@ pub fn add_multiple<const LENGTH: usize>(
     let factor = factor.first_chunk();
     for (sum, &(mut term)) in sums.as_chunks_mut::<LENGTH>().0.iter_mut().zip(xs.as_chunks().0) {
         product::<LENGTH>(ring, &mut term, Some(factor.expect("a form")));
-        let carry = ripple(sum, &term, add_with_carry);
-        reduce_once(sum, carry.into(), &ring.modulus[..LENGTH]);
+        add::<LENGTH>(ring, sum, &term);
     }
 }

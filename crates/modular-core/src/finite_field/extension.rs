@@ -20,8 +20,11 @@ pub struct Extension {
     modulus: Form,
     /// x^k in the ring, as runs of nonzero coefficients, each with the limb at which it starts.
     overflow: Vec<(usize, Form)>,
-    /// Whether f is x² + 1, the commonest of all, in which a square takes only two products.
+    /// Whether f is x² + 1, the commonest of all, in which a square takes two products of
+    /// coefficients, and a product three.
     is_gaussian: bool,
+    /// `F_p[y]/(g)`, if f(x) is g(x²), as it is in the towers that pairings use.
+    half: Option<Box<Self>>,
     one: Form,
     /// Entry d is the matrix of the p^d-th power, by rows.
     frobenius: Vec<OnceBox<Vec<Form>>>,
@@ -36,7 +39,10 @@ impl Extension {
             overflow.extend((!run.is_empty()).then_some((start * scalars.width(), negated)));
             start += run.len() + 1;
         }
+        let is_even = polynomial.iter().skip(1).step_by(2).all(Integer::is_zero);
+        let halved = || polynomial.iter().step_by(2).cloned().collect();
         Self {
+            half: is_even.then(|| Box::new(Self::new(scalars.clone(), halved()))),
             modulus: scalars.vector(&polynomial, degree + 1),
             overflow,
             is_gaussian: polynomial == [1, 0, 1].map(IBig::from),
@@ -127,6 +133,9 @@ impl Extension {
     /// leading coefficient of the divisor at each step, so that nothing is inverted.
     pub fn resultant(&self, x: &[u64]) -> [Form; 2] {
         let (scalars, width) = (&self.scalars, self.scalars.width());
+        if let Some(half) = &self.half {
+            return half.resultant(&half.times_mirror_image(x));
+        }
         let (mut a, mut b) = (self.modulus.clone(), scalars.trimmed(x).to_vec());
         let [mut above, mut below, mut top] = [(); 3].map(|()| scalars.one().to_vec());
         // The degree of b falls in every pass.
@@ -159,6 +168,23 @@ impl Extension {
             core::mem::swap(&mut a, &mut b);
         }
         [vec![0; width], below]
+    }
+
+    /// a(x)·a(−x) as an element in y = x². For a = e(y) + x·o(y) it is e² − y·o².
+    fn times_mirror_image(&self, a: &[u64]) -> Form {
+        let width = self.scalars.width();
+        let [mut even, mut odd] = [0, 1].map(|first| {
+            let mut part = Form::with_capacity(self.one.len() + width);
+            a.chunks_exact(width).skip(first).step_by(2).for_each(|c| part.extend(c));
+            self.square(&mut part);
+            part
+        });
+        even.resize(self.one.len() + width, 0);
+        self.scalars.negate(&mut odd);
+        self.scalars.add(&mut even[width..], &odd);
+        self.reduce(&mut even);
+        even.truncate(self.one.len());
+        even
     }
 
     /// The resultant of f and x, up to the power of this order of a unit.
@@ -196,7 +222,24 @@ impl Field for Extension {
     }
 
     fn multiply(&self, x: &mut [u64], y: &[u64]) {
-        let (width, y) = (self.scalars.width(), self.scalars.trimmed(y));
+        let width = self.scalars.width();
+        if let (Some(ring), true) = (&self.scalars.odd, self.is_gaussian) {
+            // (a + b·x)·(c + d·x) = ac − bd + ((a + b)·(c + d) − ac − bd)·x.
+            return integer::with_scratch(x.len(), |products| {
+                products.copy_from_slice(x);
+                ring.multiply(products, y);
+                let ((a, b), (ac, bd)) = (x.split_at_mut(width), products.split_at(width));
+                ring.add(b, a);
+                a.copy_from_slice(&y[..width]);
+                ring.add(a, &y[width..]);
+                ring.multiply(b, a);
+                ring.subtract(b, ac);
+                ring.subtract(b, bd);
+                a.copy_from_slice(ac);
+                ring.subtract(a, bd);
+            });
+        }
+        let y = self.scalars.trimmed(y);
         self.replace(x, |sums, x| {
             for (i, c) in x.chunks_exact(width).enumerate() {
                 self.scalars.add_multiple(&mut sums[i * width..], c, y);

@@ -7,7 +7,7 @@
 //! use power_residue::finite_field::{Character, FiniteField, Powers};
 //!
 //! let field = FiniteField::new(11, "x^2 + 1")?;
-//! assert_eq!(Character::new(8, &field)?.symbol("x + 2")?.to_string(), "z^6");
+//! assert_eq!(Character::new(8, &field)?.symbol("x + 3")?.to_string(), "z^5");
 //!
 //! let squares = Powers::new(2, &field)?;
 //! assert!(squares.is_power(6)?);

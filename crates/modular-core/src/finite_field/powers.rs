@@ -224,7 +224,7 @@ impl Inner {
             let t = ring.form(&polynomial::monomial(power));
             let b = (1..ring.degree() / degree).fold(t.clone(), |b, _| {
                 let mut next = twisted(&b);
-                ring.scalars.add_multiple(&mut next, ring.scalars.one(), &t);
+                ring.scalars.add(&mut next, &t);
                 next
             });
             // The two sides differ by t times the norm of l less 1.

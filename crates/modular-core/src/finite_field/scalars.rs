@@ -56,6 +56,16 @@ impl Scalars {
         &vector[..limbs.next_multiple_of(self.width())]
     }
 
+    /// Adds x to the start of `sums`.
+    pub fn add(&self, sums: &mut [u64], x: &[u64]) {
+        for (sum, term) in sums.chunks_exact_mut(self.width()).zip(x.chunks_exact(self.width())) {
+            match &self.odd {
+                Some(ring) => ring.add(sum, term),
+                None => sum[0] ^= term[0],
+            }
+        }
+    }
+
     /// Adds `factor`·x to the start of `sums`.
     #[inline]
     pub fn add_multiple(&self, sums: &mut [u64], factor: &[u64], x: &[u64]) {

@@ -103,7 +103,7 @@ impl Options {
         let are_whole = self.operands.iter().all(|x| job.is_whole_row(x));
         let per_row = if are_whole { 1 } else { job.arity() };
         if per_row == 2 && self.operands.len() != 2 {
-            return Err("expected the two operands X and N, or Mod(X, N), or --modulus".into());
+            return Err("expected the two operands X and N, or --modulus, or Mod(X, N)".into());
         }
         if question == Question::Each && self.operands.len() != per_row {
             return Err("--each: expected one X".into());

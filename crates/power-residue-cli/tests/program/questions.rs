@@ -24,7 +24,7 @@ fn finite_fields_take_rows_columns_and_formats() {
         "no / no",
         "",
     );
-    let json = r#"{"line":1,"symbol":"z^6","exponent":6}"#;
+    let json = r#"{"line":1,"symbol":"z^4","exponent":4}"#;
     expect(&format!("character --order 8 {FIELD} --format json"), "x + 2", json, "");
     expect(
         &format!("root --count --order 22 {FIELD} --format json"),

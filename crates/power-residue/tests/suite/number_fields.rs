@@ -138,7 +138,7 @@ fn bad_fields_and_operands_get_their_own_errors() {
     }
     assert_eq!(symbol_in(&gaussian, "1", "(0, 0)"), Err(Error::ZeroDenominator));
     assert_eq!(symbol_in(&gaussian, "1", "1 + t"), Err(Error::DenominatorNotPrimeToOrder));
-    assert_eq!(symbol_in(&gaussian, "1", "t/3"), Err(Error::NotIntegral));
+    assert_eq!(symbol_in(&gaussian, "1", "t/2"), Err(Error::DenominatorNotPrimeToOrder));
     assert_eq!(symbol_in(&gaussian, "1/(2 + t)", "5"), Err(Error::Pole));
     let elsewhere = Ideal::parse(&Order::new(&"t^2 + 2".parse().unwrap()), "3").unwrap();
     assert_eq!(general::symbol(&gaussian.root(), &elsewhere), Err(Error::Mismatch));
@@ -155,7 +155,7 @@ fn the_symbol_at_a_product_of_ideals_is_the_product_of_the_symbols() {
         assert_eq!(at(format!("{p}^({order}^99 + 1) * (0, 0)^0")), Ok(at_p));
         assert_eq!(at(format!("{order} {p}^2 ({q}) / {p} / {order}")), Ok(at_p * at_q));
         assert_eq!(at(format!("{p}^{order} (5, 25)^{order}")), Symbol::zero(order));
-        assert_eq!(at(format!("{p}^-1")), Err(Error::NotIntegral));
+        assert_eq!(at(format!("{p}^-1")), Ok(at_p.pow((order - 1).into())));
         assert_eq!(at(format!("{order} {p}")), Err(Error::DenominatorNotPrimeToOrder));
     }
 }

@@ -122,7 +122,7 @@ fn bad_input_gets_its_own_error() {
         assert_eq!(symbol(order, 1, "(0, 0)"), Err(Error::ZeroDenominator));
         assert_eq!(symbol_at_ideal(order, 1, &[0; 0]), Err(Error::ZeroDenominator));
         assert_eq!(symbol(order, 1, order), Err(Error::DenominatorNotPrimeToOrder));
-        assert_eq!(symbol(order, 1, "1/5"), Err(Error::NotIntegral));
+        assert_eq!(symbol(order, 5, "1/5"), Symbol::zero(order));
         assert_eq!(symbol(order, "1/5", 5), Err(Error::Pole));
         assert_eq!(symbol(order, Element::<7>::one(), 5), Err(Error::Mismatch));
     }
