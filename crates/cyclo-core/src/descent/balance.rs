@@ -92,7 +92,7 @@ pub fn nudging_exponents<V: Floats, const E: usize>(attempt: usize) -> Exponents
 pub fn unit_near<F: Tables, V: Floats, const E: usize>(
     mut exponents: Exponents<V>,
 ) -> Option<[V; E]> {
-    let powers = Powers::of(F::RECIPROCITY.shape);
+    let powers = UnitPowers::of(F::RECIPROCITY.shape);
     // Exponents are finite, and shrink in every lane that does not fit. Zeros fit.
     loop {
         let whole = coefficients!(exponents, i => exponents[i].round());
@@ -115,7 +115,7 @@ pub fn unit_near<F: Tables, V: Floats, const E: usize>(
 /// within the bound.
 #[inline(always)]
 fn product_of_powers<F: Tables, V: Floats, const E: usize>(
-    powers: &[Powers],
+    powers: &[UnitPowers],
     exponents: &Exponents<V>,
 ) -> ([V; E], V) {
     let (mut product, mut fits) = (lanes::constant(1.0), V::everywhere());
@@ -130,14 +130,14 @@ fn product_of_powers<F: Tables, V: Floats, const E: usize>(
 }
 
 /// The powers of one unit that are within [`UNIT_BOUND`].
-struct Powers {
+struct UnitPowers {
     /// Those with the exponents 0, 1, 2, …, and those with 0, −1, −2, ….
     by_sign: [Vec<[f64; WIDTH]>; 2],
 }
 
-impl Powers {
+impl UnitPowers {
     fn of(shape: PrimePower) -> &'static [Self] {
-        static POWERS: PerOrder<Vec<Powers>> = PerOrder::new();
+        static POWERS: PerOrder<Vec<UnitPowers>> = PerOrder::new();
         let powers = |base: &[f64; WIDTH]| {
             let (ring, base) = (shape.ring(), base.map(|c| IBig::from(c as i64)));
             let exact =

@@ -23,15 +23,22 @@ pub const ENTRY_BOUND: f64 = two_to(52);
 #[derive(Debug)]
 pub struct Digits<const E: usize>(pub Vec<[f64; E]>);
 
-/// Enough for the operands that are short enough to notice a second allocation.
-const FIRST_CAPACITY: usize = 32;
+/// Enough for the operands that are short enough to notice an allocation, and little enough for the
+/// quickest kind of it.
+const FIRST_BYTES: usize = 1024;
 
 impl<const E: usize> Digits<E> {
     /// Converts at most `E` coefficients.
     pub fn new(coefficients: &[IBig]) -> Self {
-        let mut digits = Self(Vec::with_capacity(FIRST_CAPACITY));
+        let mut digits = Self(Vec::with_capacity(FIRST_BYTES / size_of::<[f64; E]>()));
+        digits.0.extend([[0.0; E]; 3]);
         for (k, c) in coefficients.iter().enumerate() {
-            with_bytes(c, |bytes| digits.write(k, c.is_negative(), bytes));
+            let negative = c.is_negative();
+            with_bytes(
+                c,
+                #[inline(always)]
+                |bytes| digits.write(k, negative, bytes),
+            );
         }
         digits.trim();
         digits
@@ -57,6 +64,7 @@ impl<const E: usize> Digits<E> {
     }
 
     /// Sets coefficient `k`.
+    #[inline(always)]
     fn write(&mut self, k: usize, negative: bool, magnitude: &[u8]) {
         let (whole, rest) = magnitude.as_chunks::<DIGIT_BYTES>();
         if self.0.len() <= whole.len() {

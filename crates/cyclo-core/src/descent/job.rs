@@ -39,6 +39,9 @@ pub struct Job<'a> {
     pub extent: Extent,
     /// The last entry on the tape of the descent that led to this pair. It is empty if none did.
     pub last_entry: &'a [f64],
+    /// If nobody has looked at b: the descent gives up at once if it has more digits than this, or
+    /// for a symbol is not prime to the order.
+    pub unchecked_up_to: Option<usize>,
 }
 
 impl<'a> Job<'a> {
@@ -47,7 +50,7 @@ impl<'a> Job<'a> {
     }
 
     pub fn of(operands: Operands<'a>, goal: Goal) -> Self {
-        Self { operands, goal, extent: Extent::Whole, last_entry: &[] }
+        Self { operands, goal, extent: Extent::Whole, last_entry: &[], unchecked_up_to: None }
     }
 }
 

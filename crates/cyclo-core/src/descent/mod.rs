@@ -152,7 +152,18 @@ impl Descent {
         self.law.shape
     }
 
+    #[inline]
     fn run(&self, job: Job<'_>) -> Result<Outcome, Error> {
+        let unchecked_up_to = Some(self.thresholds.start / digits::DIGIT_BITS as usize);
+        (self.single)(Job { unchecked_up_to, ..job }, self.paths[0])
+            .map_or_else(|| self.run_with_care(job), Ok)
+    }
+
+    #[cold]
+    fn run_with_care(&self, job: Job<'_>) -> Result<Outcome, Error> {
+        if let (Goal::Symbol, Operands::Coefficients(_, b)) = (job.goal, job.operands) {
+            self.shape().check_denominator(b)?;
+        }
         let on_path = |&path: &Path| match (path, job.operands) {
             (Path::Exact, _) => Some(exact::descend(self.law, job)),
             (_, Operands::Coefficients(a, b)) if polynomial::height(b) > self.thresholds.start => {
@@ -167,7 +178,6 @@ impl Descent {
 
     /// (a/b).
     pub fn symbol(&self, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
-        self.shape().check_denominator(b)?;
         self.finish_symbol(Job::new(a, b, Goal::Symbol))
     }
 

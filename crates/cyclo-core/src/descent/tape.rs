@@ -11,10 +11,16 @@ use crate::reciprocity::Word;
 use crate::reciprocity::plane_table::{PlaneTable, SIDE};
 
 /// The tapes of `PAIRS` descents, 1 or 4, that advance together. `LENGTH` is a power of two.
-pub struct Tape<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH: usize>
-{
+pub struct Tape<
+    'a,
+    V: Floats,
+    const E: usize,
+    const C: usize,
+    const PAIRS: usize,
+    const LENGTH: usize,
+> {
     /// A ring buffer for each coefficient: whole numbers below 2^51, not yet reduced.
-    entries: [[[f64; PAIRS]; LENGTH]; E],
+    entries: &'a mut [[[f64; PAIRS]; LENGTH]; E],
     pushed: usize,
     settled: usize,
     /// The `C` coordinates of the last sixteen settled entries, or for degree 2 their index.
@@ -49,8 +55,8 @@ fn pair<F: Tables, V: Floats, const C: usize>(x: &[V::Words; C], y: &[V::Words; 
     )
 }
 
-impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH: usize>
-    Tape<V, E, C, PAIRS, LENGTH>
+impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH: usize>
+    Tape<'a, V, E, C, PAIRS, LENGTH>
 {
     /// The pushes that fill a vector of words.
     const GROUP: usize = WORD_LANES / PAIRS;
@@ -60,10 +66,11 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
 
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
     #[inline(always)]
-    pub fn new() -> Self {
+    pub fn new(entries: &'a mut [[[f64; PAIRS]; LENGTH]; E]) -> Self {
+        // `allow_for` may repeat this zero, and above degree 2 it is read as 1.
+        entries.iter_mut().for_each(|coefficients| coefficients[LENGTH - 1] = [0.0; PAIRS]);
         Self {
-            // `allow_for` may repeat one of these zeros, and above degree 2 it is read as 1.
-            entries: const { [[[0.0; PAIRS]; LENGTH]; E] },
+            entries,
             pushed: LENGTH,
             settled: LENGTH,
             latest: [V::Words::splat((E == 2).into()); C],
@@ -112,7 +119,7 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
                 let multiples = entries.mul_add(V::splat(1.0 / f64::from(modulus)), V::splat(-1.0));
                 multiples.round().neg_mul_add(V::splat(modulus.into()), entries)
             });
-            V::to_words(quarters).modulo(modulus)
+            V::to_words(quarters).modulo_below(modulus, 2 * u64::from(modulus))
         })
     }
 
@@ -176,7 +183,8 @@ impl<V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LENGTH
     /// The settled sum of one descent.
     #[inline(always)]
     pub fn sum<F: Tables>(&self, lane: usize) -> u32 {
-        let terms = self.sum.to_array().into_iter().skip(lane).step_by(PAIRS).map(u64::from);
+        let sums = self.sum.to_array();
+        let terms = sums.as_chunks::<PAIRS>().0.iter().map(|sums| u64::from(sums[lane]));
         ((terms.sum::<u64>() + self.looked_up[lane]) % u64::from(F::RECIPROCITY.shape.order)) as u32
     }
 }

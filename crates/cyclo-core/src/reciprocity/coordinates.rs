@@ -48,42 +48,45 @@ impl Reciprocity {
 
     /// Whether 16-bit lanes give the right coordinates and pairing.
     pub const fn fits_16_bits(&self) -> bool {
-        const LIMIT: usize = 1 << 16;
+        const LIMIT: u64 = 1 << 16;
         if self.shape.prime == 2 {
             // Every modulus divides 2^16, so wrapping loses nothing.
-            return (self.power_sum_modulus() as usize) < LIMIT;
+            return (self.power_sum_modulus() as u64) < LIMIT;
         }
-        self.basis_change_bound() < LIMIT
-            && self.scaling_bound() < LIMIT
+        self.residue_bound() < LIMIT
             && self.power_sum_bound() < LIMIT
             && self.pairing_bound() < LIMIT
     }
 
-    /// Above every sum in [`change_to_lambda_basis`](Self::change_to_lambda_basis): e entries times residues.
-    const fn basis_change_bound(&self) -> usize {
-        let fine = self.residue_modulus() as usize;
+    /// Above every coefficient of a residue before it is reduced.
+    #[inline(always)]
+    const fn residue_bound(&self) -> u64 {
+        let fine = self.residue_modulus() as u64;
         // Rows 0 and 1 hold only 1 and j, which are as small as the entries of a coarse row.
-        let entry = if self.coarse_from() <= 2 { fine / self.shape.prime as usize } else { fine };
-        self.shape.degree() * entry * fine
-    }
-
-    /// Above a product of two residues plus a third, as in scaling and in dividing by λ.
-    const fn scaling_bound(&self) -> usize {
-        let fine = self.residue_modulus() as usize;
-        fine * (fine + 1)
+        let entry = if self.coarse_from() <= 2 { fine / self.shape.prime as u64 } else { fine };
+        // The change of basis adds e entries times residues. Scaling and dividing by λ add a residue
+        // to a product of two.
+        let (changed, scaled) = (self.shape.degree() as u64 * entry * fine, fine * (fine + 1));
+        if changed > scaled { changed } else { scaled }
     }
 
     /// Above every sum in [`power_sums`](Self::power_sums).
-    const fn power_sum_bound(&self) -> usize {
-        let (fine, fine_count) = (self.residue_modulus() as usize, self.coarse_from() - 1);
-        let coarse = (self.shape.degree() - fine_count) * fine / self.shape.prime as usize;
+    const fn power_sum_bound(&self) -> u64 {
+        let (fine, fine_count) = (self.residue_modulus() as u64, self.coarse_from() as u64 - 1);
+        let coarse = (self.shape.degree() as u64 - fine_count) * fine / self.shape.prime as u64;
         let sum_of_g = fine_count * fine + coarse;
-        self.shape.depth() * fine + sum_of_g * self.power_sum_modulus() as usize
+        self.shape.depth() as u64 * fine + sum_of_g * self.power_sum_modulus() as u64
+    }
+
+    /// Above every entry in the sieve, which adds at most one modulus for each divisor of its index.
+    #[inline(always)]
+    const fn sieve_bound(&self) -> u64 {
+        self.shape.depth() as u64 * self.power_sum_modulus() as u64
     }
 
     /// Above every sum in [`pair`](Self::pair).
-    const fn pairing_bound(&self) -> usize {
-        (self.shape.depth() + 1) * (self.shape.order as usize).pow(2)
+    const fn pairing_bound(&self) -> u64 {
+        (self.shape.depth() as u64 + 1) * (self.shape.order as u64).pow(2)
     }
 
     #[inline(always)]
@@ -95,10 +98,10 @@ impl Reciprocity {
     fn reduce_from<W: Word>(&self, x: &mut [W], coarse_from: usize) {
         let (fine, coarse) = x.split_at_mut(coarse_from);
         for c in fine {
-            *c = c.modulo(self.residue_modulus());
+            *c = c.modulo_below(self.residue_modulus(), self.residue_bound());
         }
         for c in coarse {
-            *c = c.modulo(self.residue_modulus() / self.shape.prime);
+            *c = c.modulo_below(self.residue_modulus() / self.shape.prime, self.residue_bound());
         }
     }
 
@@ -127,7 +130,7 @@ impl Reciprocity {
         self.exponents_from_power_sums(out);
         out[0] = valuation;
         for c in out {
-            *c = c.modulo(self.shape.order);
+            *c = c.modulo_below(self.shape.order, self.sieve_bound());
         }
     }
 
@@ -149,7 +152,8 @@ impl Reciprocity {
     #[inline(always)]
     fn remove_lambda<W: Word>(&self, x: &mut [W], spare: &mut [W]) -> (W, W) {
         let (zero, one) = (W::splat(0), W::splat(1));
-        let (mut valuation, mut leading) = (zero, x[0].modulo(self.shape.prime));
+        let (mut valuation, mut leading) =
+            (zero, x[0].modulo_below(self.shape.prime, self.residue_bound()));
         for _ in 0..=self.shape.depth() {
             if !leading.has_zero() {
                 break;
@@ -160,7 +164,7 @@ impl Reciprocity {
                 x[k] = leading.if_equal(0, spare[k], x[k]);
             }
             valuation = valuation.plus(leading.if_equal(0, one, zero));
-            leading = x[0].modulo(self.shape.prime);
+            leading = x[0].modulo_below(self.shape.prime, self.residue_bound());
         }
         x[0] = x[0].plus(leading.if_equal(0, one, zero));
         (valuation, leading)
@@ -205,7 +209,7 @@ impl Reciprocity {
         from_one!(W, d < depth + 1 => {
             // An entry that is neither subtracted nor divided can wait for the last reduction.
             if 2 * d <= depth || d.is_multiple_of(p as usize) {
-                sums[d] = sums[d].modulo(modulus);
+                sums[d] = sums[d].modulo_below(modulus, self.sieve_bound());
             }
             let negated = W::splat(modulus).minus(sums[d]);
             for multiple in 2..depth / d + 1 {

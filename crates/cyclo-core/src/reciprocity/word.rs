@@ -16,6 +16,11 @@ pub trait Word: Copy {
     fn times(self, other: Self) -> Self;
     /// The remainder by `modulus` ≥ 2.
     fn modulo(self, modulus: u32) -> Self;
+    /// [`modulo`](Self::modulo), for lanes that are below `bound`.
+    #[inline(always)]
+    fn modulo_below(self, modulus: u32, _bound: u64) -> Self {
+        self.modulo(modulus)
+    }
     /// The quotient by a prime that divides every lane.
     fn over(self, prime: u32) -> Self;
     /// `then` in the lanes that equal `n`, and `otherwise` in the rest.

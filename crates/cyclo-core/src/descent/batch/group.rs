@@ -7,6 +7,7 @@ use integer_core::{Integer, with_bytes};
 use crate::descent::digits::DIGIT_BITS;
 
 pub const LANES: usize = 4;
+pub const TAPE_LENGTH: usize = 64;
 
 /// One number for each lane.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,6 +22,8 @@ pub struct Group {
     pub(super) operands: [Vec<Quad>; 2],
     /// The places that each lane has written to.
     lengths: [usize; LANES],
+    /// Room for the entries of the tape, which is kept so that it need not be cleared each time.
+    pub(super) tape: Vec<[[f64; LANES]; TAPE_LENGTH]>,
 }
 
 /// Where one numerator or denominator of a batch is written to. It starts as zero.
@@ -34,7 +37,7 @@ pub struct Slot<'a> {
 
 impl Group {
     pub fn new(degree: usize) -> Self {
-        Self { degree, operands: Default::default(), lengths: [0; LANES] }
+        Self { degree, operands: Default::default(), lengths: [0; LANES], tape: Vec::new() }
     }
 
     pub fn clear(&mut self) {
@@ -105,8 +108,14 @@ impl Slot<'_> {
 
     /// Sets the coefficients, of which there are at most as many as the degree.
     pub fn write_all(&mut self, coefficients: &[IBig]) {
+        self.reach(1);
         for (k, c) in coefficients.iter().enumerate() {
-            with_bytes(c, |bytes| self.write(k, c.is_negative(), bytes));
+            match i64::try_from(c) {
+                Ok(short) if short.unsigned_abs() >> (2 * DIGIT_BITS) == 0 => {
+                    self.places[k].0[self.lane] = short as f64
+                }
+                _ => with_bytes(c, |bytes| self.write(k, c.is_negative(), bytes)),
+            }
         }
     }
 

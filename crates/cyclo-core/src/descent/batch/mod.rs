@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 
 use super::digits::DIGIT_BITS;
 use super::geometry::Geometry;
-use super::guide::{BatchGuide, LanewiseGuide, PlaneGuide};
+use super::guide::{Guide, LanewiseGuide, PlaneGuide};
 use super::lanes::{self, coefficients, two_to};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
 use super::simd::{Floats, Kernel};
@@ -21,6 +21,7 @@ use super::{Tables, balance, coprime};
 use crate::Symbol;
 use crate::ring::norm;
 pub use group::{Group, LANES, Slot};
+use integer_core::prelude::*;
 use pairs::{Matrix, Pairs, Side};
 use round::{Following, Tape};
 
@@ -52,11 +53,13 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Batch<'_, F, E, C> {
 }
 
 #[inline(always)]
-fn descend<F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usize>(
+fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
     group: &mut Group,
 ) -> Symbols {
-    let mut tape = Tape::<V, E, C>::new();
-    let mut state = State::<F, V, G, E, C>::new(group, &mut tape);
+    let Group { operands, tape, .. } = group;
+    tape.resize(E, [[0.0; LANES]; group::TAPE_LENGTH]);
+    let mut tape = Tape::<V, E, C>::new(tape.first_chunk_mut().expect("it was resized"));
+    let mut state = State::<F, V, G, E, C>::new(operands, &mut tape);
     let mut moves_left = MOVES_PER_DIGIT * (state.pairs.len() + 2);
     loop {
         let view = state.look();
@@ -107,7 +110,7 @@ struct Addition<V, const E: usize> {
 struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     geometry: &'static Geometry,
     pairs: Pairs<'a, E>,
-    tape: &'a mut Tape<V, E, C>,
+    tape: &'a mut Tape<'a, V, E, C>,
     residues: [[V; E]; 2],
     /// That of the last round.
     matrix: Matrix<V, E>,
@@ -127,12 +130,12 @@ fn largest_lane<V: Floats>(x: V) -> isize {
     a.max(b).max(c.max(d)) as isize
 }
 
-impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usize>
+impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     State<'a, F, V, G, E, C>
 {
     #[inline(always)]
-    fn new(group: &'a mut Group, tape: &'a mut Tape<V, E, C>) -> Self {
-        let (law, pairs) = (&F::RECIPROCITY, Pairs::new::<V>(group));
+    fn new(operands: &'a mut [Vec<group::Quad>; 2], tape: &'a mut Tape<'a, V, E, C>) -> Self {
+        let (law, pairs) = (&F::RECIPROCITY, Pairs::new::<V>(operands));
         let a = pairs.residue::<V>(Side::A, law.residue_modulus());
         let b = pairs.residue::<V>(Side::B, law.residue_modulus());
         let mut at_one = V::splat(0.0);
@@ -224,9 +227,25 @@ impl<'a, F: Tables, V: Floats, G: BatchGuide<V, E>, const E: usize, const C: usi
         let (pair, matrix) = (&mut self.residues, &mut self.matrix);
         let round = if const { E == 2 } && view.following == Following::Residues {
             // A copy of the loop for the usual case keeps its few numbers in registers.
-            round::run::<F, V, E, C>(guide, view.live, Following::Residues, pair, matrix, self.tape)
+            round::run::<F, V, G, E, C>(
+                guide,
+                self.geometry,
+                view.live,
+                Following::Residues,
+                pair,
+                matrix,
+                self.tape,
+            )
         } else {
-            round::run::<F, V, E, C>(guide, view.live, view.following, pair, matrix, self.tape)
+            round::run::<F, V, G, E, C>(
+                guide,
+                self.geometry,
+                view.live,
+                view.following,
+                pair,
+                matrix,
+                self.tape,
+            )
         };
         match view.following {
             _ if round.steps == 0 => (),

@@ -2,7 +2,7 @@
 
 use integer_core::prelude::*;
 
-use super::group::{Group, Quad};
+use super::group::Quad;
 use crate::descent::Tables;
 use crate::descent::digits::{self, Digits, ENTRY_BOUND, RADIX};
 use crate::descent::lanes::{self, coefficients, two_to};
@@ -52,10 +52,10 @@ fn vanishes<V: Floats, const E: usize>(x: &[V; E]) -> bool {
 }
 
 impl<'a, const E: usize> Pairs<'a, E> {
-    /// Carries the places of the group.
+    /// Carries the places of a group.
     #[inline(always)]
-    pub fn new<V: Floats>(group: &'a mut Group) -> Self {
-        let mut pairs = Self(&mut group.operands);
+    pub fn new<V: Floats>(operands: &'a mut [Vec<Quad>; 2]) -> Self {
+        let mut pairs = Self(operands);
         // A top place below 2^48 fits three digits.
         pairs.resize(pairs.0[0].len().max(pairs.0[1].len()) / E + 2);
         for places in pairs.0.iter_mut() {

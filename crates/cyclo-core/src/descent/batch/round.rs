@@ -5,20 +5,38 @@
 //!
 //! Operands that fit a double need no matrix: the steps are taken on them directly.
 
-use super::group::LANES;
+use super::group::{LANES, TAPE_LENGTH};
 use super::pairs::{Matrix, SHORT_BOUND};
 use crate::descent::digits::ENTRY_BOUND;
-use crate::descent::guide::BatchGuide;
+use crate::descent::geometry::Geometry;
+use crate::descent::guide::Guide;
 use crate::descent::lanes::{self, coefficients, two_to};
 use crate::descent::simd::Floats;
 use crate::descent::{Tables, tape};
 
-pub type Tape<V, const E: usize, const C: usize> = tape::Tape<V, E, C, LANES, 64>;
+pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, LANES, TAPE_LENGTH>;
 
 /// A bound on ‖residue‖² over ‖u‖² + ‖v‖². The residue is u·a + v·b for first residues that are
 /// shorter than √12·2^7, and a product is at most 2·√12 times as long as its factors' lengths
 /// together: 2·(2·12·2^7)² < 2^25.
 const RESIDUE_GROWTH: f64 = two_to(25);
+
+/// The weight of v in u + 2^26·v, from which both can be read while each coefficient of u is below
+/// 2^25 in size.
+const PACKING: f64 = two_to(26);
+/// The bound on ‖u‖² + ‖v‖² for such a pair. The packed coefficients are then below 2^51.
+const PACKED_BOUND: f64 = two_to(47);
+/// What that sum is multiplied by for [`lanes::product_is_exact`], which then holds only if
+/// ‖t‖·‖(u, v)‖ < 2^23.2. So the packed product is exact, and the next u stays below
+/// 2^23.5 + 2·2^23.2 < 2^25.
+const PACKED_GROWTH: f64 = 1.5 * two_to(55);
+
+/// u and v, from u + 2^26·v.
+#[inline(always)]
+fn unpacked<V: Floats, const E: usize>(both: &[V; E]) -> [[V; E]; 2] {
+    let v = coefficients!(*both, k => (both[k] * V::splat(1.0 / PACKING)).round());
+    [coefficients!(v, k => v[k].neg_mul_add(V::splat(PACKING), both[k])), v]
+}
 
 /// What a round follows exactly.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,34 +59,59 @@ pub struct Round<V> {
 ///
 /// On residues it ends when the first lane cannot go on, and on operands when the last cannot.
 #[inline(always)]
-pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
-    mut guide: impl BatchGuide<V, E>,
+pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+    mut guide: G,
+    geometry: &'static Geometry,
     live: V,
     following: Following,
     pair: &mut [[V; E]; 2],
     matrix: &mut Matrix<V, E>,
-    tape: &mut Tape<V, E, C>,
+    tape: &mut Tape<'_, V, E, C>,
 ) -> Round<V> {
-    // An element u·a + v·b is followed as itself or its residue, then u, then v.
-    let (zero, one) = (lanes::constant(0.0), lanes::constant(1.0));
+    // An element u·a + v·b is followed as itself or its residue, then u, then v. Where a product is
+    // dear, u and v share one as u + 2^26·v.
+    let (zero, one, packs) = (lanes::constant(0.0), lanes::constant(1.0), E >= 6);
+    let first_of_b = if packs { lanes::constant(PACKING) } else { zero };
     let [mut a, mut b, mut r] =
-        [&mut [pair[0], one, zero], &mut [pair[1], zero, one], &mut [zero; 3]];
+        [&mut [pair[0], one, zero], &mut [pair[1], first_of_b, one], &mut [zero; 3]];
     let (mut b_length, mut steps) = match following {
+        Following::Residues if packs => (V::splat(PACKED_GROWTH), 0),
         Following::Residues => (V::splat(RESIDUE_GROWTH), 0),
         Following::Operands => (lanes::squared_length(&pair[1]), 0),
     };
     let (mut active, mut moving, mut was_zero) = (live, live, V::splat(0.0));
+    let mut next = if E == 2 { zero } else { guide.lone_quotient::<F>() };
     while steps < Tape::<V, E, C>::ROOM {
-        let t = guide.quotient::<F>();
+        let t = if E == 2 { guide.quotient::<F>() } else { next };
         let t = coefficients!(t, k => t[k].and(active));
+        if E > 2 {
+            guide.step::<F>(&t);
+            next = guide.early_quotient::<F>();
+        }
         r[0] = lanes::minus_product::<F, V, E>(&a[0], &t, &b[0]);
         let (r_length, fits);
+        let mut alive = V::everywhere();
         if following == Following::Operands {
             r_length = lanes::squared_length(&r[0]);
             fits = r_length.below(V::splat(SHORT_BOUND));
-            guide.step_to::<F>(&r[0], r_length);
+            alive = V::splat(0.5).below(r_length);
+            // The exact pair renews the guide, which in degree 2 is as quick as a step.
+            if E == 2 || active.and(alive).and_not(guide.is_reliable::<F>()).lanes() != 0 {
+                guide = G::new::<F>(geometry, &b[0], &r[0]);
+                if E > 2 {
+                    next = guide.lone_quotient::<F>();
+                }
+            }
+        } else if packs {
+            r[1] = lanes::minus_product::<F, V, E>(&a[1], &t, &b[1]);
+            let [u, v] = unpacked(&r[1]);
+            let entries = lanes::squared_length(&u) + lanes::squared_length(&v);
+            (r_length, fits) =
+                (entries * V::splat(PACKED_GROWTH), entries.below(V::splat(PACKED_BOUND)));
         } else {
-            guide.step::<F>(&t);
+            if E == 2 {
+                guide.step::<F>(&t);
+            }
             for column in 1..3 {
                 r[column] = lanes::minus_product::<F, V, E>(&a[column], &t, &b[column]);
             }
@@ -96,7 +139,7 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
             let is_zero = t_length.below(V::splat(0.5)).and(active);
             (moving, was_zero) = (moving.and_not(is_zero.and(was_zero)), is_zero);
         }
-        active = active.and(moving).and(guide.is_reliable::<F>());
+        active = active.and(moving).and(alive).and(guide.is_reliable::<F>());
         if active.lanes() == 0 || following == Following::Residues && active.lanes() != live.lanes()
         {
             break;
@@ -105,7 +148,7 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     for (row, tracked) in [a, b].into_iter().enumerate() {
         pair[row] = tracked[0];
         if following == Following::Residues {
-            matrix[row].copy_from_slice(&tracked[1..]);
+            matrix[row] = if packs { unpacked(&tracked[1]) } else { [tracked[1], tracked[2]] };
         }
     }
     Round { steps, stalled: live.and_not(moving) }

@@ -1,13 +1,9 @@
 //! The guide for four pairs of a higher degree, one in each lane.
 
-use super::{BatchGuide, Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor};
+use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor, rounding};
 use crate::descent::geometry::LinearMap;
-use crate::descent::lanes::{coefficients, two_to};
+use crate::descent::lanes::coefficients;
 use crate::ring::prime_power::PrimePower;
-
-/// An exact b is put back in balance when an embedding is this much smaller than ‖b‖², since its
-/// coefficients would soon grow.
-const OUT_OF_BALANCE: f64 = two_to(-40);
 
 /// a and b in the complex embeddings: a real part, then its imaginary part, and so on.
 #[derive(Clone, Copy)]
@@ -61,28 +57,22 @@ fn unembed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) ->
     coefficients!(*x, k => if shape.prime == 2 { all[k] } else { all[k] - all[E + k % shape.stride()] })
 }
 
-/// Nearly the nearest point to x, for an odd prime p.
-///
-/// The p powers of ζ in one class add up to zero, so adding one number to all their coefficients
-/// changes nothing but the way that they round. Lenstra's division tries every way. This sees the
-/// fractional parts as points on a circle, and turns their mean direction to zero.
+/// x with its coefficients rounded in the way that `rounding` describes.
 #[inline(always)]
 fn near_point<F: Tables, V: Floats, const E: usize>(mut x: [V; E]) -> [V; E] {
-    let (shape, sign_bit) = (F::RECIPROCITY.shape, V::splat(-0.0));
+    let shape = F::RECIPROCITY.shape;
     for class in 0..shape.stride() {
-        // A parabola stands in for each sine, and a triangle for each cosine. Both are a quarter of
-        // the true size, and the coefficient past the degree is zero.
-        let (mut sines, mut cosines) = (V::splat(-0.0), V::splat(f64::from(shape.prime) / 4.0));
+        // Three sums at once, since the next step waits for the last of them.
+        let mut sums = [[V::splat(-0.0); 2]; 3];
         for i in 0..E / shape.stride() {
-            let c = x[class + i * shape.stride()];
-            let part = c - c.round();
-            let size = part.and_not(sign_bit);
-            (sines, cosines) = (part.mul_add(V::splat(0.5) - size, sines), cosines - size);
+            let ([sine, size], sum) =
+                (rounding::direction(x[class + i * shape.stride()]), &mut sums[i % 3]);
+            *sum = [sum[0] + sine, sum[1] + size];
         }
-        // The angle in turns, measured along a diamond.
-        let total = sines.and_not(sign_bit).mul_add(V::splat(4.0), cosines.and_not(sign_bit));
-        let angle = V::splat(0.25).neg_mul_add(cosines / (total + V::splat(1e-9)), V::splat(0.25));
-        let shift = (angle + angle).and(sines.below(V::splat(0.0))) - angle;
+        let shift = rounding::shift(
+            shape.prime,
+            coefficients!(sums[0], k => sums[0][k] + sums[1][k] + sums[2][k]),
+        );
         for i in 0..E / shape.stride() {
             let c = &mut x[class + i * shape.stride()];
             *c = (*c + shift).round();
@@ -143,13 +133,5 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
             sizes[place] = re.mul_add(re, im * im);
         }
         sizes
-    }
-}
-
-impl<V: Floats, const E: usize> BatchGuide<V, E> for LanewiseGuide<V, E> {
-    #[inline(always)]
-    fn step_to<F: Tables>(&mut self, r: &[V; E], length: V) {
-        (self.a, self.b) = (self.b, embed::<F, V, E>(&self.geometry.to_embeddings, r));
-        self.floor = length * V::splat(OUT_OF_BALANCE);
     }
 }

@@ -3,6 +3,7 @@
 mod lanewise;
 mod packed;
 mod plane;
+mod rounding;
 
 use super::Tables;
 use super::geometry::{Geometry, WIDTH};
@@ -31,6 +32,14 @@ pub trait Guide<V: Floats, const E: usize>: Copy {
     fn is_reliable<F: Tables>(&self) -> V;
     fn sizes(&self) -> Sizes<V>;
 
+    /// [`quotient`](Self::quotient), begun at once. A round asks for it before the exact products
+    /// of the step before, which then run while it waits for its divisions and roundings.
+    #[inline(always)]
+    fn early_quotient<F: Tables>(&self) -> [V; E] {
+        let t = self.quotient::<F>();
+        lanes::coefficients!(t, k => t[k].in_turn())
+    }
+
     /// [`quotient`](Self::quotient), for callers outside a round, which share one copy of its code.
     #[inline(always)]
     fn lone_quotient<F: Tables>(&self) -> [V; E] {
@@ -39,13 +48,6 @@ pub trait Guide<V: Floats, const E: usize>: Copy {
             || self.quotient::<F>(),
         )
     }
-}
-
-/// The guide of one pair in each lane.
-pub trait BatchGuide<V: Floats, const E: usize>: Guide<V, E> {
-    /// (a, b) ← (b, r), for an exact r with this squared length. No rounding error is carried over,
-    /// and an r of zero is not reliable.
-    fn step_to<F: Tables>(&mut self, r: &[V; E], length: V);
 }
 
 #[inline(always)]

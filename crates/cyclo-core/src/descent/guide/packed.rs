@@ -1,6 +1,6 @@
 //! The guide for one pair of a higher degree, with its embeddings packed into the lanes.
 
-use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor};
+use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
 use crate::descent::geometry::LinearMap;
 use crate::ring::division::round_up_mask;
 
@@ -30,12 +30,19 @@ fn image<V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> Row<V> {
     row
 }
 
+/// The two entries of one place, in both halves of a vector.
+#[inline(always)]
+fn of_place<V: Floats>(row: &Row<V>, place: usize) -> V {
+    row[place / 2].halves()[place % 2]
+}
+
 /// Each entry of a row in all lanes of a vector.
 #[inline(always)]
 fn spread<V: Floats, const E: usize>(row: &Row<V>) -> [V; E] {
     let mut entries = [row[0]; E];
-    for k in 0..E {
-        entries[k] = V::splat(row[k / 4].to_array()[k % 4]);
+    for place in 0..E / 2 {
+        let both = of_place(row, place);
+        [entries[2 * place], entries[2 * place + 1]] = [both.evens(), both.odds()];
     }
     entries
 }
@@ -43,6 +50,26 @@ fn spread<V: Floats, const E: usize>(row: &Row<V>) -> [V; E] {
 #[inline(always)]
 fn squared_modulus<V: Floats>(x: V) -> V {
     x.evens().mul_add(x.evens(), x.odds() * x.odds())
+}
+
+/// Below this prime the steps that it saves do not pay for the time that [`near_point`] adds to each.
+const NEAR_POINT_FROM: u32 = 11;
+
+/// x with its coefficients rounded in the way that `rounding` describes, for a prime order.
+#[inline(always)]
+fn near_point<V: Floats, const E: usize>(prime: u32, mut x: Row<V>) -> Row<V> {
+    let mut sums = rounding::direction(x[0]);
+    for v in 1..E.div_ceil(4) {
+        let [sine, size] = rounding::direction(x[v]);
+        sums = [sums[0] + sine, sums[1] + size];
+    }
+    let halves = sums[0].pair_sums(sums[1]).halves();
+    let both = halves[0] + halves[1];
+    let shift = rounding::shift(prime, [both.evens(), both.odds()]);
+    for v in 0..E.div_ceil(4) {
+        x[v] = (x[v] + shift).round();
+    }
+    x
 }
 
 /// Im x and −Im x, which multiply swapped parts in a complex product.
@@ -60,13 +87,31 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
 
     #[inline(always)]
     fn quotient<F: Tables>(&self) -> [V; E] {
-        let mut ratio = self.a;
+        // a/b is a·b̄/|b|². The map to coefficients is applied to a·b̄ while the division is running.
+        let (mut products, mut scales) = (self.a, self.b);
         for v in 0..E.div_ceil(4) {
             let (a, b) = (self.a[v], self.b[v]);
-            let times_conjugate = a.swap_pairs().mul_add(signed_imaginary(b), a * b.evens());
-            ratio[v] = times_conjugate / squared_modulus(b);
+            scales[v] = V::splat(1.0) / squared_modulus(b);
+            products[v] = a.swap_pairs().mul_add(signed_imaginary(b), a * b.evens());
         }
-        let exact = image(&self.geometry.to_coefficients, &spread::<V, E>(&ratio));
+        let (map, parts) = (&self.geometry.to_coefficients, spread::<V, E>(&products));
+        let mut exact = products;
+        for v in 0..E.div_ceil(4) {
+            let mut sums = [V::splat(-0.0); 2];
+            for place in 0..E / 2 {
+                let (re, im) = (2 * place, 2 * place + 1);
+                let term = parts[re]
+                    .mul_add(V::load(&map[re], 4 * v), parts[im] * V::load(&map[im], 4 * v));
+                let scale = of_place(&scales, place);
+                sums[place % 2] =
+                    if place < 2 { term * scale } else { term.mul_add(scale, sums[place % 2]) };
+            }
+            exact[v] = sums[0] + sums[1];
+        }
+        let shape = F::RECIPROCITY.shape;
+        if shape.prime >= NEAR_POINT_FROM {
+            return spread(&near_point::<V, E>(shape.prime, exact));
+        }
         let (mut rounded, mut length) = (exact, V::splat(0.0));
         for v in 0..E.div_ceil(4) {
             rounded[v] = exact[v].round();
@@ -83,7 +128,29 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
 
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let t = image(&self.geometry.to_embeddings, t);
+        let map = &self.geometry.to_embeddings;
+        if const { E <= 6 } {
+            // The products ζ^k·b are ready long before t is.
+            for v in 0..E.div_ceil(4) {
+                let (a, b) = (self.a[v], self.b[v]);
+                let mut sums = [t[0].neg_mul_add(b, a), V::splat(0.0)];
+                for k in 1..E {
+                    let power = V::load(&map[k], 4 * v);
+                    let multiple =
+                        power.swap_pairs().neg_mul_add(signed_imaginary(b), power * b.evens());
+                    sums[k % 2] = if k == 1 {
+                        t[k] * multiple
+                    } else if k % 2 == 1 {
+                        t[k].mul_add(multiple, sums[1])
+                    } else {
+                        t[k].neg_mul_add(multiple, sums[0])
+                    };
+                }
+                (self.a[v], self.b[v]) = (b, sums[0] - sums[1]);
+            }
+            return;
+        }
+        let t = image(map, t);
         for v in 0..E.div_ceil(4) {
             let (a, b) = (self.a[v], self.b[v]);
             let r = t[v].swap_pairs().mul_add(signed_imaginary(b), t[v].neg_mul_add(b.evens(), a));

@@ -1,6 +1,6 @@
 //! The guide for degree 2, which serves one pair and four alike.
 
-use super::{BatchGuide, Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor};
+use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor};
 
 /// The norm is one number, and the coefficients serve as they are.
 #[derive(Clone, Copy)]
@@ -52,12 +52,5 @@ impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
     fn sizes(&self) -> Sizes<V> {
         // One embedding is always in balance.
         [V::splat(1.0); WIDTH / 2]
-    }
-}
-
-impl<V: Floats, const E: usize> BatchGuide<V, E> for PlaneGuide<V, E> {
-    #[inline(always)]
-    fn step_to<F: Tables>(&mut self, r: &[V; E], _: V) {
-        *self = Self { a: self.b, b: *r, floor: V::splat(0.5) };
     }
 }

@@ -69,6 +69,13 @@ pub trait Floats:
         self
     }
 
+    /// Lanes 0, 1, 0, 1, and lanes 2, 3, 2, 3.
+    #[inline(always)]
+    fn halves(self) -> [Self; 2] {
+        let [w, x, y, z] = self.to_array();
+        [Self::from_array([w, x, w, x]), Self::from_array([y, z, y, z])]
+    }
+
     /// The mask of all lanes.
     #[inline(always)]
     fn everywhere() -> Self {

@@ -185,6 +185,13 @@ impl Word for WordArray {
     }
 
     #[inline]
+    fn modulo_below(self, modulus: u32, bound: u64) -> Self {
+        // The tests run this code too, so it checks the bounds that the vector code relies on.
+        debug_assert!(modulus.is_power_of_two() || self.0.iter().all(|&x| u64::from(x) < bound));
+        self.modulo(modulus)
+    }
+
+    #[inline]
     fn over(self, prime: u32) -> Self {
         Self::from_fn(|i| self.0[i] / prime as u16)
     }

@@ -46,8 +46,12 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
 fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
     job: Job<'_>,
 ) -> Option<Outcome> {
-    let mut tape = Tape::<V, E, C>::new();
+    let mut entries = const { [[[0.0]; round::TAPE_LENGTH]; E] };
+    let mut tape = Tape::<V, E, C>::new(&mut entries);
     let mut state = State::<F, V, G, E, C>::new(job, &mut tape);
+    if job.unchecked_up_to.is_some_and(|digits| !state.is_ordinary(digits)) {
+        return None;
+    }
     for count in 0..MOVES_PER_DIGIT * state.room {
         state.take_stock();
         if state.stage == Stage::Done {
@@ -101,7 +105,7 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     /// are asked for.
     cofactors: Vec<Pair<E>>,
     /// The Hilbert symbols of the swaps, if the symbol is asked for.
-    tape: Option<&'a mut Tape<V, E, C>>,
+    tape: Option<&'a mut Tape<'a, V, E, C>>,
     /// The residues of the pair, if the last move kept track of them.
     residues: Option<Residues<E>>,
     /// That of the tape, before it was filled up at the end.
@@ -113,7 +117,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     State<'a, F, V, G, E, C>
 {
     #[inline(always)]
-    fn new(job: Job<'_>, tape: &'a mut Tape<V, E, C>) -> Self {
+    fn new(job: Job<'_>, tape: &'a mut Tape<'a, V, E, C>) -> Self {
         let mut pair = match job.operands {
             Operands::Coefficients(a, b) => Pair::new(a, b),
             Operands::Places(a, b) => Pair { a: Digits::carried(a), b: Digits::carried(b) },
@@ -138,6 +142,20 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             last_entry: [0.0; E],
             kinds: PhantomData,
         }
+    }
+
+    /// Whether b has at most this many digits, and for a symbol is prime to the order. Its digits
+    /// show that sooner than its coefficients would.
+    #[inline(always)]
+    fn is_ordinary(&mut self, digits: usize) -> bool {
+        let (Pair { a, b }, law) = (&self.pair, &F::RECIPROCITY);
+        if b.len() > digits || self.tape.is_none() {
+            return b.len() <= digits;
+        }
+        let [_, b] = self
+            .residues
+            .insert([a.residue(law.residue_modulus()), b.residue(law.residue_modulus())]);
+        b.iter().sum::<f64>() as i64 % i64::from(law.shape.prime) != 0
     }
 
     /// Notices the end, and adds up what is on the tape.

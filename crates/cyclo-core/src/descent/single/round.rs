@@ -7,10 +7,11 @@ use crate::descent::lanes::{self, two_to};
 use crate::descent::simd::Floats;
 use crate::descent::{Tables, tape};
 
-pub type Tape<V, const E: usize, const C: usize> = tape::Tape<V, E, C, 1, 128>;
+pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, 1, TAPE_LENGTH>;
+pub const TAPE_LENGTH: usize = 64;
 
-/// More steps than a round takes unless it goes in circles.
-const MOST_STEPS: usize = 96;
+/// As many steps as the tape has room for.
+const MOST_STEPS: usize = 47;
 
 /// The coefficients of a and b modulo the residue modulus, as whole numbers below 2^51.
 pub type Residues<const E: usize> = [[f64; E]; 2];
@@ -39,16 +40,20 @@ fn track<F: Tables, V: Floats, const E: usize>(residue: &[f64; E], u: f64, v: f6
 pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     mut guide: impl Guide<V, E>,
     residues: &mut Residues<E>,
-    mut tape: Option<&mut Tape<V, E, C>>,
+    mut tape: Option<&mut Tape<'_, V, E, C>>,
 ) -> Round<V, E> {
     const { assert!(MOST_STEPS <= Tape::<V, E, C>::ROOM) };
     let bounds = V::from_array([two_to(102), 1.0, ENTRY_BOUND, ENTRY_BOUND]);
     let mut a = track::<F, V, E>(&residues[0], 1.0, 0.0);
     let mut b = track::<F, V, E>(&residues[1], 0.0, 1.0);
     let (mut b_length, mut steps, mut zeros) = (lanes::squared_length(&b), 0, 0);
+    let mut next = if E == 2 { a } else { guide.early_quotient::<F>() };
     while steps < MOST_STEPS && zeros < 2 {
-        let t = guide.quotient::<F>();
+        let t = if E == 2 { guide.quotient::<F>() } else { next };
         guide.step::<F>(&t);
+        if E > 2 {
+            next = guide.early_quotient::<F>();
+        }
         let r = lanes::minus_product::<F, V, E>(&a, &t, &b);
         // A step counts only if it was exact. As u or v is not zero, that also shows t to be
         // finite, and small enough to have been rounded to whole numbers.
@@ -74,5 +79,8 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
         let ([_, _, u, v], [_, _, next_u, next_v]) = (a[k].to_array(), b[k].to_array());
         matrix[k] = V::from_array([u, v, next_u, next_v]);
     }
-    Round { matrix, steps, stalled: steps == MOST_STEPS || zeros == 2 }
+    // So many steps make long entries, unless they go in circles.
+    let circles =
+        steps == MOST_STEPS && lanes::squared_length(&matrix).all_below(V::splat(two_to(16)));
+    Round { matrix, steps, stalled: circles || zeros == 2 }
 }

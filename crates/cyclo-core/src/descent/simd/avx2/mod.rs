@@ -48,6 +48,22 @@ fn scheduling_barrier(mut x: __m256d) -> __m256d {
     x
 }
 
+/// The halves of x that `CHOICE` names. For the intrinsic the compiler takes a general shuffle,
+/// which on AMD's processors is twice as slow.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn chosen_halves<const CHOICE: u8>(x: __m256d) -> __m256d {
+    let chosen;
+    // SAFETY: it is an AVX instruction, and touches only these registers.
+    unsafe {
+        core::arch::asm!(
+            "vperm2f128 {0}, {1}, {1}, {2}", lateout(ymm_reg) chosen, in(ymm_reg) x, const CHOICE,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    chosen
+}
+
 /// Methods whose bodies are register instructions.
 macro_rules! instructions {
     ($(fn $name:ident($($arguments:tt)*) -> $Output:ty $body:block)*) => {$(
@@ -114,11 +130,17 @@ impl Floats for FloatRegister {
         fn pair_sums(self, other: Self) -> Self {
             Self(_mm256_unpacklo_pd(self.0, other.0)) + Self(_mm256_unpackhi_pd(self.0, other.0))
         }
+        fn halves(self) -> [Self; 2] {
+            [Self(chosen_halves::<0x00>(self.0)), Self(chosen_halves::<0x11>(self.0))]
+        }
         fn in_turn(self) -> Self { Self(scheduling_barrier(self.0)) }
         fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
         fn below(self, bounds: Self) -> Self { Self(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, bounds.0)) }
         fn and(self, mask: Self) -> Self { Self(_mm256_and_pd(mask.0, self.0)) }
         fn and_not(self, mask: Self) -> Self { Self(_mm256_andnot_pd(mask.0, self.0)) }
+        fn select(self, inside: Self, outside: Self) -> Self {
+            Self(_mm256_blendv_pd(outside.0, inside.0, self.0))
+        }
         fn lanes(self) -> u32 { _mm256_movemask_pd(self.0) as u32 }
         fn to_words(x: [Self; 4]) -> WordRegister {
             let low = _mm_packus_epi32(_mm256_cvtpd_epi32(x[0].0), _mm256_cvtpd_epi32(x[1].0));
@@ -130,6 +152,17 @@ impl Floats for FloatRegister {
 
 impl Word for WordRegister {
     const UNROLLS: bool = true;
+
+    #[inline(always)]
+    fn modulo_below(self, modulus: u32, bound: u64) -> Self {
+        // `over` multiplies by (2^16 + excess)/modulus. That gives the right quotient of any x with
+        // x·excess < 2^16, and so spares the correction.
+        let excess = (1u32 << 16).next_multiple_of(modulus) - (1 << 16);
+        if modulus.is_power_of_two() || bound * u64::from(excess) > 1 << 16 {
+            return self.modulo(modulus);
+        }
+        self.minus(self.over(modulus).times(Self::splat(modulus)))
+    }
 
     instructions! {
         fn splat(n: u32) -> Self { Self(_mm256_set1_epi16(n as i16)) }
