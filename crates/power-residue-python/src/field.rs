@@ -1,117 +1,244 @@
-//! The field of a call, and the fields and places that were prepared for the last calls.
+//! Number fields, their elements, and the forms in which Python gives one.
 
-use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
-use power_residue::general_lenstra::{NumberField, Order, Place};
-use power_residue::{Error as Refusal, number_field};
+use power_residue::general_lenstra::{FieldElement, NumberField, Order, Place};
+use power_residue::ibig::IBig;
+use power_residue::internal::Recent;
+use power_residue::{Error as Refusal, Number, number_field};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyList, PyString, PyTuple};
 
-use crate::errors::call;
-use crate::operand::{Operand, text_of};
+use crate::call::call;
+use crate::int::{BRIEF_BITS, Big, bits, from_entries, is_short};
 
-/// The values that were made last, by what they were made from.
-struct Recent<K, V>(Mutex<VecDeque<(K, V)>>);
-
-impl<K: PartialEq, V: Clone> Recent<K, V> {
-    const KEPT: usize = 32;
-
-    const fn new() -> Self {
-        Self(Mutex::new(VecDeque::new()))
-    }
-
-    fn get(&self, key: K, make: impl FnOnce(&K) -> Result<V, Refusal>) -> Result<V, Refusal> {
-        let entries = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, value)) = entries().iter().find(|(known, _)| *known == key) {
-            return Ok(value.clone());
-        }
-        let (value, mut entries) = (make(&key)?, entries());
-        entries.truncate(Self::KEPT - 1);
-        entries.push_front((key, value.clone()));
-        Ok(value)
-    }
-}
-
-/// A number field with its root of unity.
-pub struct Field {
-    pub ring: Order,
+struct Prepared {
+    ring: Order,
+    is_cyclotomic: bool,
     places: Recent<String, Place>,
 }
 
+/// A number field with its root of unity. The latest stay prepared.
+#[pyclass(frozen, module = "power_residue._native")]
+#[derive(Clone)]
+pub struct Field(Arc<Prepared>);
+
 impl Field {
     /// As [`number_field`] takes it.
-    pub fn new(
-        order: u32,
-        polynomial: Option<&str>,
-        zeta: Option<&str>,
-    ) -> Result<Arc<Self>, Refusal> {
-        type Key = (u32, Option<String>, Option<String>);
-        static FIELDS: Recent<Key, Arc<Field>> = Recent::new();
-        FIELDS.get((order, polynomial.map(Into::into), zeta.map(Into::into)), |_| {
-            let ring = Order::new(&number_field(order, polynomial, zeta)?);
-            Ok(Arc::new(Self { ring, places: Recent::new() }))
-        })
-    }
-
-    /// The field that the arguments `field` and `zeta` and the operands agree on. `None` if none of
-    /// them names one, which leaves `Q(ζ)`.
-    pub fn of_call(
-        py: Python<'_>,
-        order: u32,
-        field: Option<&Bound<'_, PyAny>>,
-        zeta: Option<&Bound<'_, PyAny>>,
-        operands: &[&Operand],
-    ) -> PyResult<Option<Arc<Self>>> {
-        static POLYNOMIAL: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let brought = operands.iter().filter_map(|operand| operand.field.as_deref());
-        if field.is_none() && zeta.is_none() && brought.clone().next().is_none() {
-            return Ok(None);
-        }
-        let polynomial = POLYNOMIAL.import(py, "power_residue._operands", "polynomial")?;
-        let given: Option<String> = field.map(|f| polynomial.call1((f,))?.extract()).transpose()?;
-        let (zeta, of_zeta) = zeta.map(|zeta| text_of(zeta, order)).transpose()?.unzip();
-        let of_zeta = of_zeta.flatten();
-        let zeta = zeta.or_else(|| operands.iter().find_map(|operand| operand.zeta.clone()));
-        let named: Vec<&str> =
-            given.as_deref().into_iter().chain(brought).chain(of_zeta.as_deref()).collect();
-        call(py, false, || {
-            for &other in named.iter().filter(|&&other| other != named[0]) {
-                let [first, other] = [named[0], other].map(|f| Self::new(2, Some(f), None));
-                if first?.get() != other?.get() {
-                    return Err(Refusal::Mismatch);
-                }
-            }
-            Self::new(order, named.first().copied(), zeta.as_deref()).map(Some)
+    fn of(order: u32, polynomial: Option<String>, zeta: Option<String>) -> Result<Self, Refusal> {
+        static FIELDS: Recent<(u32, Option<String>, Option<String>), Field> = Recent::new();
+        FIELDS.get_or_make((order, polynomial, zeta), |(_, polynomial, zeta)| {
+            let field = number_field(order, polynomial.as_deref(), zeta.as_deref())?;
+            let (ring, is_cyclotomic) =
+                (Order::new(&field), NumberField::cyclotomic(order)? == field);
+            Ok(Self(Arc::new(Prepared { ring, is_cyclotomic, places: Recent::new() })))
         })
     }
 
     /// `field`, or else `Q(ζ)`.
-    pub fn or_cyclotomic(field: Option<Arc<Self>>, order: u32) -> Result<Arc<Self>, Refusal> {
-        field.map_or_else(|| Self::new(order, None, None), Ok)
+    pub fn or_cyclotomic(field: Option<&Self>, order: u32) -> Result<Self, Refusal> {
+        field.cloned().map_or_else(|| Self::of(order, None, None), Ok)
     }
 
-    pub fn get(&self) -> &NumberField {
-        self.ring.field()
+    pub fn ring(&self) -> &Order {
+        &self.0.ring
+    }
+
+    fn get(&self) -> &NumberField {
+        self.ring().field()
+    }
+
+    pub fn place(&self, text: String) -> Result<Place, Refusal> {
+        self.0.places.get_or_make(text, |text| Place::parse(self.get(), text))
+    }
+
+    pub fn value_of(&self, x: &Number) -> Result<FieldValue, Refusal> {
+        Ok(self.wrap(self.get().element(x.numerator(), x.denominator())?))
+    }
+
+    fn wrap(&self, value: FieldElement) -> FieldValue {
+        FieldValue { value, field: self.clone() }
+    }
+}
+
+#[pymethods]
+impl Field {
+    #[new]
+    fn new(
+        py: Python<'_>,
+        order: u32,
+        polynomial: Option<&Bound<'_, PyString>>,
+        zeta: Option<&Bound<'_, PyString>>,
+    ) -> PyResult<Self> {
+        let [polynomial, zeta] = [polynomial, zeta].map(|text| text.map(from_str));
+        call(py, false, || Self::of(order, polynomial, zeta))
+    }
+
+    #[getter]
+    fn order(&self) -> u32 {
+        self.get().root_order()
     }
 
     /// Whether it is `Q(ζ)` with ζ as its variable, under any name.
+    #[getter]
     pub fn is_cyclotomic(&self) -> bool {
-        NumberField::cyclotomic(self.get().root_order()).is_ok_and(|own| own == *self.get())
+        self.0.is_cyclotomic
     }
 
-    /// The arguments `field` and `zeta` that give it, as text.
-    pub fn arguments(field: Option<&Self>) -> (Option<String>, Option<String>) {
-        field.map(|field| (field.get().to_string(), field.get().root().to_string())).unzip()
+    #[getter]
+    fn root(&self) -> FieldValue {
+        self.wrap(self.get().root())
     }
 
-    /// Those arguments as a `repr` shows them.
-    pub fn keywords(field: Option<&Self>) -> String {
-        let (polynomial, zeta) = Self::arguments(field);
-        polynomial.zip(zeta).map_or(String::new(), |(f, z)| format!(", field='{f}', zeta='{z}'"))
+    fn element(&self, x: &Bound<'_, PyAny>) -> PyResult<FieldValue> {
+        let (py, x) = (x.py(), Input::read(x)?);
+        call(py, false, || Ok(self.wrap(x.element(self)?)))
     }
 
-    pub fn place(&self, text: &str) -> Result<Place, Refusal> {
-        self.places.get(text.into(), |text| Place::parse(self.get(), text))
+    fn __str__(&self) -> String {
+        self.get().to_string()
+    }
+
+    fn __eq__(&self, other: &Self) -> bool {
+        self.get() == other.get()
+    }
+}
+
+/// An element of a [`Field`].
+#[pyclass(frozen, module = "power_residue._native")]
+pub struct FieldValue {
+    value: FieldElement,
+    #[pyo3(get)]
+    field: Field,
+}
+
+impl FieldValue {
+    fn is_brief(&self) -> bool {
+        let all = self.value.numerator().iter().chain([self.value.denominator()]);
+        all.map(bits).sum::<usize>() <= BRIEF_BITS
+    }
+}
+
+#[pymethods]
+impl FieldValue {
+    #[getter]
+    fn is_rational(&self) -> bool {
+        self.value.numerator().len() <= 1
+    }
+
+    /// The numerator and the denominator of each coefficient, in lowest terms.
+    fn coefficients(&self, py: Python<'_>) -> PyResult<Vec<(Big, Big)>> {
+        let coefficient = |k: usize| {
+            let top = self.value.numerator().get(k..=k).unwrap_or_default();
+            let lowest = Number::new(2, top, self.value.denominator())?;
+            let top = lowest.numerator().first().cloned().unwrap_or_default();
+            Ok((Big(top), Big(lowest.denominator().clone())))
+        };
+        call(py, self.is_brief(), || (0..self.field.get().degree()).map(coefficient).collect())
+    }
+
+    /// Text that means the same whatever the field's variable is called.
+    fn as_list(&self) -> String {
+        as_list(self.value.numerator(), self.value.denominator())
+    }
+
+    fn __str__(&self, py: Python<'_>) -> PyResult<String> {
+        call(py, self.is_brief(), || Ok(self.value.to_string()))
+    }
+
+    fn __eq__(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+fn as_list(numerator: &[IBig], denominator: &IBig) -> String {
+    let entries: Vec<String> = numerator.iter().map(|c| format!("{c:#x}")).collect();
+    match &entries[..] {
+        [] => "0".into(),
+        [only] => format!("{only}/{denominator:#x}"),
+        _ => format!("[{}]/{denominator:#x}", entries.join(",")),
+    }
+}
+
+/// A lone surrogate becomes a character that the parser refuses.
+pub fn from_str(text: &Bound<'_, PyString>) -> String {
+    text.to_string_lossy().into_owned()
+}
+
+/// An element or an ideal, as Python gives it.
+pub enum Input {
+    Text(String),
+    /// From the constant term up.
+    Coefficients(Vec<IBig>),
+    Element(FieldElement),
+}
+
+impl Input {
+    /// Text, an `int`, or a list or a tuple of them. Anything else gives `None`.
+    pub fn plain(x: &Bound<'_, PyAny>) -> PyResult<Option<Self>> {
+        let coefficients = if let Ok(list) = x.cast_exact::<PyList>() {
+            from_entries(list.iter())?
+        } else if let Ok(tuple) = x.cast_exact::<PyTuple>() {
+            from_entries(tuple.iter())?
+        } else if let Ok(text) = x.cast_exact::<PyString>() {
+            return Ok(Some(Self::Text(from_str(text))));
+        } else {
+            from_entries(std::iter::once(x.clone()))?
+        };
+        Ok(coefficients.map(Self::Coefficients))
+    }
+
+    /// One of those, or a [`FieldValue`].
+    pub fn read(x: &Bound<'_, PyAny>) -> PyResult<Self> {
+        match x.cast_exact::<FieldValue>() {
+            Ok(element) => Ok(Self::Element(element.get().value.clone())),
+            Err(_) => Self::plain(x)?.ok_or_else(|| PyTypeError::new_err("not a plain operand")),
+        }
+    }
+
+    /// Very roughly its bits. A power in a text can be of any size.
+    pub fn weight(&self) -> usize {
+        let of_all =
+            |all: &[IBig]| all.iter().map(|c| if is_short(c) { 128 } else { bits(c) }).sum();
+        match self {
+            Self::Coefficients(all) => of_all(all),
+            Self::Element(x) => of_all(x.numerator()),
+            Self::Text(text) if text.is_ascii() && !text.contains(['^', '*']) => 4 * text.len(),
+            Self::Text(text) => (1 << 16) + 4 * text.len(),
+        }
+    }
+
+    pub fn text(&self) -> String {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Coefficients(all) => as_list(all, &1.into()),
+            Self::Element(x) => as_list(x.numerator(), x.denominator()),
+        }
+    }
+
+    /// As an element of `Q(ζ)`, which a given field must be.
+    pub fn number(&self, order: u32, field: Option<&Field>) -> Result<Number, Refusal> {
+        let of_element = |x: &FieldElement| Number::new(order, x.numerator(), x.denominator());
+        match (self, field) {
+            (_, Some(field)) if !field.is_cyclotomic() => Err(Refusal::Mismatch),
+            (Self::Coefficients(all), _) => Number::new(order, all, &1.into()),
+            (Self::Element(x), _) => of_element(x),
+            (Self::Text(text), None) => Number::parse(order, text),
+            (Self::Text(_), Some(field)) => of_element(&self.element(field)?),
+        }
+    }
+
+    pub fn element(&self, field: &Field) -> Result<FieldElement, Refusal> {
+        let own = field.get();
+        match self {
+            Self::Element(x) => own.element(x.numerator(), x.denominator()),
+            Self::Coefficients(all) if all.len() <= own.degree() => own.element(all, &1.into()),
+            Self::Coefficients(_) if field.is_cyclotomic() => {
+                Ok(field.value_of(&self.number(field.order(), None)?)?.value)
+            }
+            // Only the parser reduces a longer list.
+            _ => own.parse_element(&self.text()),
+        }
     }
 }

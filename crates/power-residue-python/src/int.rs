@@ -1,15 +1,40 @@
 //! Python's `int` across the border. A large one goes as bytes, which no limit on digits applies to.
 
+use std::sync::LazyLock;
+
 use power_residue::Error as Refusal;
 use power_residue::ibig::ops::UnsignedAbs;
 use power_residue::ibig::{IBig, UBig};
 use power_residue::limits::{Limit, MAX_BITS};
-use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBytes, PyInt};
+use pyo3::types::{PyBytes, PyInt, PyString};
 
 use crate::errors::raise;
+
+/// An argument or a result that is an `int`, and not of a subclass.
+pub type Int<'py> = Bound<'py, PyInt>;
+
+/// Up to this many bits in its operands, a call at an order up to 16 takes some microseconds.
+pub const BRIEF_BITS: usize = 4096;
+
+static SHORT_BOUNDS: LazyLock<[IBig; 2]> = LazyLock::new(|| [-1, 1].map(|n| IBig::from(n) << 1024));
+
+/// The bits in the size of x.
+pub fn bits(x: &IBig) -> usize {
+    x.unsigned_abs().bit_len()
+}
+
+/// Whether x is below 2^1024 in size, which takes no copy to tell.
+pub fn is_short(x: &IBig) -> bool {
+    SHORT_BOUNDS[0] < *x && *x < SHORT_BOUNDS[1]
+}
+
+/// Builds this file's constants.
+pub fn prepare(py: Python<'_>) -> PyResult<()> {
+    LazyLock::force(&SHORT_BOUNDS);
+    Constants::get(py).map(drop)
+}
 
 /// The sizes that have a quicker way across than a count of their bits.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +57,8 @@ struct Constants {
     residue: Py<PyAny>,
     bit_length: Py<PyAny>,
     to_bytes: Py<PyAny>,
+    from_bytes: Py<PyAny>,
+    little: Py<PyString>,
 }
 
 impl Constants {
@@ -47,13 +74,15 @@ impl Constants {
                 residue: int(1, 8 * RESIDUE_BYTES)?,
                 bit_length: method("bit_length")?,
                 to_bytes: method("to_bytes")?,
+                from_bytes: method("from_bytes")?,
+                little: PyString::intern(py, "little").unbind(),
             })
         })
     }
 }
 
 impl Width {
-    fn of(x: &Bound<'_, PyInt>) -> PyResult<Self> {
+    fn of(x: &Int<'_>) -> PyResult<Self> {
         let Constants { zero, word, two_words, residue, .. } = Constants::get(x.py())?;
         if x.ge(&two_words[1])? {
             return Ok(if x.lt(residue)? { Self::Residue } else { Self::Any });
@@ -68,10 +97,10 @@ impl Width {
     }
 
     /// The value, or an error if it has not this width.
-    fn read(self, x: &Bound<'_, PyInt>) -> PyResult<IBig> {
+    fn read(self, x: &Int<'_>) -> PyResult<IBig> {
         let (py, constants) = (x.py(), Constants::get(x.py())?);
         let from_bytes = |size: &Bound<'_, PyAny>, length: usize| {
-            let bytes = constants.to_bytes.bind(py).call1((size, length, intern!(py, "little")))?;
+            let bytes = constants.to_bytes.bind(py).call1((size, length, &constants.little))?;
             Ok(IBig::from(UBig::from_le_bytes(bytes.cast::<PyBytes>()?.as_bytes())))
         };
         match self {
@@ -91,12 +120,17 @@ impl Width {
 }
 
 /// The value of a Python `int`.
-pub fn from_int(x: &Bound<'_, PyInt>) -> PyResult<IBig> {
+pub fn from_int(x: &Int<'_>) -> PyResult<IBig> {
     Width::of(x)?.read(x)
 }
 
+/// The values of several.
+pub fn from_ints(all: &[Int<'_>]) -> PyResult<Vec<IBig>> {
+    all.iter().map(from_int).collect()
+}
+
 /// The values of the entries, if all are of Python's own type `int`.
-pub fn from_ints<'py>(
+pub fn from_entries<'py>(
     entries: impl ExactSizeIterator<Item = Bound<'py, PyAny>>,
 ) -> PyResult<Option<Vec<IBig>>> {
     let (mut all, mut width) = (Vec::with_capacity(entries.len()), Width::Any);
@@ -116,11 +150,30 @@ pub fn from_ints<'py>(
 }
 
 /// The Python `int` of a value.
-pub fn to_int<'py>(py: Python<'py>, x: &IBig) -> PyResult<Bound<'py, PyAny>> {
+fn to_int<'py>(py: Python<'py>, x: &IBig) -> PyResult<Int<'py>> {
     if let Ok(word) = i64::try_from(x) {
-        return Ok(PyInt::new(py, word).into_any());
+        return Ok(PyInt::new(py, word));
     }
-    let bytes = (PyBytes::new(py, &x.unsigned_abs().to_le_bytes()), intern!(py, "little"));
-    let size = py.get_type::<PyInt>().call_method1(intern!(py, "from_bytes"), bytes)?;
-    if *x < IBig::from(0) { size.neg() } else { Ok(size) }
+    let Constants { from_bytes, little, .. } = Constants::get(py)?;
+    let bytes = PyBytes::new(py, &x.unsigned_abs().to_le_bytes());
+    let size = from_bytes.bind(py).call1((bytes, little))?;
+    Ok(if *x < IBig::from(0) { size.neg()? } else { size }.cast_into()?)
+}
+
+/// A result that becomes an `int`.
+pub struct Big(pub IBig);
+
+impl<'py> IntoPyObject<'py> for Big {
+    type Target = PyInt;
+    type Output = Int<'py>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Int<'py>> {
+        to_int(py, &self.0)
+    }
+}
+
+/// A result that becomes a list of them.
+pub fn bigs(all: impl IntoIterator<Item = IBig>) -> Vec<Big> {
+    all.into_iter().map(Big).collect()
 }

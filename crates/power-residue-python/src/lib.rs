@@ -1,38 +1,53 @@
-//! The native half of the Python package `power_residue`: the facade's functions on Python's types.
+//! The native half of the Python package `power_residue`: the facade on `int`, `str` and lists of
+//! `int`. The Python half brings every other operand into those forms, and has the public classes.
 //!
-//! Doc comments on what Python sees become its docstrings. `_native.pyi` has the types.
+//! Two rules keep threads safe:
+//!
+//! - **No Python code runs below a Rust frame**, so nothing here calls a method of a foreign object.
+//!   At exit, Python before 3.14 ends a daemon thread by unwinding its stack, and that aborts the
+//!   process at a Rust frame.
+//! - **Nothing is built lazily under a lock.** A forked child would wait for a thread that it does
+//!   not have. So constants are built on import, and `intern!` is not used.
 
 #![cfg(feature = "bindings")]
 #![allow(missing_debug_implementations, reason = "only Python sees these types")]
 
-mod batch;
-mod character;
-mod element;
+// Each module uses only those before it: errors, call, int, value, field, and then the rest.
+mod call;
 mod errors;
 mod field;
-mod functions;
 mod int;
-mod integer;
-mod operand;
-mod powers;
-mod symbol;
+mod modular;
+mod pair;
+mod value;
 
 #[pyo3::pymodule]
 mod _native {
+    use pyo3::prelude::*;
+
     #[pymodule_export]
-    use crate::character::Character;
+    use crate::{
+        errors::{Error, FactorsNeededError, ParseError, TooLargeError},
+        field::{Field, FieldValue},
+        modular::{ModularCharacter, ModularPowers, decimal, fraction_modulo, is_power},
+        modular::{kronecker, parse_integer, split, text_modulo},
+        pair::{Pair, plain_pair, plain_symbol, symbol_at_ideal, symbols},
+        value::SymbolValue,
+    };
+
     #[pymodule_export]
-    use crate::element::Element;
-    #[pymodule_export]
-    use crate::errors::{Error, FactorsNeededError, ParseError, TooLargeError};
-    #[pymodule_export]
-    use crate::functions::{gcd, hilbert, split, symbol, symbol_at_ideal, symbols};
-    #[pymodule_export]
-    use crate::powers::{Powers, is_power, kronecker, root, roots};
-    #[pymodule_export]
-    use crate::symbol::Symbol;
+    const MAX_ORDER: u32 = power_residue::limits::MAX_ORDER;
 
     #[pymodule_export]
     #[allow(non_upper_case_globals, reason = "Python's name")]
     const __version__: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn prepare(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        // The package has the public names.
+        module.delattr("__all__")?;
+        // PyO3 would build this type when it first meets an exception.
+        module.py().get_type::<pyo3::panic::PanicException>();
+        crate::int::prepare(module.py())
+    }
 }

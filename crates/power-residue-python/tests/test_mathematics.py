@@ -72,6 +72,12 @@ def test_the_lanes_take_mixed_pairs():
     assert pr.symbols(4, pairs) == chi.symbols(values)
 
 
+def test_the_extended_gcd_combines_its_operands():
+    assert pr.extended_gcd(2, 12, 42) == (6, -3, 1)
+    g, x, y = (complex(*e.coefficients) for e in pr.extended_gcd(4, 5, "7 + 6i"))
+    assert g == x * 5 + y * (7 + 6j) == complex(*pr.gcd(4, 5, "7 + 6i").coefficients) != 1
+
+
 def test_powers_and_roots_agree_with_brute_force():
     for modulus in range(1, 40):
         for order in (1, 2, 3, 4, 6):

@@ -13,46 +13,18 @@ constant term up, an integer, a Fraction, a SymPy expression, or an element or i
 Everything runs in variable time.
 """
 
-from ._native import (
-    Character,
-    Element,
-    Error,
-    FactorsNeededError,
-    ParseError,
-    Powers,
-    Symbol,
-    TooLargeError,
-    __version__,
-    gcd,
-    hilbert,
-    is_power,
-    kronecker,
-    root,
-    roots,
-    split,
-    symbol,
-    symbol_at_ideal,
-    symbols,
-)
+from ._modular import Character, Powers, is_power, kronecker, root, roots
+from ._native import Error, FactorsNeededError, ParseError, TooLargeError, __version__
+from ._symbols import extended_gcd, gcd, hilbert, split, symbol, symbol_at_ideal, symbols
+from ._values import Element, Symbol
 
 __all__ = [
-    "Character",
-    "Element",
-    "Error",
-    "FactorsNeededError",
-    "ParseError",
-    "Powers",
-    "Symbol",
-    "TooLargeError",
-    "__version__",
-    "gcd",
-    "hilbert",
-    "is_power",
-    "kronecker",
-    "root",
-    "roots",
-    "split",
-    "symbol",
-    "symbol_at_ideal",
-    "symbols",
-]
+    "Character", "Element", "Powers", "Symbol", "__version__",
+    "Error", "FactorsNeededError", "ParseError", "TooLargeError",
+    "extended_gcd", "gcd", "hilbert", "split", "symbol", "symbol_at_ideal", "symbols",
+    "is_power", "kronecker", "root", "roots",
+]  # fmt: skip
+
+# Pickles and `help` name the package, whichever file a name is defined in.
+for _public in filter(callable, map(globals().get, __all__)):
+    _public.__module__ = __name__

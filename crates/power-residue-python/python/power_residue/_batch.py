@@ -1,0 +1,48 @@
+"""Any iterable, in chunks that fill the lanes."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ._native import Error
+
+_CHUNK = 1024
+
+
+def answer_all(
+    items: Any, read: Callable[[Any], Any], answer: Callable[[list[Any]], list[Any]]
+) -> list[Any]:
+    """The answers to the items. It stops at the first that is refused, and names it.
+
+    Each item is read before the next is asked for, since a generator may reuse one list.
+    """
+    if isinstance(items, (str, bytes)):
+        raise TypeError("an iterable of operands is needed, not one text")
+    answers: list[Any] = []
+    chunk: list[Any] = []
+
+    def named(error: Exception) -> Exception:
+        is_ours = isinstance(error, Error) or type(error) is TypeError
+        return type(error)(f"item {len(answers)}: {error}") if is_ours else error
+
+    def flush() -> None:
+        try:
+            answers.extend(answer(chunk))
+        except Error:
+            # Only one by one do they show which was refused.
+            for operand in chunk:
+                try:
+                    answers.extend(answer([operand]))
+                except Error as error:
+                    raise named(error) from None
+        chunk.clear()
+
+    for item in items:
+        try:
+            chunk.append(read(item))
+        except (Error, TypeError) as error:
+            flush()
+            raise named(error) from None
+        if len(chunk) == _CHUNK:
+            flush()
+    flush()
+    return answers
