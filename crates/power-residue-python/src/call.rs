@@ -1,4 +1,8 @@
-//! Calls of the library, which let other threads run.
+//! Calls of the library, which let other threads run and which Ctrl-C can end.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::time::{Duration, Instant};
 
 use power_residue::Error as Refusal;
 use pyo3::prelude::*;
@@ -9,6 +13,36 @@ use crate::errors::raise;
 /// hundredths of a second.
 const GROUP_BITS: usize = 1 << 19;
 
+/// How long a call runs between two looks for a signal. A look takes the interpreter's lock, and so
+/// may wait some milliseconds for a busy thread.
+const PATIENCE: Duration = Duration::from_millis(100);
+
+thread_local! {
+    /// When this thread's call is next to look for a signal. `None` outside a call that may be long.
+    static NEXT_LOOK: Cell<Option<Instant>> = const { Cell::new(None) };
+}
+
+/// The library's long loops call this. If a signal's handler raises an exception, it unwinds with it
+/// to [`interruptible`]. Python runs handlers only on the main thread.
+pub fn look_for_signals() {
+    if NEXT_LOOK.get().is_none_or(|time| Instant::now() < time) {
+        return;
+    }
+    // A handler may itself call the library.
+    NEXT_LOOK.set(None);
+    if let Some(Err(exception)) = Python::try_attach(|py| py.check_signals()) {
+        resume_unwind(Box::new(exception));
+    }
+    NEXT_LOOK.set(Some(Instant::now() + PATIENCE));
+}
+
+fn interruptible<T>(work: impl FnOnce() -> T) -> PyResult<T> {
+    NEXT_LOOK.set(Some(Instant::now() + PATIENCE));
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    NEXT_LOOK.set(None);
+    outcome.map_err(|payload| *payload.downcast().unwrap_or_else(|panic| resume_unwind(panic)))
+}
+
 /// Runs a call of the library, without the interpreter's lock unless it `is_brief`. To win the lock
 /// back from a busy thread takes thousands of times as long as a brief call.
 pub fn call<T: Send>(
@@ -16,7 +50,7 @@ pub fn call<T: Send>(
     is_brief: bool,
     work: impl FnOnce() -> Result<T, Refusal> + Send,
 ) -> PyResult<T> {
-    if is_brief { work() } else { py.detach(work) }.map_err(raise)
+    if is_brief { work() } else { py.detach(|| interruptible(work))? }.map_err(raise)
 }
 
 /// The answers to a batch, in groups that are long enough to fill the lanes, and short enough for

@@ -11,7 +11,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
 
 use crate::call::call;
-use crate::int::{BRIEF_BITS, Big, bits, from_entries, is_short};
+use crate::int::{BRIEF_BITS, Big, bigs, bits, from_entries, is_short};
 
 struct Prepared {
     ring: Order,
@@ -20,7 +20,7 @@ struct Prepared {
 }
 
 /// A number field with its root of unity. The latest stay prepared.
-#[pyclass(frozen, module = "power_residue._native")]
+#[pyclass(frozen, subclass, module = "power_residue._native")]
 #[derive(Clone)]
 pub struct Field(Arc<Prepared>);
 
@@ -80,6 +80,12 @@ impl Field {
         self.get().root_order()
     }
 
+    /// Coprime integers, from the constant term up.
+    #[getter]
+    fn polynomial(&self) -> Vec<Big> {
+        bigs(self.get().polynomial().to_vec())
+    }
+
     /// Whether it is `Q(ζ)` with ζ as its variable, under any name.
     #[getter]
     pub fn is_cyclotomic(&self) -> bool {
@@ -118,6 +124,16 @@ impl FieldValue {
         let all = self.value.numerator().iter().chain([self.value.denominator()]);
         all.map(bits).sum::<usize>() <= BRIEF_BITS
     }
+
+    fn combined(
+        &self,
+        py: Python<'_>,
+        other: &Self,
+        operation: fn(&FieldElement, &FieldElement) -> Result<FieldElement, Refusal>,
+    ) -> PyResult<Self> {
+        let is_brief = self.is_brief() && other.is_brief() && self.field.is_cyclotomic();
+        Ok(self.field.wrap(call(py, is_brief, || operation(&self.value, &other.value))?))
+    }
 }
 
 #[pymethods]
@@ -141,6 +157,22 @@ impl FieldValue {
     /// Text that means the same whatever the field's variable is called.
     fn as_list(&self) -> String {
         as_list(self.value.numerator(), self.value.denominator())
+    }
+
+    fn plus(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        self.combined(py, other, FieldElement::checked_add)
+    }
+
+    fn minus(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        self.combined(py, other, FieldElement::checked_sub)
+    }
+
+    fn times(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        self.combined(py, other, FieldElement::checked_mul)
+    }
+
+    fn __bool__(&self) -> bool {
+        !self.value.is_zero()
     }
 
     fn __str__(&self, py: Python<'_>) -> PyResult<String> {

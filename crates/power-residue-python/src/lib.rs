@@ -12,13 +12,15 @@
 #![cfg(feature = "bindings")]
 #![allow(missing_debug_implementations, reason = "only Python sees these types")]
 
-// Each module uses only those before it: errors, call, int, value, field, and then the rest.
+// Each module uses only those before it: errors, call, int, value, field, roots, and then the rest.
 mod call;
 mod errors;
 mod field;
+mod finite_field;
 mod int;
 mod modular;
 mod pair;
+mod roots;
 mod value;
 
 #[pyo3::pymodule]
@@ -29,9 +31,11 @@ mod _native {
     use crate::{
         errors::{Error, FactorsNeededError, ParseError, TooLargeError},
         field::{Field, FieldValue},
+        finite_field::{FieldCharacter, FieldPowers, QuotientRing},
         modular::{ModularCharacter, ModularPowers, decimal, fraction_modulo, is_power},
-        modular::{kronecker, parse_integer, split, text_modulo},
+        modular::{kronecker, modulus_of, parse_integer, split, text_modulo},
         pair::{Pair, plain_pair, plain_symbol, symbol_at_ideal, symbols},
+        roots::RootIterator,
         value::SymbolValue,
     };
 
@@ -48,6 +52,7 @@ mod _native {
         module.delattr("__all__")?;
         // PyO3 would build this type when it first meets an exception.
         module.py().get_type::<pyo3::panic::PanicException>();
+        power_residue::internal::interrupt::set_hook(&(crate::call::look_for_signals as fn()));
         crate::int::prepare(module.py())
     }
 }

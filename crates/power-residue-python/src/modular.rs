@@ -11,6 +11,7 @@ use pyo3::types::PyString;
 use crate::call::{call, call_in_groups};
 use crate::field::{Field, FieldValue, from_str};
 use crate::int::{BRIEF_BITS, Big, Int, bigs, bits, from_int, from_ints, is_short};
+use crate::roots::{RootIterator, Source};
 use crate::value::exponent;
 
 /// Up to this many bits in the modulus, a prepared test takes some microseconds.
@@ -27,6 +28,13 @@ pub fn parse_integer(text: &Bound<'_, PyString>) -> PyResult<Big> {
 pub fn decimal(x: &Int<'_>) -> PyResult<String> {
     let (py, x) = (x.py(), from_int(x)?);
     call(py, is_short(&x), || Ok(x.to_string()))
+}
+
+/// The n of `Mod(x, n)`.
+#[pyfunction]
+pub fn modulus_of(text: &Bound<'_, PyString>) -> PyResult<Option<Big>> {
+    let (py, text) = (text.py(), from_str(text));
+    call(py, false, || Ok(text.parse::<Residue>()?.modulus().cloned().map(Big)))
 }
 
 #[pyfunction]
@@ -51,10 +59,19 @@ pub fn kronecker(a: &Int<'_>, b: &Int<'_>) -> PyResult<i8> {
 }
 
 #[pyfunction]
-pub fn split(order: u32, prime: &Int<'_>) -> PyResult<FieldValue> {
-    let (py, prime) = (prime.py(), from_int(prime)?);
+pub fn split(
+    order: u32,
+    prime: &Int<'_>,
+    any: bool,
+    root: Option<&Int<'_>>,
+) -> PyResult<FieldValue> {
+    let (py, prime, root) = (prime.py(), from_int(prime)?, root.map(from_int).transpose()?);
     call(py, false, || {
-        let generator = power_residue::split(order, prime)?;
+        let generator = match root {
+            Some(root) => power_residue::split_with_root(order, prime, root),
+            None if any => power_residue::split_any(order, prime),
+            None => power_residue::split(order, prime),
+        }?;
         Field::or_cyclotomic(None, order)?.value_of(&generator)
     })
 }
@@ -152,5 +169,16 @@ impl ModularPowers {
     fn roots(&self, x: &Int<'_>) -> PyResult<Vec<Big>> {
         let (py, x) = (x.py(), from_int(x)?);
         call(py, false, || self.powers.roots(x)).map(bigs)
+    }
+
+    fn count_roots(&self, x: &Int<'_>) -> PyResult<Big> {
+        let (py, x) = (x.py(), from_int(x)?);
+        call(py, false, || self.powers.count_roots(x)).map(Big)
+    }
+
+    fn each_root(&self, x: &Int<'_>) -> PyResult<RootIterator> {
+        let (py, x) = (x.py(), from_int(x)?);
+        let source = Source::Modular(call(py, false, || self.powers.each_root(x))?);
+        Ok(RootIterator { source, is_quick: bits(self.powers.modulus()) <= BRIEF_BITS })
     }
 }

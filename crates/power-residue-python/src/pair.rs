@@ -1,14 +1,15 @@
 //! The questions about two elements, or an element and an ideal.
 
-use power_residue::general_lenstra::{self, FieldElement, Ideal};
+use power_residue::general_lenstra::{self, FieldElement, Ideal, Place};
 use power_residue::{Error as Refusal, Number, Symbol};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyInt;
 
 use crate::call::{call, call_in_groups};
+use crate::errors::{FactorsNeededError, raise};
 use crate::field::{Field, FieldValue, Input};
-use crate::int::BRIEF_BITS;
+use crate::int::{BRIEF_BITS, Int, from_ints};
 
 type Any<'py> = Bound<'py, PyAny>;
 
@@ -90,6 +91,25 @@ impl Pair {
             let (field, (a, b)) = self.elements()?;
             field.place(place.text())?.hilbert(&a, &b).map(Symbol::exponent)
         })
+    }
+
+    fn hilbert_everywhere(
+        &self,
+        py: Python<'_>,
+        primes: Vec<Int<'_>>,
+    ) -> PyResult<Vec<(String, Option<u32>)>> {
+        let primes = from_ints(&primes)?;
+        let found = call(py, false, || {
+            let (_, (a, b)) = self.elements()?;
+            Ok(Place::hilbert_everywhere(&a, &b, &primes))
+        })?;
+        match found {
+            Ok(all) => Ok(all.iter().map(|(place, z)| (place.to_string(), z.exponent())).collect()),
+            Err(Refusal::FactorsNeeded) => Err(FactorsNeededError::new_err(
+                "the prime factors of the norms are needed, and out of reach; give them as `primes`",
+            )),
+            Err(refusal) => Err(raise(refusal)),
+        }
     }
 
     fn gcd(&self, py: Python<'_>) -> PyResult<FieldValue> {

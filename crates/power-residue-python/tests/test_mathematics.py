@@ -1,5 +1,6 @@
 """The answers against their definitions, in Python's own integers."""
 
+import itertools
 import math
 import random
 from fractions import Fraction
@@ -80,13 +81,59 @@ def test_the_extended_gcd_combines_its_operands():
 
 def test_powers_and_roots_agree_with_brute_force():
     for modulus in range(1, 40):
-        for order in (1, 2, 3, 4, 6):
+        for order in (1, 2, 3, 4, 6, -1, -2):
             powers = pr.Powers(order, modulus)
             for x in range(-1, modulus):
-                expected = [y for y in range(modulus) if (y**order - x) % modulus == 0]
+                bases = [y for y in range(modulus) if order > 0 or math.gcd(y, modulus) == 1]
+                expected = [y for y in bases if pow(y, order, modulus) == x % modulus]
                 assert pr.roots(order, x, modulus) == powers.roots(x) == expected
                 assert pr.is_power(order, x, modulus) is powers.is_power(x) is bool(expected)
                 assert pr.root(order, x, modulus) in (expected or [None])
+                assert pr.count_roots(order, x, modulus) == powers.count_roots(x) == len(expected)
+                assert sorted(pr.each_root(order, x, modulus)) == expected
+
+
+def test_more_roots_than_fit_a_list():
+    assert pr.count_roots(2**100, 1, 2**200) == 2**101
+    roots = set(itertools.islice(pr.each_root(2**100, 1, 2**200), 100))
+    assert len(roots) == 100 and {pow(y, 2**100, 2**200) for y in roots} == {1}
+
+
+def test_any_prime_splits():
+    for prime, power in [(2, 2), (7, 49), (13, 13)]:
+        g = pr.split(4, prime, any=True)
+        assert sum(c * c for c in g.coefficients) == power
+    for root in (8, 18, "Mod(47, 65)"):
+        x, y = pr.split(4, 65, root=root).coefficients
+        assert x * x + y * y == 65 and (x + y * pr.Character(4, 65, root).root) % 65 == 0
+
+
+def test_hilbert_symbols_at_all_places():
+    assert pr.hilbert(2, -1, -1, at="all") == {"(2)": -1, "inf": -1}
+    assert pr.hilbert(2, 2, 7, at="all") == {}
+    for order, a, b, field in [(3, "z + 3", 10, None), (2, "x", -3, "x^2 - 2")]:
+        found = pr.hilbert(order, a, b, at="all", field=field)
+        assert found and math.prod(found.values()) == 1
+        assert all(pr.hilbert(order, a, b, at=v, field=field) == s != 1 for v, s in found.items())
+    p, q = 2**127 - 1, 2**107 - 1
+    with pytest.raises(pr.FactorsNeededError, match="norms"):
+        pr.hilbert(2, -1, p * q, at="all")
+    assert list(pr.hilbert(2, -1, p * q, at="all", primes=[p])) == [f"({q})", f"({p})"]
+
+
+def test_a_fractional_ideal_divides_the_symbol():
+    above, below = pr.symbol(3, 2, "(7, z - 2)"), pr.symbol(3, 2, "(13, z - 3)")
+    assert pr.symbol(3, 2, "(7, z - 2)/(13, z - 3)") == above * below**-1 != above * below
+    assert pr.symbol(3, 2, [Fraction(-2, 11), Fraction(1, 11)]) == above
+    assert pr.symbol(2, "x", "(3, 1 + x)^-1", field="x^2 + 5") == -1
+
+
+def test_a_large_denominator_in_a_field_needs_no_lattice():
+    field = "x^128 - 3"
+    for b in ("2^40*x + 1", [1, 2**40], pr.Element(2, [1, 2**40], field)):
+        assert pr.symbol(2, "x + 2", b, field=field) == 1
+    assert pr.symbol_at_ideal(2, [2, 1], [[1, 2**40]], field=field) == 1
+    assert pr.symbol(2, [0, 1], "(3, 1 + x)^(10^30 + 1)", field="x^2 + 5") == -1
 
 
 def test_primes_stand_in_for_factoring():

@@ -75,8 +75,106 @@ def test_the_limit_on_decimal_digits_never_bites():
 def test_a_float_is_refused_with_the_reason(inexact):
     with pytest.raises(TypeError, match="rounded"):
         pr.symbol(7, inexact, B)
-    with pytest.raises(TypeError, match="rounded"):
+    with pytest.raises(TypeError, match="batch" if isinstance(inexact, list) else "rounded"):
         pr.Character(3, 31)(inexact)
+
+
+def test_a_list_is_no_integer():
+    numpy, chi = pytest.importorskip("numpy"), pr.Character(3, 31)
+    calls = [chi, pr.Powers(3, 31).root, lambda x: pr.is_power(3, x, 31)]
+    calls += [
+        lambda x: pr.is_power(3, 2, x),
+        lambda x: pr.kronecker(x, 7),
+        lambda x: pr.split(3, x),
+    ]
+    for many in ([2, 3], (2,), range(3), numpy.array([2]), numpy.eye(2, dtype=int)):
+        for call in calls:
+            with pytest.raises(TypeError, match="Character.exponents"):
+                call(many)
+
+
+def test_a_residue_in_text_brings_its_modulus():
+    assert pr.is_power(3, "Mod(2, 31)") and pr.is_power(3, "Mod(2, 31)", 31)
+    assert pr.roots(3, "Mod(1/4, 31)") == [y for y in range(31) if 4 * y**3 % 31 == 1] != []
+    assert pr.Character(3, 31)("Mod(3, 31)").exponent == 1
+
+
+def test_an_integer_with_a_modulus_is_a_residue():
+    class Residue:
+        modulus = 7
+
+        def __index__(self):
+            return 2
+
+    assert pr.is_power(3, Residue()) is pr.is_power(3, Residue(), 7) is False
+    assert pr.kronecker(Residue(), 7) == 1
+    for call in (
+        lambda x: pr.is_power(3, x, 31),
+        lambda x: pr.is_power(x, 2, 31),
+        lambda x: pr.kronecker(x, 5),
+        lambda x: pr.symbol(3, [x, 1], 5),
+    ):
+        with pytest.raises(TypeError):
+            call(Residue())
+
+
+def test_a_batch_reads_each_item_before_the_next():
+    def pairs(a):
+        for a[0] in range(2000):
+            yield a, B
+
+    assert pr.symbols(7, pairs([0, 1])) == [pr.symbol(7, [k, 1], B) for k in range(2000)]
+
+
+def test_sympys_square_roots_of_a_cyclotomic_field():
+    sympy = pytest.importorskip("sympy")
+    radicands = {3: [-3, -12], 4: [-1], 5: [5], 6: [-3], 8: [2, -2], 21: [-3, -7, 21], 127: [-127]}
+    radicands[120] = [s * d for s in (1, -1) for d in (2, 3, 5, 6, 10, 15, 30, sympy.S(5) / 6)]
+    for order, all_of_them in radicands.items():
+        for d in all_of_them:
+            root = pr.Element(order, sympy.sqrt(d))
+            assert root * root == d
+            assert complex(root) == pytest.approx(complex(d) ** 0.5)
+    assert pr.Element(3, (sympy.sqrt(-3) - 1) / 2) == pr.Element(3, "w")
+    assert pr.Element(3, sympy.I * (sympy.sqrt(3) + sympy.I)) == pr.Element(3, "2w")
+    assert pr.Element(4, sympy.sqrt(2) * sympy.root(-1, 4)) == pr.Element(4, "1 + i")
+    for order, d in [(3, 3), (4, 2), (5, -5), (2, -1), (8, 3)]:
+        with pytest.raises(TypeError, match="does not lie in the field"):
+            pr.Element(order, sympy.sqrt(d))
+
+
+def test_sympys_radicals_in_a_number_field():
+    sympy = pytest.importorskip("sympy")
+    sqrt = sympy.sqrt
+    for order, value, field, expected in [
+        (2, sqrt(2), "x^2 - 2", "x"),
+        (2, sqrt(2), "2x^2 - 9", "2x/3"),
+        (2, 1 + sqrt(-5), "x^2 + 5", "1 + x"),
+        (2, sympy.I, "x^2 + 1", "x"),
+        (2, sympy.GoldenRatio, "x^2 - 5", "(1 + x)/2"),
+        (2, sympy.cbrt(4), "x^3 - 2", "x^2"),
+        (2, sqrt(2) + sqrt(3), "x^4 - 10x^2 + 1", "x"),
+        (4, sqrt(2) * (1 + sympy.I), "x^4 + 1", "2x"),
+        (3, sqrt(3) * sympy.I - sqrt(3) + 2 * sympy.root(-1, 6), "x^4 - x^2 + 1", "2z + 1 + x^3"),
+    ]:
+        assert pr.Element(order, value, field) == pr.Element(order, expected, field)
+    assert pr.Element(4, sympy.root(-1, 4), "x^4 + 1", zeta="-x^2") ** 2 == pr.Element(
+        4, "-x^2", "x^4 + 1"
+    )
+    for field in ("x^2 - 3", "x^3 - 2"):
+        with pytest.raises(TypeError, match="does not lie in the field"):
+            pr.Element(2, sqrt(2), field)
+
+
+def test_sympys_domains():
+    sympy = pytest.importorskip("sympy")
+    assert pr.gcd(4, 5, sympy.ZZ_I(2, 1)) == pr.Element(4, "2 + i")
+    assert pr.Element(8, sympy.QQ_I(2, 1) / 3) == pr.Element(8, "(2 + z^2)/3")
+    field = sympy.GF(31)
+    assert pr.root(3, field(2)) ** 3 == field(2)
+    assert pr.Character(3, 31)(field(-1) / 3) == pr.Character(3, 31)(sympy.QQ(-1, 3))
+    with pytest.raises(TypeError, match="another modulus"):
+        pr.is_power(3, field(2), 7)
 
 
 @pytest.mark.parametrize("other", [None, b"2", {2, 1}, {2: 1}, [[2], [1]], object(), int])
@@ -110,6 +208,21 @@ def test_other_types_are_refused(other):
         (lambda: pr.is_power(3, Fraction(1, 2), 0), pr.Error, "at least 1"),
         (lambda: pr.roots(2, 0, 2**100), pr.TooLargeError, "too many roots"),
         (lambda: pr.kronecker(Fraction(1, 2), 3), pr.ParseError, "integer"),
+        (lambda: pr.gcd(4, 2, "?"), pr.ParseError, "in `b`, column 1"),
+        (lambda: pr.symbol(2, "?", "3", field="x^2 + 1"), pr.ParseError, "in `a`, column 1"),
+        (lambda: pr.symbols(3, [(2, 5), (2, 3), None]), pr.Error, "item 1: "),
+        (lambda: pr.Character(3, 31).exponents([1] * 1500 + [""]), pr.ParseError, "item 1500: "),
+        (lambda: pr.Character(341, 2047), pr.Error, "composite"),
+        (lambda: pr.is_power(3, 2), TypeError, "a modulus is needed"),
+        (lambda: pr.is_power(3, "Mod(2, 7)", 31), pr.ParseError, "not the modulus"),
+        (lambda: pr.is_power(3, pr.Element(3, "z"), 31), TypeError, "rational number"),
+        (lambda: pr.is_power(0, 2, 31), pr.Error, "must not be 0"),
+        (lambda: pr.is_power(3, 2, 31, primes=[7]), pr.Error, "does not divide"),
+        (lambda: pr.each_root(3, "?", 31), pr.ParseError, "column 1"),
+        (lambda: pr.split(4, 7), pr.Error, "does not divide"),
+        (lambda: pr.split(4, 65, root=7), pr.Error, "not a primitive root"),
+        (lambda: pr.split(4, 5, any=True, root=2), pr.Error, "exclude"),
+        (lambda: pr.hilbert(2, 3, 5, at=2, primes=[3]), pr.Error, "only at="),
         (lambda: pr.gcd(9, 2, 3), pr.Error, "order 9"),
     ],
 )

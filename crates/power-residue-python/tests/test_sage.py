@@ -1,5 +1,9 @@
 """Sage's objects as operands, and its own symbols as the truth. Skipped without Sage."""
 
+# ruff: noqa: E402
+import cmath
+import pickle
+
 import pytest
 
 import power_residue as pr
@@ -7,9 +11,10 @@ import power_residue as pr
 pytest.importorskip("passagemath_pari")
 pytest.importorskip("passagemath_flint")
 
-from sage.all__sagemath_modules import QQ, RR, ZZ, Mod, PolynomialRing, vector  # noqa: E402
-from sage.rings.infinity import infinity  # noqa: E402
-from sage.rings.number_field.number_field import CyclotomicField, NumberField  # noqa: E402
+from sage.all__sagemath_modules import CC, GF, QQ, RR, ZZ, Mod, PolynomialRing, vector
+from sage.rings.infinity import infinity
+from sage.rings.number_field.number_field import CyclotomicField, NumberField, QuadraticField
+from sage.rings.qqbar import AA
 
 x = PolynomialRing(QQ, "x").gen()
 
@@ -31,8 +36,129 @@ def test_symbols_agree_with_residue_symbol(order, field):
     for a in (6 * t + 5, 36 * t**2 - 11, field(2)):
         for ideal in (*field.primes_above(43), *field.primes_above(29), field.ideal(42 * t + 1)):
             if ideal.is_coprime(field.ideal(a)):
-                value = pr.symbol(order, a, ideal).element
-                assert field(value.coefficients) == a.residue_symbol(ideal, order)
+                ours, theirs = pr.symbol(order, a, ideal), a.residue_symbol(ideal, order)
+                assert field(ours.element.coefficients) == theirs
+                for value in (ours, ours.element, pickle.loads(pickle.dumps(ours))):
+                    assert field(value) == theirs == value == theirs
+                    assert value != -theirs != value
+
+
+def assert_z_is_that_of_the_embedding(field, order):
+    z = field(pr.Element(order, "ζ" if order > 2 else -1, field))
+    assert complex(CC(z)) == pytest.approx(cmath.exp(2j * cmath.pi / order))
+    return z
+
+
+@pytest.mark.parametrize("n", range(3, 43))
+def test_z_in_every_cyclotomic_field(n):
+    field = CyclotomicField(n)
+    prime = next(p for p in range(2 * n + 1, 9999, 2 * n) if ZZ(p).is_prime())
+    root = pr.Character(n, prime).root
+    ideal = f"({prime}, {field.gen()} - {root})"
+    for order in ZZ(field.zeta_order()).divisors()[1:]:
+        z = assert_z_is_that_of_the_embedding(field, int(order))
+        for a in (2, 3, f"zeta{order}" if order > 2 else -1):
+            s = pr.symbol(order, a, ideal, field=field)
+            assert s == z**s.exponent == pr.Symbol(order, s.exponent)
+            # Euler's criterion, in the residue field.
+            base = z.polynomial()(root) if isinstance(a, str) else a
+            assert field(s).polynomial()(root) % prime == pow(
+                int(base), (prime - 1) // int(order), prime
+            )
+
+
+def test_z_in_other_embeddings():
+    field = CyclotomicField(10)
+    ideal = field.ideal(11, field.gen() - 2)
+    s = pr.symbol(5, 2, ideal)
+    assert s.exponent == 1 and s == field(2).residue_symbol(ideal, 5)
+    assert pr.symbol(5, 2, ideal, zeta=field.gen() ** 4).exponent == 3
+    zeta5 = CyclotomicField(5).gen()
+    assert s == zeta5 and pr.symbol(5, zeta5, ideal) == zeta5**2 == pr.symbol(5, "zeta5", ideal)
+    assert_z_is_that_of_the_embedding(CyclotomicField(5, embedding=CC(-0.8, 0.6)), 5)
+    for sign in (1, -1):
+        field = QuadraticField(-3, embedding=CC(0, sign * 1.7))
+        assert_z_is_that_of_the_embedding(field, 3)
+        assert pr.Symbol(3, 1, field) == (QuadraticField(-3).gen() - 1) / 2
+        assert_z_is_that_of_the_embedding(
+            NumberField(x**6 + 108, "t", embedding=CC(0, sign * 2.2)), 6
+        )
+
+
+def test_results_go_into_the_right_field_only():
+    s = pr.Symbol(3, 1)
+    assert CyclotomicField(12)(s + 2) == CyclotomicField(3).gen() + 2
+    assert CyclotomicField(3).ring_of_integers().gen(1) == s
+    assert {ZZ(-1), CyclotomicField(4)(-1), pr.Symbol(4, 2), pr.Symbol(4, 2).element} == {-1}
+    assert ZZ(0) != s != CyclotomicField(4).gen() and ZZ(2) * s + QQ(1) / 2 == pr.Element(
+        3, "2z + 1/2"
+    )
+    for field in (CyclotomicField(4), NumberField(x**2 + 5, "a")):
+        with pytest.raises(TypeError, match="no element"):
+            field(s)
+
+
+def test_sympys_radicals_follow_sages_embedding():
+    sympy = pytest.importorskip("sympy")
+    for sign in (1, -1):
+        field = QuadraticField(2, embedding=RR(sign * 1.4))
+        assert pr.Element(2, sympy.sqrt(2), field) == sign * field.gen()
+
+
+def test_fractional_ideals_and_orders():
+    field = CyclotomicField(3)
+    a, above, below = field.gen() + 6, field.prime_above(7), field.prime_above(13)
+    assert pr.symbol(3, a, above / below**2) == a.residue_symbol(above / below**2, 3)
+    assert pr.symbol(3, a, ~below) == 1 / a.residue_symbol(below, 3) != 1
+    field = NumberField(x**2 + 5, "a")
+    for order in (field.ring_of_integers(), field.order(3 * field.gen())):
+        assert pr.symbol(2, "a", "(3, 1 + a)", field=order) == -1
+    assert pr.symbol(2, 3, 7, field=ZZ) == -1
+
+
+def test_embeddings_are_places():
+    for field in (NumberField(x**3 - 3 * x + 1, "a"), NumberField(2 * x**4 - 3, "a"), QQ):
+        t = field.gen()
+        for v in (
+            *field.embeddings(RR),
+            *field.embeddings(AA),
+            *field.places(),
+            *field.embeddings(CC),
+        ):
+            for a in (t, -t, t - QQ(1) / 2):
+                is_negative = abs(CC(v(t)).imag()) < 1e-9 and CC(v(a)).real() < 0
+                assert pr.hilbert(2, a, -1, at=v) == (-1 if is_negative else 1)
+    with pytest.raises(pr.Error, match="different"):
+        pr.hilbert(2, -1, -1, at=QuadraticField(2).places()[0], field="x^2 - 3")
+
+
+@pytest.mark.parametrize("size", [31, 49, 2**4, 2**70, 5**20, (2**61 - 1) ** 2])
+def test_finite_fields(size):
+    field = GF(size, "a")
+    chi = pr.Character(3, field=field)
+    assert chi == pickle.loads(pickle.dumps(chi)) and chi.root.parent() is field
+    for a in (field.gen() + 3, field.gen() ** 3, field(1)):
+        assert chi.root ** chi(a).exponent == a ** (size // 3)
+        assert pr.is_power(3, a) is pr.is_power(3, a, size) is (a ** (size // 3) == 1)
+        roots = pr.roots(3, a)
+        assert [y**3 for y in roots] == [a] * pr.count_roots(3, a) and set(
+            pr.each_root(3, a)
+        ) == set(roots)
+        assert all(y.parent() is field for y in roots)
+    with pytest.raises(TypeError):
+        pr.is_power(3, field.gen(), 11)
+
+
+def test_polynomials_modulo_a_prime():
+    t = PolynomialRing(GF(7), "t").gen()
+    assert pr.Character(3, field=t**3 + t)(t + 3) == pr.Character(3, 7, field="x^3 + x")("x + 3")
+    a = t.parent().quotient(t**2 + 1).gen()
+    assert pr.root(2, a) ** 2 == a
+    for refused in (lambda: pr.Powers(2, field=GF(49, "b")).root(a), lambda: pr.root(2, t, 7)):
+        with pytest.raises(TypeError):
+            refused()
+    with pytest.raises(TypeError, match="number field"):
+        pr.root(2, CyclotomicField(4).gen(), 7, field=t**2 + 1)
 
 
 def test_hilbert_symbols_agree_with_sages():
@@ -66,7 +192,9 @@ def test_other_objects():
 
 
 def test_a_residue_counts_only_for_its_own_modulus():
-    assert pr.is_power(3, Mod(2, 31), 31)
+    assert pr.is_power(3, Mod(2, 31), 31) and pr.is_power(3, Mod(2, 31))
+    assert pr.root(3, Mod(8, 91)) ** 3 == Mod(8, 91)
+    assert type(pr.root(3, Mod(8, 91), 91)) is int
     with pytest.raises(pr.Error, match="another modulus"):
         pr.is_power(3, Mod(2, 7), 31)
     for residue in (Mod(2, 7), x.change_ring(Mod(2, 7).parent())):

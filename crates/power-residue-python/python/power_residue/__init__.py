@@ -9,20 +9,23 @@
     z^5
 
 z is a primitive root of unity of the order. An operand is text, a list of coefficients from the
-constant term up, an integer, a Fraction, a SymPy expression, or an element or ideal of Sage's.
-Everything runs in variable time.
+constant term up, an integer, a Fraction, a SymPy expression, or an element of Sage, galois or
+python-flint. Everything runs in variable time.
 """
 
-from ._modular import Character, Powers, is_power, kronecker, root, roots
+# Each module uses only those before it: _base, _kinds, _residues, _text, _sage, _sympy, _operands,
+# _batch, _values, _rings, and then the rest.
+from ._modular import Character, Powers, count_roots, each_root, is_power, kronecker, root, roots
 from ._native import Error, FactorsNeededError, ParseError, TooLargeError, __version__
+from ._rings import FiniteFieldElement
 from ._symbols import extended_gcd, gcd, hilbert, split, symbol, symbol_at_ideal, symbols
 from ._values import Element, Symbol
 
 __all__ = [
-    "Character", "Element", "Powers", "Symbol", "__version__",
+    "Character", "Element", "FiniteFieldElement", "Powers", "Symbol", "__version__",
     "Error", "FactorsNeededError", "ParseError", "TooLargeError",
     "extended_gcd", "gcd", "hilbert", "split", "symbol", "symbol_at_ideal", "symbols",
-    "is_power", "kronecker", "root", "roots",
+    "count_roots", "each_root", "is_power", "kronecker", "root", "roots",
 ]  # fmt: skip
 
 # Pickles and `help` name the package, whichever file a name is defined in.

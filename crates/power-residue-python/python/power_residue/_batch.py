@@ -3,20 +3,23 @@
 from collections.abc import Callable
 from typing import Any
 
+from ._kinds import items_of
 from ._native import Error
 
 _CHUNK = 1024
 
 
 def answer_all(
-    items: Any, read: Callable[[Any], Any], answer: Callable[[list[Any]], list[Any]]
+    items: Any,
+    read: Callable[[Any], Any],
+    answer: Callable[[list[Any]], list[Any]],
+    ready: type | None = None,
 ) -> list[Any]:
     """The answers to the items. It stops at the first that is refused, and names it.
 
-    Each item is read before the next is asked for, since a generator may reuse one list.
+    Each item is read before the next is asked for, since a generator may reuse one list. An item
+    of the type `ready` needs no reading.
     """
-    if isinstance(items, (str, bytes)):
-        raise TypeError("an iterable of operands is needed, not one text")
     answers: list[Any] = []
     chunk: list[Any] = []
 
@@ -36,9 +39,9 @@ def answer_all(
                     raise named(error) from None
         chunk.clear()
 
-    for item in items:
+    for item in items_of(items, "operands"):
         try:
-            chunk.append(read(item))
+            chunk.append(item if type(item) is ready else read(item))
         except (Error, TypeError) as error:
             flush()
             raise named(error) from None

@@ -1,19 +1,25 @@
-"""Characters, powers and roots modulo n."""
+"""Characters, powers and roots, modulo n and in finite fields."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from . import _native
 from ._base import Frozen
 from ._batch import answer_all
-from ._native import decimal
+from ._kinds import items_of
+from ._native import Error, QuotientRing, decimal
 from ._operands import integer, residue
-from ._values import Symbol, symbol_of
+from ._rings import Ring, describe, root_in_polynomials
+from ._values import KNOWN, Symbol, symbol_of
 
 
 class _Prepared(Frozen):
-    __slots__ = ("_modulus", "_order", "_prepared")
-    _modulus: int
+    """An order in a ring. Modulo n and in a field, the native classes have the same methods."""
+
+    __slots__ = ("_order", "_prepared", "_ring")
     _order: int
+    _prepared: Any
+    _ring: Ring
 
     @property
     def order(self) -> int:
@@ -22,62 +28,111 @@ class _Prepared(Frozen):
 
     @property
     def modulus(self) -> int:
-        """The modulus n."""
-        return self._modulus
+        """The modulus n, or the prime of the field."""
+        return self._ring.modulus
+
+    @property
+    def field(self) -> str | None:
+        """The monic polynomial of the field, as text, or None modulo n."""
+        return None if self._ring.quotient is None else str(self._ring.quotient)
+
+    def _key(self) -> tuple[Any, ...]:
+        return self._order, self._ring.key()
+
+    def _arguments(self, third: Any) -> tuple[Any, ...]:
+        return self.order, self.modulus, third, *filter(None, [self.field])
+
+    def _call(self, keyword: str) -> str:
+        field = f", field='{self.field}'" if self.field else ""
+        numbers = f"{decimal(self.order)}, {decimal(self.modulus)}"
+        return f"{type(self).__name__}({numbers}{keyword}{field})"
+
+    def __eq__(self, other: object) -> Any:
+        return self._key() == other._key() if isinstance(other, type(self)) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
 
 
 class Character(_Prepared):
-    """A character of order m on the integers modulo n. Call it on an integer or a fraction.
+    """A character of order m, modulo n or in a finite field. Call it on an operand.
 
     For a prime n = 1 mod m, the value z^k means x^((n - 1)/m) = root^k modulo n, and m may be any
     number whose prime factors are below 2^32. The default root is g^((n - 1)/m), for the least g
-    that gives order m. With a root, and m up to 128, n may be composite; a value of 1 then proves
-    nothing.
+    that gives order m. For order 2, or with a root and m up to 128, n may be composite; a value of
+    1 then proves nothing.
+
+    `field` is a polynomial modulo the prime n, or a finite field of Sage, galois or python-flint.
+    Its size then stands for n above. If m divides n - 1 the polynomial may be reducible, and the
+    value is the product of those at its factors.
 
     The running time depends on x and n.
     """
 
-    __slots__ = ()
-    _prepared: _native.ModularCharacter
+    __slots__ = ("_known",)
+    _known: dict[int | None, Symbol]
 
-    def __new__(cls, order: Any, modulus: Any, root: Any = None) -> "Character":
+    def __new__(
+        cls, order: Any, modulus: Any = None, root: Any = None, field: Any = None
+    ) -> "Character":
         self = object.__new__(cls)
-        self._order, self._modulus = integer(order), integer(modulus)
-        root = None if root is None else residue(root, self._modulus)
-        self._prepared = _native.ModularCharacter(self._order, self._modulus, root)
+        self._order = order = integer(order)
+        self._known = KNOWN.get(order, {})
+        modulus, polynomial, make = describe(modulus, field, root)
+        if polynomial is None:
+            self._ring = Ring(modulus, None, make)
+            root = None if root is None else self._ring.read(root)
+            self._prepared = _native.ModularCharacter(order, modulus, root)
+        else:
+            value = root_in_polynomials(root, modulus)
+            self._prepared = _native.FieldCharacter(order, modulus, polynomial, value)
+            self._ring = Ring(modulus, self._prepared.ring, make)
+            if root is not None:
+                # Only now is there a field to compare the root's own with.
+                self._ring.read(root)
         return self
 
     @property
-    def root(self) -> int:
-        """The root of unity in range(n) that z stands for."""
-        return self._prepared.root
+    def root(self) -> Any:
+        """The root of unity that z stands for. Modulo n, and if it is constant, it is an int.
+
+        In a field of another library it is always an element of that field.
+        """
+        root = self._prepared.root
+        if self._ring.quotient is not None and self._ring.make is None and len(root) == 1:
+            return root[0]
+        return self._ring.writer()(root)
 
     def __call__(self, x: Any) -> Symbol:
-        return symbol_of(self._order, self._prepared.exponent(residue(x, self._modulus)))
+        k = self._prepared.exponent(x if type(x) is int else self._ring.read(x))
+        return self._known[k] if k in self._known else symbol_of(self._order, k)
 
     def symbols(self, values: Any) -> list[Symbol]:
         """The list of the values at the items of any iterable. It is faster than a loop."""
-        return [symbol_of(self._order, k) for k in self.exponents(values)]
+        known, order = self._known, self._order
+        return [known[k] if k in known else symbol_of(order, k) for k in self.exponents(values)]
 
     def exponents(self, values: Any) -> list[int | None]:
         """The list of the exponents of those values, with None for zero."""
-        return answer_all(values, lambda x: residue(x, self._modulus), self._prepared.exponents)
+        return answer_all(values, self._ring.read, self._prepared.exponents, ready=int)
+
+    def _key(self) -> tuple[Any, ...]:
+        root = self._prepared.root
+        return *super()._key(), root if isinstance(root, int) else tuple(root)
 
     def __repr__(self) -> str:
-        return "Character({}, {}, root={})".format(*map(decimal, self.__getnewargs__()))
+        root, quotient = self._prepared.root, self._ring.quotient
+        return self._call(f", root={repr(quotient.text(root)) if quotient else decimal(root)}")
 
     def __getnewargs__(self) -> tuple[Any, ...]:
-        return self.order, self.modulus, self.root
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Character) and self.__getnewargs__() == other.__getnewargs__()
-
-    def __hash__(self) -> int:
-        return hash(self.__getnewargs__())
+        return self._arguments(self._prepared.root)
 
 
 class Powers(_Prepared):
-    """The powers of one order modulo one n, which is factored once to be asked about many x.
+    """The powers of one order, modulo n or in a finite field, prepared to be asked about many x.
+
+    A negative order asks for the units y with y^order = x. `field` is as for `Character`, but a
+    polynomial must be irreducible.
 
     The factors of every n below 2^64 are found, and those of small primes times a power of one
     prime. `primes` supplies others. Without all of them, a question that depends on them raises
@@ -85,56 +140,108 @@ class Powers(_Prepared):
     """
 
     __slots__ = ("_primes",)
-    _prepared: _native.ModularPowers
     _primes: list[int]
 
-    def __new__(cls, order: Any, modulus: Any, primes: Any = None) -> "Powers":
-        if isinstance(primes, str):
-            raise TypeError("a list of primes is needed, not one text")
-        self = object.__new__(cls)
-        self._order, self._modulus = integer(order), integer(modulus)
-        self._primes = [] if primes is None else list(map(integer, primes))
-        self._prepared = _native.ModularPowers(self._order, self._modulus, self._primes)
-        return self
+    def __new__(
+        cls, order: Any, modulus: Any = None, primes: Any = None, field: Any = None
+    ) -> "Powers":
+        return _powers(order, describe(modulus, field), primes)
 
-    def is_power(self, x: Any) -> bool:
-        """Whether y^order = x has a solution modulo n."""
-        return self._prepared.is_power(residue(x, self._modulus))
+    def is_power(self, x: Any) -> Any:
+        """Whether y^order = x has a solution."""
+        return self._prepared.is_power(x if type(x) is int else self._ring.read(x))
 
-    def root(self, x: Any) -> int | None:
-        """One y in range(n) with y^order = x, or None. It is the same on every run."""
-        return self._prepared.root(residue(x, self._modulus))
+    def root(self, x: Any) -> Any:
+        """One y with y^order = x, or None. It is the same on every run."""
+        root = self._prepared.root(self._ring.read(x))
+        return None if root is None else self._ring.writer(x)(root)
 
-    def roots(self, x: Any) -> list[int]:
-        """The increasing list of all y in range(n) with y^order = x, if there are at most 2^20."""
-        return self._prepared.roots(residue(x, self._modulus))
+    def roots(self, x: Any) -> list[Any]:
+        """The increasing list of all y with y^order = x, if there are at most 2^20.
+
+        In a field, the coefficients count as digits.
+        """
+        return list(map(self._ring.writer(x), self._prepared.roots(self._ring.read(x))))
+
+    def count_roots(self, x: Any) -> Any:
+        """The number of y with y^order = x."""
+        return self._prepared.count_roots(self._ring.read(x))
+
+    def each_root(self, x: Any) -> Iterator[Any]:
+        """An iterator over all y with y^order = x, in a fixed order and in constant memory."""
+        write = self._ring.writer(x)
+        # A generator lets other threads and Ctrl-C in, and ends for good at an exception.
+        return (write(y) for y in self._prepared.each_root(self._ring.read(x)))
 
     def __repr__(self) -> str:
-        primes = f", primes=[{', '.join(map(decimal, self._primes))}]" if self._primes else ""
-        return f"Powers({decimal(self._order)}, {decimal(self._modulus)}{primes})"
+        primes = ", ".join(map(decimal, self._primes))
+        return self._call(f", primes=[{primes}]" if primes else "")
 
     def __getnewargs__(self) -> tuple[Any, ...]:
-        return self._order, self._modulus, list(self._primes)
+        return self._arguments(list(self._primes))
 
 
-def is_power(order: Any, x: Any, modulus: Any, primes: Any = None) -> bool:
-    """Whether y^order = x has a solution modulo `modulus`. `Powers` explains `primes`."""
-    if primes is not None:
-        return Powers(order, modulus, primes).is_power(x)
-    modulus = integer(modulus)
-    return _native.is_power(integer(order), residue(x, modulus), modulus)
+def _powers(order: Any, ring: tuple[int, str | None, Any], primes: Any) -> Powers:
+    self, (modulus, polynomial, make) = object.__new__(Powers), ring
+    self._order = integer(order)
+    self._primes = [] if primes is None else list(map(integer, items_of(primes, "primes")))
+    if polynomial is None:
+        self._ring = Ring(modulus, None, make)
+        self._prepared = _native.ModularPowers(self._order, modulus, self._primes)
+    elif self._primes:
+        raise Error("a finite field needs no `primes`")
+    else:
+        quotient = QuotientRing(modulus, polynomial)
+        self._ring = Ring(modulus, quotient, make)
+        self._prepared = _native.FieldPowers(self._order, quotient)
+    return self
 
 
-def root(order: Any, x: Any, modulus: Any, primes: Any = None) -> int | None:
-    """One y in range(modulus) with y^order = x, or None. `Powers` explains `primes`."""
-    return Powers(order, modulus, primes).root(x)
+def is_power(
+    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+) -> Any:
+    """Whether y^order = x has a solution. `Powers` explains the other arguments.
+
+    Neither `modulus` nor `field` is needed if x brings its own: the text "Mod(2, 31)", or an
+    element of Sage, galois or python-flint.
+    """
+    modulus, polynomial, _ = ring = describe(modulus, field, x)
+    if primes is None and polynomial is None:
+        return _native.is_power(integer(order), residue(x, modulus), modulus)
+    return _powers(order, ring, primes).is_power(x)
 
 
-def roots(order: Any, x: Any, modulus: Any, primes: Any = None) -> list[int]:
-    """The increasing list of all y in range(modulus) with y^order = x."""
-    return Powers(order, modulus, primes).roots(x)
+def root(order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None) -> Any:
+    """One y with y^order = x, or None. The arguments are as for `is_power`.
+
+    If x brings the ring, y is of the same kind as x.
+    """
+    return _powers(order, describe(modulus, field, x), primes).root(x)
+
+
+def roots(
+    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+) -> list[Any]:
+    """The increasing list of every `root`, if there are at most 2^20."""
+    return _powers(order, describe(modulus, field, x), primes).roots(x)
+
+
+def count_roots(
+    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+) -> Any:
+    """The number of `roots`, however many there are."""
+    return _powers(order, describe(modulus, field, x), primes).count_roots(x)
+
+
+def each_root(
+    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+) -> Iterator[Any]:
+    """An iterator over the `roots`, in a fixed order and in constant memory."""
+    return _powers(order, describe(modulus, field, x), primes).each_root(x)
 
 
 def kronecker(a: Any, b: Any) -> int:
     """The Kronecker symbol (a/b) of any two integers, as 0, 1 or -1."""
-    return _native.kronecker(integer(a), integer(b))
+    b = integer(b)
+    # For an odd b > 0, only the class of a counts.
+    return _native.kronecker(a if type(a) is int else integer(a, b if b & 1 else None), b)

@@ -1,43 +1,91 @@
 """Any operand in a form that the native half takes, and the field that the operands agree on."""
 
+import numbers
 import operator
-from fractions import Fraction
 from typing import Any
 
-from . import _foreign, _native
+from . import _native, _sage, _sympy
 from ._base import Result
+from ._kinds import is_a, is_list, several
 from ._native import MAX_ORDER, Error, Field
+from ._residues import residue_of
+from ._sympy import Context
+from ._text import RESIDUE, listed, ratio, rational
 
 MISMATCH = "the operands belong to different orders or fields"
 
 
-def _text(x: Any, order: int) -> tuple[str, str | None]:
-    """The text of any operand, and the polynomial of the field that it brings."""
+class OtherRingError(Error, TypeError):
+    """An operand is an element of another ring than that of the question."""
+
+
+def text(x: Any, context: Context) -> str:
+    """An element or an ideal, in characteristic 0."""
+    if isinstance(x, str):
+        return str.__str__(x)
     if isinstance(x, Result):
-        return x._value.as_list(), str(x._value.field)
-    return (str(x), None) if isinstance(x, str) else _foreign.text(x, order)
+        return x._value.as_list()
+    if residue_of(x) is not None:
+        raise TypeError(RESIDUE)
+    if is_a(x, "sage"):
+        return _sage.text(x, context.sage_field)
+    if is_a(x, "numpy", "poly1d"):
+        # NumPy's old polynomials start at the highest power.
+        return listed(x.coeffs[::-1])
+    if is_list(x):
+        return listed(x)
+    return _sympy.text(x, context) if is_a(x, "sympy") else rational(x)
 
 
-def integer(x: Any) -> int:
-    """An operand that must be an integer."""
-    try:
+def _brought(x: Any, sage_field: Any) -> str | None:
+    """The polynomial of the field that an operand brings."""
+    if isinstance(x, Result):
+        return str(x._value.field)
+    return _sage.brought(x, sage_field) if is_a(x, "sage") else None
+
+
+def text_without_field(x: Any) -> str:
+    """An operand of a question modulo n. An element of a number field must be rational."""
+    written = text(x, Context())
+    if written.startswith("[") and _brought(x, None) is not None:
+        raise TypeError("a rational number is needed, not an element of a number field")
+    return written
+
+
+def _one_number(x: Any) -> str:
+    if is_list(x) or (hasattr(x, "ndim") and x.ndim):
+        raise several(x)
+    return text_without_field(x)
+
+
+def integer(x: Any, modulo: int | None = None) -> int:
+    """An operand that must be an integer. If only its class `modulo` n counts, it may be that."""
+    if type(x) is int:
+        return x
+    if isinstance(x, numbers.Integral):
         return operator.index(x)
-    except TypeError:
-        return _native.parse_integer(_text(x, 2)[0])
+    if modulo is not None and residue_of(x) is not None:
+        return residue(x, modulo)
+    if (parts := ratio(x)) is not None and parts[1] == 1:
+        return parts[0]
+    return _native.parse_integer(_one_number(x))
 
 
 def residue(x: Any, modulus: int) -> int:
     """An integer in the class of an operand."""
     if type(x) is int:
         return x
-    if isinstance(x, Fraction):
-        return _native.fraction_modulo(x.numerator, x.denominator, modulus)
-    if hasattr(x, "__index__") and hasattr(x, "modulus") and integer(x.modulus()) != modulus:
-        raise Error("the residue has another modulus")
-    try:
+    if isinstance(x, numbers.Integral):
         return operator.index(x)
-    except TypeError:
-        return _native.text_modulo(_text(x, 2)[0], modulus)
+    if (own := residue_of(x)) is not None:
+        if not isinstance(own.value, int):
+            raise OtherRingError("a polynomial or an element of a larger field needs `field`")
+        if own.parent.modulus != modulus:
+            raise OtherRingError("the residue has another modulus")
+        return own.value
+    if (parts := ratio(x)) is not None:
+        return _native.fraction_modulo(*parts, modulus)
+    return _native.text_modulo(_one_number(x), modulus)
 
 
 def small_order(x: Any) -> int:
@@ -49,22 +97,61 @@ def small_order(x: Any) -> int:
     return order
 
 
-def in_field(order: int, field: Any, zeta: Any, *operands: Any) -> tuple[Field | None, list[Any]]:
-    """The field of a call, or None for Q(z), and its operands in that field."""
+def polynomial(field: Any) -> str:
+    """The argument `field`: a polynomial over Q, or a number field or an order of Sage's."""
+    if (sage_field := _sage.number_field(field)) is not None:
+        return _sage.polynomial(sage_field)
+    if _sage.is_rationals(field):
+        return "x - 1"
+    if _brought(field, None) is not None:
+        raise TypeError("`field` must be a polynomial or a field, not one of its elements")
+    return text(field, Context())
+
+
+def check_same_field(first: str, other: str) -> None:
+    if first != other and Field(2, first, None) != Field(2, other, None):
+        raise Error(MISMATCH)
+
+
+def in_field(
+    order: int, field: Any, zeta: Any, *operands: Any, embeds: bool = True
+) -> tuple[Field | None, list[Any]]:
+    """The field of a call, or None for Q(z), and its operands in that field.
+
+    Its root of unity is `zeta`, or that of an earlier result, or if it `embeds` exp(2πi/order) in a
+    field of Sage's. Otherwise the library finds one.
+    """
     own = [x._value.field for x in operands if isinstance(x, Result)]
     if any(other.order != order for other in own):
         raise Error(MISMATCH)
-    written = [(x, None) if _is_plain(x) else _text(x, order) for x in operands]
-    root, of_root = (None, None) if zeta is None else _text(zeta, order)
-    given = None if field is None else _foreign.polynomial(field)
-    named = [f for f in (given, *(f for _, f in written), of_root) if f is not None]
-    if any(f != named[0] and Field(2, f, None) != Field(2, named[0], None) for f in named):
-        raise Error(MISMATCH)
-    if root is None and own:
+    foreign = [x for x in (*operands, zeta) if not _is_plain(x) and x is not None]
+    sage_field = _sage.common_field(field, foreign)
+    named = [] if field is None else [polynomial(field)]
+    named += filter(None, (_brought(x, sage_field) for x in foreign))
+    for other in named:
+        check_same_field(named[0], other)
+
+    root = None
+    if zeta is not None:
+        without_root = Context(2, Field(2, named[0], None), sage_field) if named else Context(order)
+        root = text(zeta, without_root)
+    elif own:
         root = own[0].root.as_list()
-    agreed = Field(order, named[0] if named else None, root) if named or root else None
-    return agreed, [x for x, _ in written]
+    elif embeds and (embedded := _sage.embedded_root(sage_field, order)) is not None:
+        root = listed(embedded.list())
+    agreed: Field | None = None
+    if sage_field is not None:
+        agreed = _sage.SageField(order, named[0], root)
+        agreed.original = sage_field
+    elif named or root is not None:
+        agreed = Field(order, named[0] if named else None, root)
+    context = Context(order, agreed, sage_field)
+    return agreed, [_native_form(x, context) for x in operands]
 
 
 def _is_plain(x: Any) -> bool:
-    return type(x) is int or (type(x) in (list, tuple) and all(type(c) is int for c in x))
+    return type(x) in (int, str) or (type(x) in (list, tuple) and all(type(c) is int for c in x))
+
+
+def _native_form(x: Any, context: Context) -> Any:
+    return x if _is_plain(x) else x._value if isinstance(x, Result) else text(x, context)

@@ -1,19 +1,26 @@
 """The functions on elements and ideals."""
 
+import math
 from itertools import islice
 from typing import Any
 
-from . import _foreign, _native
+from . import _native, _sage
 from ._batch import answer_all
+from ._kinds import items_of
 from ._native import Error, Field, Pair, plain_pair, plain_symbol
-from ._operands import in_field, integer, small_order
+from ._operands import check_same_field, in_field, integer, polynomial, residue, small_order
 from ._values import KNOWN, Element, Symbol, element_of, symbol_of
 
+# Those of SymPy and Sage.
+_INFINITIES = "Infinity", "PlusInfinity"
 
-def _pair(order: int, a: Any, b: Any, field: Any, zeta: Any) -> tuple[Pair, Field | None]:
+
+def _pair(
+    order: int, a: Any, b: Any, field: Any, zeta: Any, embeds: bool = True
+) -> tuple[Pair, Field | None]:
     if field is None and zeta is None and (pair := plain_pair(order, a, b)):
         return pair, None
-    field, (a, b) = in_field(order, field, zeta, a, b)
+    field, (a, b) = in_field(order, field, zeta, a, b, embeds=embeds)
     return Pair(order, a, b, field), field
 
 
@@ -25,7 +32,7 @@ def symbol(order: Any, a: Any, b: Any, *, field: Any = None, zeta: Any = None) -
     ask about powers modulo an integer, use `is_power` or `Character`.
 
     `field` is the polynomial of a number field, and `zeta` its root of unity, which is otherwise
-    found.
+    found. In a field of Sage's with a complex embedding it is exp(2πi/order).
     """
     if field is None and zeta is None and (k := plain_symbol(order, a, b)) is not NotImplemented:
         try:
@@ -49,11 +56,18 @@ def symbols(order: Any, pairs: Any, *, field: Any = None, zeta: Any = None) -> l
                 item = ()
         if len(item) != 2:
             raise TypeError("a pair (a, b) is needed")
-        return _pair(order, item[0], item[1], field, zeta)
+        a, b = item
+        if field is None and zeta is None and (pair := plain_pair(order, a, b)):
+            return pair, None
+        return _pair(order, a, b, field, zeta)
 
     def answer(chunk: list[tuple[Pair, Field | None]]) -> list[Symbol]:
         found = _native.symbols(order, [pair for pair, _ in chunk])
-        return [symbol_of(order, k, own) for k, (_, own) in zip(found, chunk, strict=True)]
+        known = KNOWN[order]
+        return [
+            known[k] if own is None and k in known else symbol_of(order, k, own)
+            for k, (_, own) in zip(found, chunk, strict=True)
+        ]
 
     return answer_all(pairs, read, answer)
 
@@ -62,30 +76,60 @@ def symbol_at_ideal(
     order: Any, a: Any, generators: Any, *, field: Any = None, zeta: Any = None
 ) -> Symbol:
     """The `symbol` of a at the ideal with these generators."""
-    if isinstance(generators, str):
-        raise TypeError("a list of generators is needed, not one text")
     order = small_order(order)
-    field, (a, *generators) = in_field(order, field, zeta, a, *generators)
+    field, (a, *generators) = in_field(order, field, zeta, a, *items_of(generators, "generators"))
     return symbol_of(order, _native.symbol_at_ideal(order, a, generators, field), field)
 
 
 def hilbert(
-    order: Any, a: Any, b: Any, at: Any = None, *, field: Any = None, zeta: Any = None
-) -> Symbol:
+    order: Any,
+    a: Any,
+    b: Any,
+    at: Any = None,
+    *,
+    field: Any = None,
+    zeta: Any = None,
+    primes: Any = None,
+) -> Any:
     """The Hilbert symbol (a, b) at a place, signed so that the product over all places is 1.
 
-    `at` is a prime ideal, a rational prime with one prime above it, or a real place "inf", "inf1",
-    "inf2", ... Without it, the order must be a prime power and the place is 1 - z. `field` and
-    `zeta` are as for `symbol`.
+    `at` is a prime ideal, a rational prime with one prime above it, a real place "inf", "inf1",
+    "inf2", ..., or an embedding of Sage's. Without it, the order must be a prime power and the
+    place is 1 - z. `field` and `zeta` are as for `symbol`.
+
+    With at="all" the result is a dict of the symbols that are not 1, by their places as text. That
+    needs the prime factors of the norms, and `primes` supplies those too large to be found.
     """
     order = small_order(order)
+    if isinstance(at, str) and at.strip().lower() == "all":
+        pair, field = _pair(order, a, b, field, zeta)
+        primes = [] if primes is None else list(map(integer, items_of(primes, "primes")))
+        return {place: symbol_of(order, k, field) for place, k in pair.hilbert_everywhere(primes)}
+    if primes is not None:
+        raise Error('only at="all" needs `primes`')
     if at is None:
         pair, field = _pair(order, a, b, field, zeta)
         if field is not None and not field.is_cyclotomic:
             raise Error("in a number field, `at` must give the place")
         return symbol_of(order, pair.hilbert(), field)
-    field, (a, b, at) = in_field(order, field, zeta, a, b, _foreign.place(at))
+    if _sage.is_embedding(at):
+        return _hilbert_at_embedding(order, a, b, at, field, zeta)
+    if (isinstance(at, float) and at == math.inf) or type(at).__name__ in _INFINITIES:
+        at = "inf"
+    field, (a, b, at) = in_field(order, field, zeta, a, b, at)
     return symbol_of(order, Pair(order, a, b, field).hilbert_at(at), field)
+
+
+def _hilbert_at_embedding(order: int, a: Any, b: Any, at: Any, field: Any, zeta: Any) -> Symbol:
+    if field is not None:
+        check_same_field(polynomial(field), polynomial(at.domain()))
+    field, (a, b) = in_field(order, at.domain(), zeta, a, b)
+    if (place := _sage.real_place(at)) is not None:
+        return symbol_of(order, Pair(order, a, b, field).hilbert_at(place), field)
+    if not (field.element(a) and field.element(b)):
+        raise Error("an operand is zero")
+    # At a complex place everything is a norm.
+    return symbol_of(order, 0, field)
 
 
 def gcd(order: Any, a: Any, b: Any) -> Element:
@@ -93,19 +137,25 @@ def gcd(order: Any, a: Any, b: Any) -> Element:
 
     It depends only on the ideal of a and b, and is a positive integer if it can be rational.
     """
-    pair, field = _pair(small_order(order), a, b, None, None)
+    pair, field = _pair(small_order(order), a, b, None, None, embeds=False)
     return element_of(pair.gcd(), field)
 
 
 def extended_gcd(order: Any, a: Any, b: Any) -> tuple[Element, ...]:
     """(g, x, y) with g = x*a + y*b, where g is the `gcd`."""
-    pair, field = _pair(small_order(order), a, b, None, None)
+    pair, field = _pair(small_order(order), a, b, None, None, embeds=False)
     return tuple(element_of(value, field) for value in pair.extended_gcd())
 
 
-def split(order: Any, prime: Any) -> Element:
+def split(order: Any, prime: Any, *, any: bool = False, root: Any = None) -> Element:
     """An element of Z[z] whose norm is the prime, for the orders 3, 4, 5, 7, 8 and 11.
 
-    It generates the ideal (prime, z - r), for the root r of `Character(order, prime)`.
+    It generates the ideal (prime, z - r), for the root r of `Character(order, prime)`. With `root`
+    as r, any modulus may stand for the prime, and it is not tested. With `any`, the prime need not
+    be 1 modulo the order: the result generates a prime ideal above it, and its norm is a power.
     """
-    return element_of(_native.split(small_order(order), integer(prime)), None)
+    if any and root is not None:
+        raise Error("`any` and `root` exclude each other")
+    order, prime = small_order(order), integer(prime)
+    root = None if root is None else residue(root, prime)
+    return element_of(_native.split(order, prime, bool(any), root), None)
