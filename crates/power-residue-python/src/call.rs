@@ -12,6 +12,8 @@ use crate::errors::raise;
 /// A group of a batch ends once its items have this many bits, on which a descent takes some
 /// hundredths of a second.
 const GROUP_BITS: usize = 1 << 19;
+/// What an item counts as if it can take milliseconds however short it is, as a logarithm can.
+pub const SLOW_ITEM_BITS: usize = GROUP_BITS / 16;
 
 /// How long a call runs between two looks for a signal. A look takes the interpreter's lock, and so
 /// may wait some milliseconds for a busy thread.

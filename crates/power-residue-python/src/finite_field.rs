@@ -7,12 +7,12 @@ use power_residue::internal::Recent;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-use crate::call::{call, call_in_groups};
+use crate::call::{SLOW_ITEM_BITS, call, call_in_groups};
 use crate::errors::{Error, raise_naming};
 use crate::field::{Input, from_str};
 use crate::int::{BRIEF_BITS, Big, Int, bigs, bits, from_int};
 use crate::roots::{RootIterator, Source};
-use crate::value::exponent;
+use crate::value::{MAX_TABLE_ORDER, exponent};
 
 type Any<'py> = Bound<'py, PyAny>;
 
@@ -119,7 +119,9 @@ impl FieldCharacter {
 
     fn exponents(&self, py: Python<'_>, values: Vec<Any<'_>>) -> PyResult<Vec<Option<Big>>> {
         let (ring, values) = (self.ring(), values.iter().map(Input::read));
-        let (size, values) = (ring.size(), values.collect::<PyResult<Vec<_>>>()?);
+        let values = values.collect::<PyResult<Vec<_>>>()?;
+        let is_slow = *self.0.order() > MAX_TABLE_ORDER.into();
+        let size = ring.size() + if is_slow { SLOW_ITEM_BITS } else { 0 };
         call_in_groups(
             py,
             &values,

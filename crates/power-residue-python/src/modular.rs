@@ -8,11 +8,11 @@ use power_residue::{AnyCharacter, CharacterMethod, Error as Refusal, Moduli, Pow
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-use crate::call::{call, call_in_groups};
+use crate::call::{SLOW_ITEM_BITS, call, call_in_groups};
 use crate::field::{Field, FieldValue, from_str};
 use crate::int::{BRIEF_BITS, Big, Int, bigs, bits, from_int, from_ints, is_short};
 use crate::roots::{RootIterator, Source};
-use crate::value::exponent;
+use crate::value::{MAX_TABLE_ORDER, exponent};
 
 /// Up to this many bits in the modulus, a prepared test takes some microseconds.
 const BRIEF_MODULUS_BITS: usize = 256;
@@ -94,7 +94,7 @@ impl ModularCharacter {
             None => AnyCharacter::new(&order, &modulus),
         })?;
         let (most_order, most_bits) = match character.method() {
-            CharacterMethod::Exponentiation => (1 << 16, 2 * BRIEF_MODULUS_BITS),
+            CharacterMethod::Exponentiation => (MAX_TABLE_ORDER, 2 * BRIEF_MODULUS_BITS),
             _ => (16, BRIEF_BITS),
         };
         Ok(Self {
@@ -114,7 +114,7 @@ impl ModularCharacter {
     }
 
     fn exponents(&self, py: Python<'_>, values: Vec<Int<'_>>) -> PyResult<Vec<Option<Big>>> {
-        let least = bits(self.character.modulus()) * if self.is_quick { 1 } else { 16 };
+        let least = bits(self.character.modulus()) + if self.is_quick { 0 } else { SLOW_ITEM_BITS };
         let weight = |x: &IBig| if is_short(x) { least } else { bits(x).max(least) };
         let answer =
             |group: &[IBig]| Ok(self.character.symbols(group)?.iter().map(exponent).collect());

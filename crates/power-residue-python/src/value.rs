@@ -6,6 +6,9 @@ use pyo3::prelude::*;
 use crate::call::call;
 use crate::int::{Big, Int, from_int, is_short};
 
+/// Up to this order, the exponent of a root of unity is found in some microseconds.
+pub const MAX_TABLE_ORDER: u32 = 1 << 16;
+
 /// How a value goes to Python: as its exponent, or `None` for zero.
 pub fn exponent(value: &LargeSymbol) -> Option<Big> {
     value.exponent().cloned().map(Big)

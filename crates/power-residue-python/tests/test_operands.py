@@ -166,6 +166,15 @@ def test_sympys_radicals_in_a_number_field():
             pr.Element(2, sqrt(2), field)
 
 
+def test_results_go_into_sympy():
+    sympy = pytest.importorskip("sympy")
+    s = pr.Symbol(4, 1)
+    assert s == sympy.I == s.element != sympy.Symbol("z") != s
+    assert sympy.S.Half * s == sympy.I / 2
+    assert sympy.I - (s + Fraction(1, 2)) == -sympy.S.Half
+    assert pr.Element(2, "x", "x^2 + 1") != sympy.I
+
+
 def test_sympys_domains():
     sympy = pytest.importorskip("sympy")
     assert pr.gcd(4, 5, sympy.ZZ_I(2, 1)) == pr.Element(4, "2 + i")
@@ -173,6 +182,10 @@ def test_sympys_domains():
     field = sympy.GF(31)
     assert pr.root(3, field(2)) ** 3 == field(2)
     assert pr.Character(3, 31)(field(-1) / 3) == pr.Character(3, 31)(sympy.QQ(-1, 3))
+    with pytest.raises(TypeError, match="lift it"):
+        pr.Element(3, sympy.ring("z", field)[1])
+    with pytest.raises(TypeError, match="use `Character`"):
+        pr.symbol(2, 3, 5, field=field)
     with pytest.raises(TypeError, match="another modulus"):
         pr.is_power(3, field(2), 7)
 

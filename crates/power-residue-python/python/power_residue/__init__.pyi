@@ -2,7 +2,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any, Literal, SupportsIndex, TypeAlias, final, overload
 
-from typing_extensions import Self
+from typing_extensions import Never, Self
 
 __all__ = [
     "Character", "Element", "FiniteFieldElement", "Powers", "Symbol", "__version__",
@@ -60,6 +60,7 @@ class Symbol:
     def __mul__(self, other: int | Fraction, /) -> Any: ...
     def __rmul__(self, other: int | Fraction, /) -> Any: ...
     def __pow__(self, power: SupportsIndex, modulus: None = None, /) -> Symbol: ...
+    def __rpow__(self, base: Never, modulus: None = None, /) -> Never: ...
     def __getnewargs__(self) -> tuple[Any, ...]: ...
 
 @final

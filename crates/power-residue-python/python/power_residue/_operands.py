@@ -8,7 +8,7 @@ from . import _native, _sage, _sympy
 from ._base import Result
 from ._kinds import is_a, is_list, several
 from ._native import MAX_ORDER, Error, Field
-from ._residues import residue_of
+from ._residues import parent_of, residue_of
 from ._sympy import Context
 from ._text import RESIDUE, listed, ratio, rational
 
@@ -103,6 +103,8 @@ def polynomial(field: Any) -> str:
         return _sage.polynomial(sage_field)
     if _sage.is_rationals(field):
         return "x - 1"
+    if parent_of(field) is not None:
+        raise TypeError("a number field is needed; in a finite field, use `Character`")
     if _brought(field, None) is not None:
         raise TypeError("`field` must be a polynomial or a field, not one of its elements")
     return text(field, Context())

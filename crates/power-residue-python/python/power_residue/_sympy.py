@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -29,6 +30,8 @@ class _NotInField(TypeError):
 
 def text(value: Any, context: Context) -> str:
     if is_a(value, "sympy", "DomainElement"):
+        if getattr(value.parent(), "domain", value.parent()).is_FiniteField:
+            raise TypeError(RESIDUE)
         value = value.as_expr() if hasattr(value, "as_expr") else value.parent().to_sympy(value)
     try:
         return _expression(value, context)
@@ -39,6 +42,12 @@ def text(value: Any, context: Context) -> str:
         return _expression(value.as_expr().expand(multinomial=False), context)
     except _NotInField as error:
         raise TypeError(*error.args) from None
+
+
+def converted(order: int, terms: Iterable[tuple[int, int | Fraction]]) -> Any:
+    """The sum of c*z^k over the pairs (k, c)."""
+    sympy = sys.modules["sympy"]
+    return sympy.Add(*(c * sympy.exp(2 * sympy.pi * sympy.I * k / order) for k, c in terms))
 
 
 def _expression(value: Any, context: Context) -> str:

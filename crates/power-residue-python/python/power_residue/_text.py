@@ -18,7 +18,8 @@ def ratio(value: Any) -> tuple[int, int] | None:
     """The numerator and the denominator, if it is an exact rational."""
     if isinstance(value, numbers.Integral):
         return operator.index(value), 1
-    if isinstance(value, numbers.Rational) or is_a(value, "flint", "fmpq"):
+    is_unregistered = is_a(value, "flint", "fmpq") or is_a(value, "sympy", "PythonMPQ")
+    if is_unregistered or isinstance(value, numbers.Rational):
         # Sage has methods where the others have attributes.
         parts: list[Any] = [value.numerator, value.denominator]
         top, bottom = (operator.index(part() if callable(part) else part) for part in parts)

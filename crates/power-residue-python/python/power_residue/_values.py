@@ -6,7 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from . import _operands, _sage
+from . import _operands, _sage, _sympy
 from ._base import Result
 from ._kinds import is_a
 from ._native import MAX_ORDER, Error, Field, FieldValue, SymbolValue, decimal
@@ -112,8 +112,18 @@ class Element(_Number):
         lowest: Any = _Lowest
         return [n if d == 1 else Fraction(lowest(n, d)) for n, d in self._value.coefficients()]
 
+    def _is_in_z(self) -> bool:
+        return self._value.field.is_cyclotomic or self._value.is_rational
+
+    @property
+    def _sympy_(self) -> Callable[[], Any]:
+        """SymPy converts an object that has this method, as only an element of Q(z) does."""
+        if not self._is_in_z():
+            raise AttributeError("_sympy_")
+        return lambda: _sympy.converted(self.order, enumerate(self.coefficients))
+
     def _in_powers_of_z(self) -> list[int | Fraction]:
-        if not (self._value.field.is_cyclotomic or self._value.is_rational):
+        if not self._is_in_z():
             raise Error("only an element of Q(z) has one complex value")
         return self.coefficients
 
@@ -214,6 +224,9 @@ class Symbol(SymbolValue, _Number):
         """The complex conjugate, which is the inverse unless it is zero."""
         return self**-1 if self else self
 
+    def _sympy_(self) -> Any:
+        return _sympy.converted(self.order, [] if self.exponent is None else [(self.exponent, 1)])
+
     def _shares_root(self, other: "Symbol") -> bool:
         if self._field is other._field:
             return self.order == other.order
@@ -284,6 +297,9 @@ class Symbol(SymbolValue, _Number):
             raise TypeError("a symbol has no modular power")
         power = _operands.integer(power, modulo=self.order)
         return symbol_of(self.order, self._power(power), self._field)
+
+    def __rpow__(self, base: Any, modulus: None = None) -> Any:
+        return NotImplemented
 
 
 # The symbols of Q(z) by order and exponent. Those of a small order are few, and made only once.
