@@ -22,6 +22,7 @@
 //! | `reciprocity` | the Hilbert symbol at 1 − ζ, which is what a swap of operands costs |
 //! | `descent` | symbols and gcds by a Euclidean algorithm, and its vector instructions |
 //! | `parse` | from text to elements and ideals |
+//! | `number` | an element of `Q(ζ)` whose order is a run-time value |
 //! | `field` | what a field crate is made from: macros, laws, characters and the papers' loops |
 //! | `interop` | the optional features for other crates |
 //!

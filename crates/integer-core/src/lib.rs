@@ -33,7 +33,7 @@ pub use factor::{Effort, Factors, as_power, coprime, remove, rho_divisor};
 pub use field::{Field, Form, raise_by_windows};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
-pub use montgomery::{Montgomery, WordModulus, power_modulo};
+pub use montgomery::{Montgomery, WordModulus, power_modulo, product_modulo};
 use prelude::*;
 pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
 pub use unity::{multiplicative_order, prime_divisors, root_of_unity};

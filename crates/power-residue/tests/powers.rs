@@ -202,3 +202,10 @@ fn a_factor_that_x_shares_with_the_modulus_is_used() {
         assert_eq!(cubes.is_power(&x), Ok(is_cube));
     }
 }
+
+#[test]
+fn a_root_lifts_to_a_very_long_prime_power() {
+    let modulus = IBig::from(5).pow(30_000);
+    let y = (IBig::from(7).pow(30_000) + 2u8) % &modulus;
+    assert_eq!(root(3, y.pow(3), modulus), Ok(Some(y)));
+}

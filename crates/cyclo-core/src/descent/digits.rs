@@ -33,6 +33,10 @@ impl<const E: usize> Digits<E> {
         let mut digits = Self(Vec::with_capacity(FIRST_BYTES / size_of::<[f64; E]>()));
         digits.0.extend([[0.0; E]; 3]);
         for (k, c) in coefficients.iter().enumerate() {
+            if let Some(short) = i128::try_from(c).ok().filter(|c| c.unsigned_abs() >> 64 == 0) {
+                digits.write_short(k, short);
+                continue;
+            }
             let negative = c.is_negative();
             with_bytes(
                 c,
@@ -61,6 +65,15 @@ impl<const E: usize> Digits<E> {
         let mut digits = Self(places);
         digits.trim();
         digits
+    }
+
+    /// Sets coefficient `k` to a number of up to 64 bits, which the first three digits hold.
+    #[inline(always)]
+    fn write_short(&mut self, k: usize, mut rest: i128) {
+        for digit in &mut self.0[..3] {
+            let signed = (rest as i32) << 8 >> 8;
+            (digit[k], rest) = (signed.into(), (rest - i128::from(signed)) >> DIGIT_BITS);
+        }
     }
 
     /// Sets coefficient `k`.

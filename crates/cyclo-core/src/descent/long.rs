@@ -12,8 +12,8 @@ use crate::ring::{division, polynomial};
 /// The heights from which the half-gcd is faster, in a field of this degree.
 pub const fn thresholds(degree: usize) -> Thresholds {
     // A pass over the digits costs the square of the degree, and a transform only the degree.
-    let start = if HAS_TRANSFORM { 24_000 / degree + 2000 } else { 400_000 };
-    Thresholds { start, base: 8000 / degree + 700, quotient: 256 + 4000 / degree }
+    let start = if HAS_TRANSFORM { 64_000 / degree } else { 400_000 };
+    Thresholds { start, base: 32_000 / degree, quotient: 256 + 4000 / degree }
 }
 
 type Single<'a> = dyn Fn(Job<'_>) -> Option<Outcome> + 'a;

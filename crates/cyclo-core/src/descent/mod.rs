@@ -205,7 +205,7 @@ impl Descent {
                 loaded.push(index);
             }
             if loaded.len() == LANES || index + 1 == items.len() {
-                if group.is_worth_running(3 * self.thresholds.start)
+                if group.is_worth_running(3 * self.thresholds.start / 2)
                     && let Some(found) = (self.batch)(&mut group)
                 {
                     loaded.iter().zip(found).for_each(|(&index, symbol)| symbols[index] = symbol);

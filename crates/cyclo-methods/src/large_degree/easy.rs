@@ -37,10 +37,13 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
     let law = Reciprocity::derive(shape.order)?;
     // A multiple of an ideal that is within the limit has a slightly larger norm.
     let limit = MAX_SEARCH_BITS + 16 * shape.degree();
-    let below = Operand::new(shape, b, norm::MOST_BITS);
+    let below = Examined::new(shape, b, norm::MOST_BITS);
     let in_reach = below.bits <= limit;
-    let above =
-        Operand::new(shape, &shape.split(a)?.2, if in_reach { 4 * limit } else { norm::MOST_BITS });
+    let above = Examined::new(
+        shape,
+        &shape.split(a)?.2,
+        if in_reach { 4 * limit } else { norm::MOST_BITS },
+    );
     if above.bits < below.bits {
         return Ok(law.hilbert(a, b)? * symbol(shape, b, &above.value)?);
     }
@@ -53,7 +56,7 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
         if let Some(symbol) = trivial(shape, r, b) {
             return Ok(symbol);
         }
-        let remainder = Operand::new(shape, &shape.split(r)?.2, norm::MOST_BITS);
+        let remainder = Examined::new(shape, &shape.split(r)?.2, norm::MOST_BITS);
         if 4 * remainder.bits < 3 * below.bits {
             return Ok(law.hilbert(r, b)? * symbol(shape, b, &remainder.value)?);
         }
@@ -86,7 +89,7 @@ pub fn split_content(x: &[IBig]) -> (IBig, Vec<IBig>) {
 }
 
 /// An element that is prime to λ.
-struct Operand {
+struct Examined {
     shape: PrimePower,
     value: Vec<IBig>,
     content: IBig,
@@ -108,7 +111,7 @@ enum Hard {
     Ideal(Span),
 }
 
-impl Operand {
+impl Examined {
     fn new(shape: PrimePower, x: &[IBig], most_bits: usize) -> Self {
         let (content, primitive) = split_content(x);
         let bound = norm::bound(shape, &primitive);

@@ -122,7 +122,7 @@ pub struct Euclid(pub Thresholds);
 
 impl Euclid {
     const FASTEST: Self = Self(match products::HAS_TRANSFORM {
-        true => Thresholds { start: 100_000, base: 24_000, quotient: 1 << 15 },
+        true => Thresholds { start: 50_000, base: 18_000, quotient: 1 << 15 },
         false => Thresholds { start: 400_000, base: 24_000, quotient: usize::MAX },
     });
 

@@ -1,7 +1,7 @@
 //! Logarithms in a group whose order is below 2^32, by Shanks's baby steps and giant steps.
 
 use crate::prelude::*;
-use crate::{Field, Form};
+use crate::{Field, Form, interrupt};
 
 /// A table holds the whole group up to this order. Above it, it holds this many powers or the square
 /// root of the order, whichever is more.
@@ -59,6 +59,7 @@ impl Table {
             ring.multiply(&mut product, y);
             product == ring.one()
         };
+        interrupt::poll();
         let mut moved = y.to_vec();
         (0..order.div_ceil(count)).find_map(|giant| {
             let found = self.candidates(&moved).iter().map(|c| exponent(giant, c.1)).find(cancels);

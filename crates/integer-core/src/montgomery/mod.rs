@@ -14,7 +14,7 @@ use crate::limbs::{self, subtract_with_borrow, with_limbs, with_scratch};
 use crate::prelude::*;
 use crate::{Field, Form, Integer};
 use kernel::Kernel;
-pub use power::power_modulo;
+pub use power::{power_modulo, product_modulo};
 pub use word::WordModulus;
 
 /// The integers modulo an odd number. Methods that return no [`Form`] allocate nothing, up to

@@ -8,10 +8,13 @@ use super::double_word::DoubleWordModulus;
 use super::{Montgomery, WordModulus};
 use crate::field::{Bits, Field, raise_by_windows};
 use crate::limbs::{from_limbs, trimmed};
-use crate::{Form, Integer, jacobi};
+use crate::{Form, Integer, jacobi, products};
 
 /// Our product is quadratic, so above this many bits `ibig`'s is faster.
 const QUADRATIC_BITS: usize = 1 << 15;
+
+/// Above this many bits a power goes product by product, so that it can be interrupted.
+const LONG_BITS: usize = 1 << 16;
 
 /// The methods that speak of units or of roots of unity need a prime modulus.
 impl Field for Montgomery {
@@ -69,8 +72,20 @@ impl Montgomery {
     }
 }
 
+/// x·y modulo a positive integer.
+pub fn product_modulo(x: &IBig, y: &IBig, modulus: &IBig) -> IBig {
+    products::of_integers(x, y).modulo(modulus)
+}
+
 /// `base`^`exponent` modulo a positive integer, for a non-negative exponent.
 pub fn power_modulo(base: &IBig, exponent: &IBig, modulus: &IBig) -> IBig {
+    if modulus.bits() > LONG_BITS {
+        let (base, exponent) = (base.modulo(modulus), exponent.unsigned_abs());
+        return (0..exponent.bit_len()).rev().fold(IBig::from(1), |power, k| {
+            let square = product_modulo(&power, &power, modulus);
+            if exponent.bit(k) { product_modulo(&square, &base, modulus) } else { square }
+        });
+    }
     if modulus.trailing_zeros() != Some(0) || modulus.bits() > QUADRATIC_BITS {
         let ring = ModuloRing::new(&modulus.unsigned_abs());
         return ring.from(base).pow(&exponent.unsigned_abs()).residue().into();

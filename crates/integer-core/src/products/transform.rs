@@ -12,6 +12,7 @@ use realfft::num_complex::Complex;
 use realfft::{ComplexToReal, RealFftPlanner, RealToComplex};
 
 use super::Line;
+use crate::limbs::with_limbs;
 use crate::prelude::*;
 use crate::{Integer, from_limbs, height, interrupt, to_limbs};
 
@@ -155,7 +156,7 @@ pub fn if_faster<const K: usize>(
             (count, z.iter().map(|c| c.bits() as u64).sum::<u64>() / (64 * count).max(1) + 1)
         });
         let (short, long) = (x.1.min(y.1), x.1.max(y.1));
-        x.0 * y.0 * (40 + long * short.min(6 * short.isqrt()))
+        x.0 * y.0 * (80 + long * short.min(6 * short.isqrt()) * 3 / 2)
     };
     let pairs =
         rows.iter().flat_map(|row| columns.iter().flat_map(move |column| row.iter().zip(column)));
@@ -207,8 +208,14 @@ fn products<const K: usize>(
 
 /// The value at the point of the check, modulo its prime.
 fn residue(x: &[IBig]) -> u128 {
+    let prime = u128::from(CHECK_PRIME);
+    // 2^64 is 59 modulo the prime, so this needs no division, and stays below 2^71.
+    let shifted = |x: u128| ((x >> 64) * 59 + u128::from(x as u64)) * 59;
     x.iter().rev().fold(0, |value, c| {
-        (value * CHECK_POINT + u128::from(c.residue(CHECK_PRIME))) % u128::from(CHECK_PRIME)
+        let horner =
+            |limbs: &[u64]| limbs.iter().rev().fold(0, |x, &limb| shifted(x) + u128::from(limb));
+        let size = with_limbs(c, horner) % prime;
+        (value * CHECK_POINT + if c.is_negative() { prime - size } else { size }) % prime
     })
 }
 

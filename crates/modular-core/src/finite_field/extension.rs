@@ -110,6 +110,7 @@ impl Extension {
 
     /// x^(p^d), for d from 1 to k. That is linear over `F_p`, so it takes no exponentiation.
     pub fn frobenius(&self, x: &[u64], d: usize) -> Form {
+        interrupt::poll();
         let matrix = self.frobenius[d].get_or_init(|| {
             let variable = self.form(&polynomial::monomial(1));
             let image = match d {

@@ -7,7 +7,7 @@
 use cyclo_core::Error;
 use cyclo_core::limits::Limit;
 use ibig::IBig;
-use integer_core::{self as integer, Integer, power_modulo};
+use integer_core::{self as integer, Integer, power_modulo, product_modulo};
 
 use super::roots::{Class, Twist};
 use super::units::Units;
@@ -161,12 +161,12 @@ impl PrimePowerPart {
         while self.wild + known < precision {
             known = 2 * known - late;
             let modulus = self.prime.pow(precision.min(self.wild + known));
-            let excess =
-                (power_modulo(&z, &self.order, &modulus) * (unit % &modulus) - 1u8) % &modulus;
-            let change = excess / &wild_part * (&tame_inverse % &modulus) % &modulus;
-            z = (&z - &z * change).modulo(&modulus);
+            let times = |x: &IBig, y: &IBig| product_modulo(x, &(y % &modulus), &modulus);
+            let excess = times(&power_modulo(&z, &self.order, &modulus), unit) - 1u8;
+            let change = times(&(excess / &wild_part), &tame_inverse);
+            z = times(&z, &(1u8 - change));
         }
-        Ok(power_modulo(&z, &(&self.order - 1u8), &full) * unit % full)
+        Ok(product_modulo(&power_modulo(&z, &(&self.order - 1u8), &full), unit, &full))
     }
 
     fn check_work(&self) -> Result<(), Error> {

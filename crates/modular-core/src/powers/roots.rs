@@ -2,7 +2,7 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Integer, interrupt};
 
 /// The integers that are congruent to `residue`, which lies in `0..step`.
 #[derive(Clone, Debug)]
@@ -58,6 +58,7 @@ impl Iterator for Roots {
     type Item = IBig;
 
     fn next(&mut self) -> Option<IBig> {
+        interrupt::poll();
         let Class { residue, step } = self.next.as_mut()?;
         let root = residue.clone();
         *residue += &*step;

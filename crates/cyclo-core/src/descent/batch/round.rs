@@ -21,17 +21,17 @@ pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, L
 /// together: 2·(2·12·2^7)² < 2^25.
 const RESIDUE_GROWTH: f64 = two_to(25);
 
-/// The weight of v in u + 2^26·v, from which both can be read while each coefficient of u is below
-/// 2^25 in size.
-const PACKING: f64 = two_to(26);
-/// The bound on ‖u‖² + ‖v‖² for such a pair. The packed coefficients are then below 2^51.
-const PACKED_BOUND: f64 = two_to(47);
+/// The weight of v in u + 2^27·v, from which both can be read while each coefficient of u is below
+/// 2^26 in size.
+const PACKING: f64 = two_to(27);
+/// The bound on ‖u‖² + ‖v‖² for such a pair.
+const PACKED_BOUND: f64 = two_to(49);
 /// What that sum is multiplied by for [`lanes::product_is_exact`], which then holds only if
-/// ‖t‖·‖(u, v)‖ < 2^23.2. So the packed product is exact, and the next u stays below
-/// 2^23.5 + 2·2^23.2 < 2^25.
-const PACKED_GROWTH: f64 = 1.5 * two_to(55);
+/// ‖t‖·‖(u, v)‖ < 2^24.21. So no coefficient of u or v passes 2^24.5 + 2·2^24.21 < 2^26 in the next
+/// step, and no packed one passes 2^53.
+const PACKED_GROWTH: f64 = 1.5 * two_to(53);
 
-/// u and v, from u + 2^26·v.
+/// u and v, from u + 2^27·v.
 #[inline(always)]
 fn unpacked<V: Floats, const E: usize>(both: &[V; E]) -> [[V; E]; 2] {
     let v = coefficients!(*both, k => (both[k] * V::splat(1.0 / PACKING)).round());
@@ -69,7 +69,7 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     tape: &mut Tape<'_, V, E, C>,
 ) -> Round<V> {
     // An element u·a + v·b is followed as itself or its residue, then u, then v. Where a product is
-    // dear, u and v share one as u + 2^26·v.
+    // dear, u and v share one as u + 2^27·v.
     let (zero, one, packs) = (lanes::constant(0.0), lanes::constant(1.0), E >= 6);
     let first_of_b = if packs { lanes::constant(PACKING) } else { zero };
     let [mut a, mut b, mut r] =
@@ -80,11 +80,12 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         Following::Operands => (lanes::squared_length(&pair[1]), 0),
     };
     let (mut active, mut moving, mut was_zero) = (live, live, V::splat(0.0));
-    let mut next = if E == 2 { zero } else { guide.lone_quotient::<F>() };
+    // With long products, it also pays to begin each quotient a step early.
+    let mut next = if packs { guide.lone_quotient::<F>() } else { zero };
     while steps < Tape::<V, E, C>::ROOM {
-        let t = if E == 2 { guide.quotient::<F>() } else { next };
+        let t = if packs { next } else { guide.quotient::<F>() };
         let t = coefficients!(t, k => t[k].and(active));
-        if E > 2 {
+        if packs {
             guide.step::<F>(&t);
             next = guide.early_quotient::<F>();
         }
@@ -95,10 +96,10 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             r_length = lanes::squared_length(&r[0]);
             fits = r_length.below(V::splat(SHORT_BOUND));
             alive = V::splat(0.5).below(r_length);
-            // The exact pair renews the guide, which in degree 2 is as quick as a step.
-            if E == 2 || active.and(alive).and_not(guide.is_reliable::<F>()).lanes() != 0 {
+            // The exact pair renews the guide, which in a small degree is as quick as a step.
+            if !packs || active.and(alive).and_not(guide.is_reliable::<F>()).lanes() != 0 {
                 guide = G::new::<F>(geometry, &b[0], &r[0]);
-                if E > 2 {
+                if packs {
                     next = guide.lone_quotient::<F>();
                 }
             }
@@ -109,9 +110,7 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             (r_length, fits) =
                 (entries * V::splat(PACKED_GROWTH), entries.below(V::splat(PACKED_BOUND)));
         } else {
-            if E == 2 {
-                guide.step::<F>(&t);
-            }
+            guide.step::<F>(&t);
             for column in 1..3 {
                 r[column] = lanes::minus_product::<F, V, E>(&a[column], &t, &b[column]);
             }

@@ -57,30 +57,6 @@ fn unembed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) ->
     coefficients!(*x, k => if shape.prime == 2 { all[k] } else { all[k] - all[E + k % shape.stride()] })
 }
 
-/// x with its coefficients rounded in the way that `rounding` describes.
-#[inline(always)]
-fn near_point<F: Tables, V: Floats, const E: usize>(mut x: [V; E]) -> [V; E] {
-    let shape = F::RECIPROCITY.shape;
-    for class in 0..shape.stride() {
-        // Three sums at once, since the next step waits for the last of them.
-        let mut sums = [[V::splat(-0.0); 2]; 3];
-        for i in 0..E / shape.stride() {
-            let ([sine, size], sum) =
-                (rounding::direction(x[class + i * shape.stride()]), &mut sums[i % 3]);
-            *sum = [sum[0] + sine, sum[1] + size];
-        }
-        let shift = rounding::shift(
-            shape.prime,
-            coefficients!(sums[0], k => sums[0][k] + sums[1][k] + sums[2][k]),
-        );
-        for i in 0..E / shape.stride() {
-            let c = &mut x[class + i * shape.stride()];
-            *c = (*c + shift).round();
-        }
-    }
-    x
-}
-
 impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
     #[inline(always)]
     fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
@@ -102,7 +78,7 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
         if shape.prime == 2 {
             return coefficients!(exact, k => exact[k].round());
         }
-        near_point::<F, V, E>(exact)
+        rounding::near_point::<F, V, E>(exact)
     }
 
     #[inline(always)]

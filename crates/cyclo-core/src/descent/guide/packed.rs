@@ -2,7 +2,6 @@
 
 use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
 use crate::descent::geometry::LinearMap;
-use crate::ring::division::round_up_mask;
 
 /// A row of [`WIDTH`] doubles. Only the vectors that hold the first `E` are used.
 type Row<V> = [V; WIDTH / 4];
@@ -120,8 +119,7 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         // Rounding each coefficient is cheap and nearly as good as the nearest point, but it can
         // give zero for a/b and for b/a too. For p = 2 the two are the same.
         if F::RECIPROCITY.shape.prime > 2 && length.all_below(V::splat(0.5)) {
-            let exact = lanes::first(&spread::<V, E>(&exact));
-            return lanes::splat(&nearest_point::<F, E>(&exact));
+            return rounding::near_point::<F, V, E>(spread(&exact));
         }
         spread(&rounded)
     }
@@ -129,25 +127,15 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
         let map = &self.geometry.to_embeddings;
-        if const { E <= 6 } {
-            // The products ζ^k·b are ready long before t is.
-            for v in 0..E.div_ceil(4) {
-                let (a, b) = (self.a[v], self.b[v]);
-                let mut sums = [t[0].neg_mul_add(b, a), V::splat(0.0)];
-                for k in 1..E {
-                    let power = V::load(&map[k], 4 * v);
-                    let multiple =
-                        power.swap_pairs().neg_mul_add(signed_imaginary(b), power * b.evens());
-                    sums[k % 2] = if k == 1 {
-                        t[k] * multiple
-                    } else if k % 2 == 1 {
-                        t[k].mul_add(multiple, sums[1])
-                    } else {
-                        t[k].neg_mul_add(multiple, sums[0])
-                    };
-                }
-                (self.a[v], self.b[v]) = (b, sums[0] - sums[1]);
-            }
+        if const { E == 4 } {
+            // t·b is Σ tₖ·(ζ^k·b), and the products in brackets are ready long before t is.
+            let (a, b) = (self.a[0], self.b[0]);
+            let multiples = lanes::coefficients!([b; 3], k => {
+                let power = V::load(&map[k + 1], 0);
+                power.swap_pairs().neg_mul_add(signed_imaginary(b), power * b.evens())
+            });
+            let even = t[2].neg_mul_add(multiples[1], t[0].neg_mul_add(b, a));
+            (self.a[0], self.b[0]) = (b, even - t[3].mul_add(multiples[2], t[1] * multiples[0]));
             return;
         }
         let t = image(map, t);
@@ -175,27 +163,4 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         }
         sizes
     }
-}
-
-/// Lenstra's nearest point to an x whose coefficients are at most 1/2 in size, in fixed point.
-#[inline(always)]
-fn nearest_point<F: Tables, const E: usize>(x: &[f64; E]) -> [f64; E] {
-    const ONE: i32 = 1 << 20;
-    let shape = F::RECIPROCITY.shape;
-    let (p, stride) = (shape.prime as usize, shape.stride());
-    let mut point = [0.0; E];
-    for class in 0..stride {
-        let (mut floors, mut parts) = ([0; WIDTH + 1], [0; WIDTH + 1]);
-        for i in 0..p - 1 {
-            let fixed = (x[class + i * stride] * f64::from(ONE)) as i32;
-            (floors[i], parts[i]) = (fixed.div_euclid(ONE), fixed.rem_euclid(ONE));
-        }
-        let raised = round_up_mask(&parts[..p], &ONE) as i32;
-        for i in 0..p - 1 {
-            // ζ_p^(p−1) is minus the sum of the lower powers.
-            point[class + i * stride] =
-                f64::from(floors[i] + (raised >> i & 1) - (raised >> (p - 1)));
-        }
-    }
-    point
 }

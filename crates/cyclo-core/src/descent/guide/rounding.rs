@@ -5,7 +5,8 @@
 //! fractional parts as points on a circle, and turns their mean direction to zero, where they are
 //! furthest from rounding the other way.
 
-use super::Floats;
+use super::{Floats, Tables};
+use crate::descent::lanes::coefficients;
 
 /// The sine of a coefficient's fractional part, in turns, and 1 less its cosine. A parabola stands in
 /// for the first at a sixteenth of its size, and a triangle for the second at a quarter.
@@ -29,4 +30,25 @@ pub fn shift<V: Floats>(prime: u32, [sines, sizes]: [V; 2]) -> V {
     let steep = is_behind.select(V::splat(5.0 / 16.0), V::splat(3.0 / 16.0));
     let sign = is_below.select(V::splat(1.0), V::splat(-1.0));
     is_steep.select(steep * sign, flat * sign)
+}
+
+/// x with its coefficients rounded in that way, in each lane.
+#[inline(always)]
+pub fn near_point<F: Tables, V: Floats, const E: usize>(mut x: [V; E]) -> [V; E] {
+    let shape = F::RECIPROCITY.shape;
+    for class in 0..shape.stride() {
+        // Three sums at once, since the next step waits for the last of them.
+        let mut sums = [[V::splat(-0.0); 2]; 3];
+        for i in 0..E / shape.stride() {
+            let ([sine, size], sum) = (direction(x[class + i * shape.stride()]), &mut sums[i % 3]);
+            *sum = [sum[0] + sine, sum[1] + size];
+        }
+        let shift =
+            shift(shape.prime, coefficients!(sums[0], k => sums[0][k] + sums[1][k] + sums[2][k]));
+        for i in 0..E / shape.stride() {
+            let c = &mut x[class + i * shape.stride()];
+            *c = (*c + shift).round();
+        }
+    }
+    x
 }
