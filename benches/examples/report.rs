@@ -1,4 +1,4 @@
-//! Prints the last benchmark results beside GMP's, and draws the plot of `docs/performance.md`.
+//! Prints the last benchmark results beside GMP's, and draws the plots of `docs/performance.md`.
 //! Run it from the root of the workspace.
 
 use std::error::Error;
@@ -64,6 +64,43 @@ fn plot_orders() -> Result<()> {
     Ok(area.present()?)
 }
 
+fn plot_sizes() -> Result<()> {
+    let area = SVGBackend::new("docs/time-against-size.svg", (720, 440)).into_drawing_area();
+    area.fill(&WHITE)?;
+    let mut chart = ChartBuilder::on(&area)
+        .margin(16)
+        .x_label_area_size(44)
+        .y_label_area_size(86)
+        .build_cartesian_2d(8..20, (0.5f64..1e6).log_scale())?;
+    let mut mesh = chart.configure_mesh();
+    mesh.x_desc("bits in the norms")
+        .y_desc("microseconds for one call")
+        .label_style(("sans-serif", 15))
+        .x_label_formatter(&|power| format!("2^{power}"))
+        .y_label_formatter(&|value| format!("{value:.0}"))
+        .light_line_style(TRANSPARENT)
+        .draw()?;
+    let lines = [
+        ("gmp", "GMP's Jacobi symbol", BLACK),
+        ("2", "order 2", RGBColor(0, 158, 115)),
+        ("3", "order 3", RGBColor(0, 114, 178)),
+        ("7", "order 7", RGBColor(230, 159, 0)),
+        ("11", "order 11", RGBColor(204, 121, 167)),
+    ];
+    for (name, label, colour) in lines {
+        let point = |bits: usize| {
+            Ok((bits.ilog2() as i32, microseconds(&format!("symbol/{name}-{bits}"))?))
+        };
+        let (points, style) = (SIZES.into_iter().map(point), colour.stroke_width(2));
+        let line =
+            chart.draw_series(LineSeries::new(points.collect::<Result<Vec<_>>>()?, style))?;
+        line.label(label).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+    }
+    let mut legend = chart.configure_series_labels();
+    legend.position(SeriesLabelPosition::UpperLeft).label_font(("sans-serif", 15)).draw()?;
+    Ok(area.present()?)
+}
+
 fn main() -> Result<()> {
     let gmp = |bits| microseconds(&format!("symbol/gmp-{bits}"));
     print!("| GMP |");
@@ -91,5 +128,6 @@ fn main() -> Result<()> {
         }
         println!();
     }
+    plot_sizes()?;
     plot_orders()
 }

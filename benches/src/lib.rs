@@ -98,6 +98,8 @@ mod manual {
     struct Characters;
     #[doc = include_str!("../../docs/powers.md")]
     struct Powers;
+    #[doc = include_str!("../../docs/finite-fields.md")]
+    struct FiniteFields;
     #[doc = include_str!("../../docs/constant-time.md")]
     struct ConstantTime;
     #[doc = include_str!("../../docs/hilbert-symbols.md")]

@@ -1,12 +1,14 @@
 //! All benchmarks. `docs/performance.md` says how to run them.
 
 mod arkworks;
-mod awkward;
 mod characters;
 mod constant_time;
+mod fallbacks;
 mod fields;
+mod finite_fields;
 #[cfg(feature = "gmp")]
 mod gmp;
+mod jubjub;
 mod local;
 mod modular;
 mod orders;
@@ -65,7 +67,9 @@ fn main() {
     constant_time::run(criterion);
     fields::run(criterion);
     orders::run(criterion);
-    awkward::run(criterion);
+    fallbacks::run(criterion);
+    finite_fields::run(criterion);
+    jubjub::run(criterion);
     modular::run(criterion);
     local::run(criterion);
     criterion.final_summary();
