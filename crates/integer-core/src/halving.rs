@@ -16,7 +16,8 @@ use ibig::IBig;
 use crate::prelude::*;
 use crate::{Integer, height, products};
 
-/// a and b, or their multiples of one of the first two.
+/// a and b, or a column of a matrix of moves: what the first a, or the first b, is multiplied by in
+/// each of them.
 pub type Pair = [Vec<IBig>; 2];
 
 /// The bits by which b stays above the noise, at the least.
@@ -78,7 +79,7 @@ pub fn shorten(
     cofactors: &mut Vec<Pair>,
 ) {
     let mut recursion = Recursion { rounds, thresholds };
-    // Each step that goes on has lowered the measure.
+    // `measure` falls in every pass but the last.
     while height(&pair[1]) > thresholds.start {
         let keep = pair_height(pair) / 2;
         if !recursion.step(pair, cofactors, keep, None) {
@@ -125,7 +126,9 @@ impl<R: Rounds> Recursion<'_, R> {
         if size <= self.thresholds.base {
             return self.rounds.shorten(pair);
         }
-        // As a rule there are two steps, and the second takes all that is clear of the noise.
+        // As a rule there are two passes. The first works on the leading half, and takes off a
+        // quarter of the height. The second works on all that is then above the noise, and takes
+        // off another.
         let (mut matrix, mut most) = (identity(), size / 2);
         loop {
             let noise = matrix.iter().map(pair_height).max().unwrap_or(0) + 2;
@@ -180,8 +183,8 @@ impl<R: Rounds> Recursion<'_, R> {
         measure(pair) < before
     }
 
-    /// Halves the leading `keep` bits of the pair, and makes the same moves on the rest of it and on
-    /// the columns.
+    /// Runs [`halve`](Self::halve) on the leading `keep` bits of the pair, changed a little to have
+    /// the residues of the whole. Then makes the same moves on the rest of it and on the columns.
     fn by_leading_bits(&mut self, pair: &mut Pair, columns: &mut Vec<Pair>, keep: usize) {
         let (shift, modulus) = (pair_height(pair).saturating_sub(keep), self.rounds.modulus());
         let leading = |c: &IBig| {

@@ -17,7 +17,8 @@ use crate::ring::prime_power::PrimePower;
 const TOLERATED: f64 = two_to(26);
 /// Sizes this far below the largest are rounding error; the true ones are no larger.
 const DROWNED: f64 = two_to(-96);
-/// The most that one unit lifts log₂ of a size, so that it fits a matrix.
+/// The most that one unit adds to log₂ of the least size. Its embeddings are then about 2^23 at
+/// most, so that as a rule it fits a matrix.
 const LARGEST_LIFT: f64 = 46.0;
 /// The bound on ‖unit‖², with room for the rounding of that length.
 const UNIT_BOUND: f64 = ENTRY_BOUND / 2.0;
@@ -153,7 +154,7 @@ impl UnitPowers {
         POWERS.get(shape.order, || Ok(all().collect())).expect("a checked order")
     }
 
-    /// A power, or NaNs past the bound, which make every product with it fail its own.
+    /// A power, or NaNs if it is past the bound. Any product with those fails its test of length.
     #[inline]
     fn get(&self, exponent: isize) -> &[f64; WIDTH] {
         let powers = &self.by_sign[usize::from(exponent < 0)];

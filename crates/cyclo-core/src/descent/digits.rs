@@ -13,9 +13,9 @@ pub const RADIX: f64 = two_to(DIGIT_BITS);
 
 /// The bound on ‖entry‖² in a matrix that is applied to digits.
 ///
-/// A digit has at most 12 coefficients of size at most 2^23, so its length is below 2^24.8. A sum
-/// of two products with entries is then below 2·2·2^26·2^24.8 = 2^52.8, and with a carry of 2^29
-/// still below 2^53.
+/// A digit has at most 12 coefficients of size at most 2^23, so ‖digit‖ < 2^24.8. No coefficient of
+/// x·y passes 2·‖x‖·‖y‖ (see `lanes`). A sum of two products with entries is then below
+/// 2·2·2^26·2^24.8 = 2^52.8, and with a carry of 2^29 still below 2^53.
 pub const ENTRY_BOUND: f64 = two_to(52);
 
 /// Σ digit·2^(24k), least significant first. A digit is an element of `Z[ζ]` whose coefficients
@@ -23,8 +23,8 @@ pub const ENTRY_BOUND: f64 = two_to(52);
 #[derive(Debug)]
 pub struct Digits<const E: usize>(pub Vec<[f64; E]>);
 
-/// Enough for the operands that are short enough to notice an allocation, and little enough for the
-/// quickest kind of it.
+/// The first allocation. It holds any operand so short that a second would show in the time, and is
+/// small enough for the allocator's quickest path.
 const FIRST_BYTES: usize = 1024;
 
 impl<const E: usize> Digits<E> {

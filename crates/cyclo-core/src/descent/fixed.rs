@@ -18,7 +18,8 @@ use crate::ring::division::Divisor;
 use crate::ring::polynomial;
 use crate::{Error, Symbol};
 
-/// Pieces of this size leave a quotient by b that one round can take.
+/// An integer is cut into pieces of this many bits, and each multiplies one power in the table. The
+/// sum is then so little longer than b that one round can take their quotient.
 const PIECE_BITS: usize = 16;
 /// This many products of a piece and a digit add up to less than 2^47. Longer integers, whose table
 /// would grow quadratically, go by long division.

@@ -8,7 +8,7 @@ use integer_core::prelude::*;
 pub enum Goal {
     Symbol,
     Gcd,
-    /// The gcd and its multiple of a.
+    /// The gcd, and an x with x·a ≡ gcd modulo b.
     Bezout,
 }
 
@@ -39,8 +39,8 @@ pub struct Job<'a> {
     pub extent: Extent,
     /// The last entry on the tape of the descent that led to this pair. It is empty if none did.
     pub last_entry: &'a [f64],
-    /// If nobody has looked at b: the descent gives up at once if it has more digits than this, or
-    /// for a symbol is not prime to the order.
+    /// Set if the caller has not checked b. The descent then gives up at once if b has more digits
+    /// than this, or for a symbol is not prime to the order.
     pub unchecked_up_to: Option<usize>,
 }
 
@@ -62,7 +62,7 @@ pub struct Outcome {
     pub gcd: Option<Vec<IBig>>,
     /// An x with x·a ≡ gcd modulo b, if asked for.
     pub cofactor: Option<Vec<IBig>>,
-    /// In place of those two, if the descent was not whole.
+    /// In place of the gcd and the cofactor, unless the extent was [`Extent::Whole`].
     pub stretch: Option<Box<Stretch>>,
 }
 

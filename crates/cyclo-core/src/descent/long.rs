@@ -65,11 +65,12 @@ impl<'a> Pieces<'a> {
         Self { law, single, goal, exponent: 0, last_entry: Vec::new() }
     }
 
-    /// Takes b down to the threshold. For [`Goal::Bezout`] it returns the multiples of the first a.
+    /// Takes b down to the threshold. For [`Goal::Bezout`] it returns the first column of the
+    /// matrix of its moves.
     pub fn shorten_whole(&mut self, thresholds: Thresholds, pair: &mut Pair) -> Option<Pair> {
         let mut column =
             Vec::from_iter((self.goal == Goal::Bezout).then(|| halving::identity().swap_remove(0)));
-        // An a without coefficients would mean something else.
+        // To `Rounds::shorten`, an a without coefficients is no zero: it asks only for a balance.
         pair[0] = polynomial::padded(core::mem::take(&mut pair[0]), 1);
         halving::shorten(self, thresholds, pair, &mut column);
         column.pop()

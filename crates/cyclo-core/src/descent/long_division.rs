@@ -16,8 +16,10 @@ pub fn top_digit<V: Floats, const E: usize>(
     mut t: [V; E],
     place: usize,
 ) -> Option<([V; E], usize)> {
-    // What rounding leaves is at most √12/2 long, so it fits the bound one place further down.
-    // A quotient within `WIDEST_GAP` fits after that many places, and one more for its balance.
+    // The digit that is taken leaves at most 1/2 in each of 12 coefficients. One place further down
+    // that has a length below 2^24.8, which fits the bound, so each call gains a place. The guide's
+    // quotient fits after `WIDEST_GAP` places, and two more if b has a small top digit or is out of
+    // balance.
     for place in place..place + WIDEST_GAP as usize + 3 {
         if lanes::squared_length(&t).all_below(V::splat(ENTRY_BOUND / 2.0)) {
             return Some((coefficients!(t, k => (V::splat(0.0) - t[k]).round()), place));

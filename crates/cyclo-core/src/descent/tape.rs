@@ -1,8 +1,13 @@
 //! The residues of the successive denominators, and the sum of the Hilbert symbols between them.
 //!
-//! For entries x₀, x₁, … the sum is Σ R(xₖ₊₁, xₖ). Its terms are independent, so sixteen are taken
-//! at once. Residues modulo λ^(N+1) are enough: a multiple of λ stands between two entries that
-//! agree modulo it, so whatever its higher digits add to one term, the other takes away.
+//! For entries x₀, x₁, … the sum is Σ R(xₖ₊₁, xₖ). Its terms are independent, so a *group* of
+//! sixteen is taken at once. To *settle* entries is to add their terms to the sum.
+//!
+//! Residues modulo λ^(N+1) fix R for elements that are prime to λ. If λ^v exactly divides an entry
+//! x, its residue fixes it only up to a factor that is 1 modulo λ^(N+1−v). But the two terms of x
+//! add up to R(next/previous, x), and its neighbours differ by a multiple of x, so their ratio is 1
+//! modulo λ^v. R of that ratio and that factor is zero, so any x with the right residue will do, if
+//! both terms use the same.
 
 use super::Tables;
 use super::lanes::{self, coefficients};
@@ -23,14 +28,16 @@ pub struct Tape<
     entries: &'a mut [[[f64; PAIRS]; LENGTH]; E],
     pushed: usize,
     settled: usize,
-    /// The `C` coordinates of the last sixteen settled entries, or for degree 2 their index.
+    /// The `C` coordinates of the last sixteen settled entries. For degree 2, the first vector has
+    /// their indices in the [`PlaneTable`] instead.
     latest: [V::Words; C],
     sum: V::Words,
     /// The sums for degree 2.
     looked_up: [u64; PAIRS],
 }
 
-// These two are the longest code of a descent, and the single one and the lanes share them.
+// The next two functions are the longest code of a descent. `apart` compiles each only once, for
+// the single descent and the batch together.
 
 #[inline(always)]
 fn read_coordinates<F: Tables, V: Floats, const E: usize, const C: usize>(
@@ -67,7 +74,8 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
     #[inline(always)]
     pub fn new(entries: &'a mut [[[f64; PAIRS]; LENGTH]; E]) -> Self {
-        // `allow_for` may repeat this zero, and above degree 2 it is read as 1.
+        // Until the first push, `last` returns this zero. Above degree 2 a zero is read as 1, so
+        // `allow_for` may push it. The table for degree 2 reads it as λ^(N+1).
         entries.iter_mut().for_each(|coefficients| coefficients[LENGTH - 1] = [0.0; PAIRS]);
         Self {
             entries,
@@ -132,7 +140,8 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     /// The terms of the next group, from the coordinates of its entries.
     #[inline(always)]
     fn terms_by_coordinates<F: Tables>(&mut self, mut residues: [V::Words; E]) -> V::Words {
-        // The two terms of a zero cancel whatever it stands for, and 1 is much sooner read.
+        // A zero residue stands between two equal ones, so its two terms cancel whatever is put in
+        // its place. 1 spares the N + 1 divisions by λ that zero would take.
         let mut total = residues[0];
         for k in 1..E {
             total = total.plus(residues[k]);

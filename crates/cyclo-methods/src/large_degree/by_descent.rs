@@ -34,8 +34,11 @@ pub fn descend(descent: WideDescent, a: &[IBig], b: &[IBig]) -> Result<Descended
     Ok(Descended { symbol: factor * rest, stalled_at: stalled.then_some(b) })
 }
 
-/// Whether a/b has so small a denominator d that b cannot divide d, as it would if it were prime
-/// to a. That is how a stall at a large b comes about, and no limit on the size applies here.
+/// Whether the norms prove that a and b share a factor, which is how a stall at a large b comes
+/// about. Unlike the search, this has no limit on the size.
+///
+/// Let d be the least integer for which d·a/b is integral. If b is prime to a, it divides d, and
+/// then N(b) ≤ d^e.
 fn has_large_common_factor(shape: PrimePower, a: &[IBig], b: &[IBig]) -> bool {
     // A denominator whose coefficients fit one digit is well within reach of the search.
     polynomial::height(b) > 24 && {
@@ -50,7 +53,7 @@ pub fn symbol(descent: WideDescent, a: &[IBig], b: &[IBig]) -> Result<Symbol, Er
     if let Some(symbol) = easy::trivial(shape, a, b) {
         return Ok(symbol);
     }
-    // Each call from here has lost a content.
+    // Each recursive call has one more operand without a content, so there are at most two.
     if norm::bound(shape, b) > CONTENT_BITS && norm::bound(shape, a) > CONTENT_BITS {
         if let Some((_, content, primitive)) = easy_content(shape, b) {
             return Ok(content.symbol(a) * symbol(descent, a, &primitive)?);

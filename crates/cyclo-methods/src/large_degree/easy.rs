@@ -21,7 +21,8 @@ pub const LIGHT: Effort = Effort { prime_bits: 128, work: 0 };
 /// With 2^18 steps or more of Pollard's method, which as a rule find a prime of 34 bits.
 const THOROUGH: Effort = Effort { prime_bits: MAX_PRIME_BITS, work: 24 << 18 };
 
-/// From this size on, a root of an ideal saves more in the search than its lattice costs.
+/// From a norm of this many bits on, an element that is a power of an ideal is worth replacing by
+/// that ideal: the search saves more than the lattice costs.
 const ROOT_BITS: usize = 3000;
 
 /// The largest norm to divide by. The search never takes more.
@@ -35,7 +36,8 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
         return Ok(symbol);
     }
     let law = Reciprocity::derive(shape.order)?;
-    // A multiple of an ideal that is within the limit has a slightly larger norm.
+    // An ideal within the limit comes here as a principal `Multiple`, whose norm is a little
+    // larger.
     let limit = MAX_SEARCH_BITS + 16 * shape.degree();
     let below = Examined::new(shape, b, norm::MOST_BITS);
     let in_reach = below.bits <= limit;
@@ -73,7 +75,8 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
 pub fn trivial(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Option<Symbol> {
     let coprime = match (polynomial::trimmed(a), polynomial::trimmed(b)) {
         ([], b) => norm::is_unit(shape, b),
-        // The exponents of `rational::symbol` add up to a multiple of ℓ − 1.
+        // At a prime ℓ, `rational::symbol` raises a rational a to Σ ⌊ℓx/q⌋ = (ℓ − 1)·e/2, which
+        // gives 1.
         ([a], [b]) => integer::gcd(a, b).is_one(),
         _ => return None,
     };

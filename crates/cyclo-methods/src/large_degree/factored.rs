@@ -88,7 +88,8 @@ fn layers_above(
             _ => layers.push(Layer { prime: prime.clone(), factor: factor.clone(), exponent }),
         }
         if left > 0 {
-            // The other factors of Φ, over ℓ, have a simple pole at these primes and no other.
+            // `others`/ℓ has a simple pole at each prime of this layer and no other pole, so a
+            // product with it divides the ideal by each of them once.
             let (others, precision) =
                 (field.div_rem(ring.polynomial(), &factor).0, prime.pow(left));
             for g in &mut generators {

@@ -52,8 +52,8 @@ impl Ideal {
         is_for_one: bool,
     ) -> Result<Self, Error> {
         let (shape, generators) = checked(order, generators)?;
-        // A descent from (p, ζ − r) starts at the norm p^e. Up to about this size of p, a test
-        // for primality and Euler's criterion take less time.
+        // A descent on the ideal (ℓ, ζ − r) starts from the norm ℓ^e of its first generator. Up to
+        // about this size of ℓ, a test for primality and Euler's criterion take less time.
         let prime_bits = MAX_PRIME_BITS.min(4 * shape.degree().pow(2));
         let is_modest =
             |g: &Vec<IBig>| matches!(polynomial::trimmed(g), [n] if n.bits() <= prime_bits);

@@ -111,7 +111,9 @@ impl Multiple {
         let Some((cofactor, member)) = &self.cofactor else {
             return method(a, &self.element);
         };
-        // Each prime of 𝔠 rules out one class of shifts modulo its own norm, so some shift is free.
+        // Adding a member of 𝔟 to a keeps (a/𝔟), and is repeated until a is prime to 𝔠. Each prime
+        // of 𝔠 rules out one count modulo its norm. These norms are distinct primes, so some count
+        // is free.
         let mut a = a.to_vec();
         loop {
             if let Some(inverse) = cofactor.symbol(&a).inverse() {

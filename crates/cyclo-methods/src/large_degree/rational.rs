@@ -37,8 +37,9 @@ pub fn symbol(shape: PrimePower, a: &[IBig], prime: &IBig) -> Symbol {
     let (a, mul) = (polynomial::modulo(a, prime), |x: &[_], y: &[_]| product(shape, x, y, prime));
     let inverse = |x: u32| (1..order).find(|y| x * y % order == 1);
 
-    // With ℓ = m·q + s the exponent is m·x + ⌊sx/q⌋. Both terms grow with x, so each gives a
-    // product of the running products from the top.
+    // With ℓ = m·q + s the exponent is m·x + ⌊sx/q⌋. `running` is the product of the conjugates
+    // from x up, so multiplying by it raises all their exponents by one. `weighted` does that at
+    // every x, which gives the exponents x, and `rest` wherever ⌊sx/q⌋ rises.
     let (m, s) = ((prime / order).unsigned_abs(), prime.residue(order.into()) as u32);
     let [mut running, mut weighted, mut rest] = [(); 3].map(|()| ring.constant(1));
     for x in (1..order).rev() {

@@ -21,7 +21,8 @@ impl Rounds for Sign {
     }
 
     fn modulus(&self) -> u64 {
-        // It has the residues of the true pair itself.
+        // A `Sign` follows the true pair modulo 4 by itself, so a pair that is cut short needs no
+        // residues.
         1
     }
 
@@ -44,7 +45,9 @@ impl Rounds for Sign {
     fn follow_division(&mut self, [a, b]: &mut Pair, quotient: &mut [IBig], floor: Option<usize>) {
         let (a, b, quotient) = (&mut a[0], &b[0], &mut quotient[0]);
         let floor = floor.map_or(IBig::from(0), |bits| IBig::from(1) << bits);
-        // The quotient is off by a few at most, and b is above the floor.
+        // `Sign` needs a quotient and a remainder that are not negative, so the remainder is put
+        // just above the floor. The quotient is off by a few at most, and b is above the floor, so
+        // these loops are short.
         while quotient.is_negative() || &*a - b >= floor {
             (*a, *quotient) = (&*a - b, &*quotient + 1u8);
         }
@@ -57,7 +60,8 @@ impl Rounds for Sign {
     }
 }
 
-/// Takes steps on the halves of `pair` while b has three limbs more than the cofactors.
+/// Takes steps on a and b, the two halves of `pair`, while b is more than three limbs longer than
+/// the cofactors, which are as long as the noise.
 fn steps_above_noise(
     pair: &mut [u64],
     columns: &mut [Cofactors<'_>; 2],
@@ -76,8 +80,9 @@ fn steps_above_noise(
         } else if trimmed(b).len() <= noise + 3 {
             return [value(a), value(b)];
         } else {
-            // The entries are below 2^63, so steps that leave 2^64 of the leading 128 bits make b
-            // shorter by at most 66 bits, and the cofactors longer by at most one limb.
+            // The entries of `steps` are below 2^63, so steps that leave 2^64 of the leading 128
+            // bits make b shorter by at most 66 bits, and the cofactors longer by at most one limb.
+            // So b stays above the noise.
             let [x, y] = [&*a, &*b].map(|x| leading_bits(x, a[length - 1].leading_zeros()));
             let steps = Steps::on_leading_bits(x, y, &mut tried);
             let Some(steps) = steps.filter(|steps| steps.on_double_words(x, y)[1] >> 64 != 0)

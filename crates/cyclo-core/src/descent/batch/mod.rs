@@ -86,7 +86,8 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
 
 /// What the leading digits show.
 struct View<V, const E: usize> {
-    /// a and b on one scale, but with a shortened by the `unseen` digits.
+    /// The leading digits of a and b on one scale, but with a divided by 2^(24·`unseen`), so that
+    /// no gap is wider than [`WIDEST_GAP`].
     a: [V; E],
     b: [V; E],
     /// `Operands` if a and b are the operands themselves.
@@ -215,7 +216,8 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     /// Takes as many steps as the guide allows. Returns false if a first quotient is too long.
     #[inline(always)]
     fn take_round(&mut self, guide: G, view: &View<V, E>) -> bool {
-        // A character starts with a long a over a short b. One division makes both short.
+        // A `FixedDenominator` often gives an a that is just too long to be followed whole, over a
+        // b that is not. One division then spares the round its matrix.
         let b_is_short = || largest_lane(view.lengths[1]) <= 2;
         let divides_first = core::mem::take(&mut self.is_fresh) && view.gap > 0 && b_is_short();
         if view.gap > ROUND_GAP || divides_first && view.following == Following::Residues {

@@ -11,8 +11,8 @@ use crate::descent::simd::Floats;
 /// The move (a, b) ← (u·a + v·b, u′·a + v′·b), by rows.
 pub type Matrix<V, const E: usize> = [[[V; E]; 2]; 2];
 
-/// The bound on ‖x‖² for an element that is worked on whole, and not by digits. It fits two digits,
-/// and leaves a factor of 2^5 for a multiple t·b that is longer than the a it is taken from.
+/// The bound on ‖x‖² for an element that is worked on whole, and not by digits. ‖x‖ < 2^46 fits two
+/// digits. A step is exact while ‖t‖·‖b‖ < 2^51, so that may be 2^5 times as long as a.
 pub const SHORT_BOUND: f64 = two_to(92);
 
 /// One of the two operands.

@@ -16,9 +16,9 @@ use crate::descent::{Tables, tape};
 
 pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, LANES, TAPE_LENGTH>;
 
-/// A bound on ‖residue‖² over ‖u‖² + ‖v‖². The residue is u·a + v·b for first residues that are
-/// shorter than √12·2^7, and a product is at most 2·√12 times as long as its factors' lengths
-/// together: 2·(2·12·2^7)² < 2^25.
+/// A bound on ‖residue‖² over ‖u‖² + ‖v‖², which spares a check of the residue itself. That is
+/// u·a + v·b for first residues that are shorter than √12·2^7, and ‖x·y‖ ≤ 2·√12·‖x‖·‖y‖. With
+/// (‖u‖ + ‖v‖)² ≤ 2·(‖u‖² + ‖v‖²), the ratio is at most 2·(2·12·2^7)² < 2^25.
 const RESIDUE_GROWTH: f64 = two_to(25);
 
 /// The weight of v in u + 2^27·v, from which both can be read while each coefficient of u is below
@@ -26,9 +26,12 @@ const RESIDUE_GROWTH: f64 = two_to(25);
 const PACKING: f64 = two_to(27);
 /// The bound on ‖u‖² + ‖v‖² for such a pair.
 const PACKED_BOUND: f64 = two_to(49);
-/// What that sum is multiplied by for [`lanes::product_is_exact`], which then holds only if
-/// ‖t‖·‖(u, v)‖ < 2^24.21. So no coefficient of u or v passes 2^24.5 + 2·2^24.21 < 2^26 in the next
-/// step, and no packed one passes 2^53.
+/// What that sum is multiplied by for [`lanes::product_is_exact`], so that one test covers the
+/// packed pair and, as this is above [`RESIDUE_GROWTH`], the residue.
+///
+/// The test then holds only if ‖t‖·‖(u, v)‖ < 2^24.21 for the u and v of b. Those of a are below
+/// 2^24.5, by [`PACKED_BOUND`]. So on the way to a − t·b no coefficient of u or v passes
+/// 2^24.5 + 2·2^24.21 < 2^25.9: the packed ones stay below 2^53, and can be unpacked.
 const PACKED_GROWTH: f64 = 1.5 * two_to(53);
 
 /// u and v, from u + 2^27·v.
@@ -80,7 +83,8 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         Following::Operands => (lanes::squared_length(&pair[1]), 0),
     };
     let (mut active, mut moving, mut was_zero) = (live, live, V::splat(0.0));
-    // With long products, it also pays to begin each quotient a step early.
+    // In the degrees that pack, products take long enough to hide the wait for the next quotient,
+    // so that is begun a step early.
     let mut next = if packs { guide.lone_quotient::<F>() } else { zero };
     while steps < Tape::<V, E, C>::ROOM {
         let t = if packs { next } else { guide.quotient::<F>() };
@@ -118,9 +122,10 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             (r_length, fits) =
                 (entries * V::splat(RESIDUE_GROWTH), entries.below(V::splat(ENTRY_BOUND)));
         }
-        // A step counts only if it was exact. As b, or else u or v, is not zero in an active lane,
-        // that also shows t to be finite, and small enough to have been rounded to whole numbers.
-        // In degree 2, ‖t·b‖ ≥ ‖t‖·‖b‖/√6, so a result that fits shows all that by itself.
+        // A step counts only if it was exact. In an active lane `b_length` is at least 1, so the
+        // test of the product also shows ‖t‖ < 2^51: t is finite, and `round` has made it whole.
+        // Degree 2 needs no such test. There ‖t·b‖ ≥ ‖t‖·‖b‖/√6, so a product too long to be exact
+        // leaves a result that does not fit.
         let t_length = lanes::squared_length(&t);
         let is_exact = if E == 2 { fits } else { lanes::product_is_exact(t_length, b_length) };
         if is_exact.and(fits).lanes() != 0b1111 {

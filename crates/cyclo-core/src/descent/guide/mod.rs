@@ -14,7 +14,8 @@ pub use packed::PackedGuide;
 pub use plane::PlaneGuide;
 
 /// Steps magnify the first rounding error by about as much as they shrink b. So b turns to noise
-/// when |b|² nears 2^−53·|a₀|·|b₀|.
+/// when |b|² nears 2^−53·|a₀|·|b₀|, for the pair (a₀, b₀) that the round began with. This stops a
+/// factor of 16 sooner.
 const NOISE: f64 = two_to(-49);
 
 /// |σ(b)|² for one of each pair of conjugate embeddings σ.

@@ -51,7 +51,7 @@ fn squared_modulus<V: Floats>(x: V) -> V {
     x.evens().mul_add(x.evens(), x.odds() * x.odds())
 }
 
-/// Below this prime the steps that it saves do not pay for the time that [`near_point`] adds to each.
+/// [`near_point`] saves steps but makes each slower. From this prime on, that pays.
 const NEAR_POINT_FROM: u32 = 11;
 
 /// x with its coefficients rounded in the way that `rounding` describes, for a prime order.
@@ -117,7 +117,7 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
             length = rounded[v].mul_add(rounded[v], length);
         }
         // Rounding each coefficient is cheap and nearly as good as the nearest point, but it can
-        // give zero for a/b and for b/a too. For p = 2 the two are the same.
+        // give zero for a/b and for b/a too, which stalls. For p = 2 it is the nearest point.
         if F::RECIPROCITY.shape.prime > 2 && length.all_below(V::splat(0.5)) {
             return rounding::near_point::<F, V, E>(spread(&exact));
         }

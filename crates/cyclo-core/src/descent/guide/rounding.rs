@@ -22,7 +22,8 @@ pub fn direction<V: Floats>(c: V) -> [V; 2] {
 #[inline(always)]
 pub fn shift<V: Floats>(prime: u32, [sines, sizes]: [V; 2]) -> V {
     let (sign_bit, quarter) = (V::splat(-0.0), V::splat(f64::from(prime) / 4.0));
-    // The coefficient past the degree is zero, and counts too.
+    // The cosines add up to p − 4·`sizes`. That counts all p powers of the class: the one past the
+    // degree has the coefficient zero, whose cosine is 1.
     let is_steep =
         (quarter - sizes).and_not(sign_bit).below(sines.and_not(sign_bit) * V::splat(4.0));
     let (is_behind, is_below) = (quarter.below(sizes), sines.below(V::splat(0.0)));

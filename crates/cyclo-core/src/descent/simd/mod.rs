@@ -31,7 +31,8 @@ pub trait Floats:
     fn mul_add(self, factor: Self, term: Self) -> Self;
     /// `term` − `self`·`factor`, with one rounding or two.
     fn neg_mul_add(self, factor: Self, term: Self) -> Self;
-    /// The nearest whole number below 2^51. Larger lanes stay at least that large.
+    /// The nearest whole number, in lanes below 2^51 in size. Larger lanes stay at least that
+    /// large.
     fn round(self) -> Self;
     /// Lanes 0, 0, 2, 2.
     fn evens(self) -> Self;

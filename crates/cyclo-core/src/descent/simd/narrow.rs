@@ -19,7 +19,7 @@ pub trait F32s: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Se
     fn to_array(self) -> [f32; F32_LANES];
     /// `self`·`factor` + `term`, with one rounding or two.
     fn mul_add(self, factor: Self, term: Self) -> Self;
-    /// The nearest whole number, below 2^22.
+    /// The nearest whole number, in lanes below 2^22 in size.
     fn round(self) -> Self;
     /// `then` in the lanes that are below `bound`, and `otherwise` in the rest.
     fn if_below(self, bound: Self, then: Self, otherwise: Self) -> Self;

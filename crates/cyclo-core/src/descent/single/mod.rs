@@ -21,7 +21,7 @@ use round::{Residues, Tape};
 
 /// Moves allowed for each digit of the input. Typical input takes one or two.
 const MOVES_PER_DIGIT: usize = 64;
-/// The digits by which b stays longer than the matrix, in a pair that was cut short.
+/// The digits by which b stays above the noise, in a pair that is the leading part of a longer one.
 const CLEAR_DIGITS: usize = 2;
 /// A move on more digits than this takes long enough to look for an interrupt.
 const LONG_DIGITS: usize = 256;
@@ -101,14 +101,14 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     /// More digits than either of the pair will have.
     room: usize,
     extent: Extent,
-    /// The multiples of the first a in each of the pair, and then those of the first b, as far as they
-    /// are asked for.
+    /// The columns of the matrix of all moves so far: none, the first for [`Goal::Bezout`], or both
+    /// if the descent stops early.
     cofactors: Vec<Pair<E>>,
     /// The Hilbert symbols of the swaps, if the symbol is asked for.
     tape: Option<&'a mut Tape<'a, V, E, C>>,
     /// The residues of the pair, if the last move kept track of them.
     residues: Option<Residues<E>>,
-    /// That of the tape, before it was filled up at the end.
+    /// The last entry of the tape before it was padded, for a descent that goes on from this one.
     last_entry: [f64; E],
     kinds: PhantomData<(F, G)>,
 }
@@ -168,7 +168,8 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             let Pair { a, b } = &self.pair;
             let noise =
                 self.cofactors.iter().map(|column| column.a.len().max(column.b.len())).max();
-            // The next quotient would add its own length to the noise.
+            // What was cut off is below 1, so the matrix has made it as long as its own entries.
+            // The next quotient would add its length to theirs.
             if b.len() <= noise.unwrap_or(0) + a.len().saturating_sub(b.len()) + CLEAR_DIGITS {
                 self.stage = Stage::Done;
             }

@@ -20,7 +20,8 @@ pub struct Pair<const E: usize> {
 /// Which digits of a a [`Matrix`] sees.
 #[derive(Clone, Copy)]
 pub enum Window {
-    /// Those from this place up. Above place 0, v′ = u = 1 and u′ = 0.
+    /// Those from this place up, so that b counts as moved up to it. Unless the place is 0, the
+    /// move may only add v·b to a: u = v′ = 1 and u′ = 0.
     From(usize),
     /// None, for a move that only multiplies b.
     Empty,

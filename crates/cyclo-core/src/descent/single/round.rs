@@ -55,8 +55,9 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
             next = guide.early_quotient::<F>();
         }
         let r = lanes::minus_product::<F, V, E>(&a, &t, &b);
-        // A step counts only if it was exact. As u or v is not zero, that also shows t to be
-        // finite, and small enough to have been rounded to whole numbers.
+        // A step counts only if it was exact, and leaves a residue below 2^51 and entries that fit
+        // a matrix. One of u and v has a length of at least 1, so the test of the product also
+        // shows ‖t‖ < 2^51: t is finite, and `round` has made it whole.
         let (t_length, r_length) = (lanes::squared_length(&t), lanes::squared_length(&r));
         if lanes::product_is_exact(t_length, b_length).and(r_length.below(bounds)).lanes() != 0b1111
         {
@@ -79,7 +80,8 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
         let ([_, _, u, v], [_, _, next_u, next_v]) = (a[k].to_array(), b[k].to_array());
         matrix[k] = V::from_array([u, v, next_u, next_v]);
     }
-    // So many steps make long entries, unless they go in circles.
+    // Steps that shorten b lengthen the entries. If these are still below 2^8 after so many steps,
+    // the round went in circles.
     let circles =
         steps == MOST_STEPS && lanes::squared_length(&matrix).all_below(V::splat(two_to(16)));
     Round { matrix, steps, stalled: circles || zeros == 2 }

@@ -12,8 +12,8 @@ use super::rows::{LinearMap, Rows, length, nearest};
 /// 2^51, and to 2^52 when folded, which leaves room for a carry.
 pub const ENTRY_BOUND: f64 = (1 << 27) as f64;
 
-/// The bound on each coefficient of one digit of a quotient: a little more than rounding leaves
-/// of the digit before.
+/// The bound on each coefficient of one digit of a quotient. Rounding the digit above leaves up to
+/// half the radix here, and the rest is room for the guide's error.
 ///
 /// In degree 54 its length is below 61·2^23. One product with a digit, folded, is then below
 /// 61·2^47, which leaves room within 2^53 for a digit and a carry.

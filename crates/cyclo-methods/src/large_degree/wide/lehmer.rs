@@ -49,13 +49,15 @@ impl Lehmer {
         let mut tape = self.tape.take().expect("it was set above");
         let mut pair = [&self.a, &self.b].map(|x| (x.to_coefficients(), self.residue(x)));
         if !has_ended {
-            // The tape is right only once a multiple of λ has both its neighbours on it.
+            // The tape may end only on an element that is prime to λ: the residue of a multiple of
+            // λ gives the sum of its two terms, but neither alone.
             if self.rows.shape.lambda_divides(&pair[1].0) {
                 tape.push(&pair[1].1);
                 pair.swap(0, 1);
             }
             tape.push(&pair[1].1);
-            // Its term allows for the units that the numerator has been multiplied by.
+            // The numerator is handed back with the units that it was multiplied by. An entry of 1
+            // in its place has a term that takes off just their symbol.
             tape.push(&self.rows.one());
         }
         (tape.finish(), pair.map(|(coefficients, _)| coefficients))
@@ -72,7 +74,9 @@ impl Lehmer {
             match self.advance() {
                 Some(Progress::Steps) => shakes = 1,
                 Some(Progress::Preparation) => {}
-                // By then a/b has been stretched further than b is long.
+                // The shakes so far have magnified the distance that `shake` describes by about
+                // twice as many digits as b has. One that is not zero is about 1/b at least, and
+                // would show by now, so this is a stall.
                 None if shakes > 2 * self.b.len() => break,
                 None => {
                     self.shake(shakes);
@@ -121,7 +125,7 @@ impl Lehmer {
         self.divide(guide, place).then_some(Progress::Preparation)
     }
 
-    /// The guide, and by how many digits it sees a shortened.
+    /// The guide, and the digits by which it has moved a down to keep within [`WIDEST_GAP`].
     fn guide<'a>(&self, rows: &'a Rows) -> (Guide<'a>, usize) {
         let gap = self.a.len() as isize - self.b.len() as isize;
         let seen_gap = gap.clamp(-WIDEST_GAP, WIDEST_GAP);
@@ -148,8 +152,10 @@ impl Lehmer {
 
     /// Multiplies a by a large unit and reduces it, `count` times.
     ///
-    /// No multiplier helps while a/b is very near a fraction whose denominator is a small ideal
-    /// that is not principal. This stretches the distance from it, unless that is zero.
+    /// If a/b is very near a fraction whose denominator is a small ideal that is not principal, so
+    /// is j·a/b for every small j, and none of them is near an element. Each pass magnifies the
+    /// distance from such a fraction by about a digit, until the search can see it. That fails only
+    /// if the distance is zero.
     fn shake(&mut self, count: usize) {
         let rows = self.rows;
         let factor = Factor::shortest(rows.shape, 1 + count.ilog2() as usize % 2);
@@ -158,7 +164,8 @@ impl Lehmer {
             interrupt::poll();
 
             self.multiply(Side::Numerator, &unit);
-            // The unit has little more than one digit.
+            // The unit has lengthened a by little more than one digit, which three divisions take
+            // off.
             for _ in 0..3 {
                 let (guide, place) = self.guide(&rows);
                 self.divide(guide, place);

@@ -49,7 +49,7 @@ pub struct WideDescent {
 impl WideDescent {
     pub fn new(shape: PrimePower, path: Path) -> Result<Self, Error> {
         static TABLES: PerOrder<Tables> = PerOrder::new();
-        // The lanes of the search need eight different steps.
+        // The eight lanes of the search need eight different units 1 + ζ^k, with k below q/2.
         if shape.order < 17 || shape.degree() > digits::LARGEST_DEGREE {
             return Err(Error::OrderNotSupported(shape.order));
         }
@@ -74,8 +74,8 @@ impl WideDescent {
         (Symbol::new(self.shape().order, Some(exponent.into())), pair)
     }
 
-    /// A pair [x, y] that generates the same ideal as a and b, which are not both zero. y is a
-    /// small multiple of that ideal, and x is zero unless the descent stalls.
+    /// A pair [x, y] that generates the same ideal as a and b, which are not both zero. Unless the
+    /// descent stalls, x is zero. If it does, (y) is as a rule that ideal times a small one.
     pub fn reduce_ideal(self, a: &[IBig], b: &[IBig]) -> [Vec<IBig>; 2] {
         Lehmer::new(self.tables, self.rows, a, b).shortest_pair()
     }

@@ -1,8 +1,9 @@
 //! The search for a unit j such that j·a/b is close to an element t: so close that the norm of
 //! the difference is below 1/2.
 //!
-//! Eight multipliers are tried at a time, in singles. Each product is rounded, and the one that
-//! leaves the least norm goes on to [`Search::climb`].
+//! A multiplier is a product of up to four units [`Factor::shortest`], each named by its `step`.
+//! Here a *batch* is eight multipliers, one in each lane of a vector of `f32`, and a *candidate* is
+//! j·a/b less a nearby element. The candidate of least norm goes on to [`Search::climb`].
 
 use cyclo_core::internal::simd::narrow::{F32_LANES, F32s};
 use cyclo_core::internal::simd::{Floats, Kernel};
@@ -38,7 +39,8 @@ pub struct Multipliers {
 impl Multipliers {
     pub fn new(rows: &Rows, embeddings: &Embeddings) -> Self {
         // The steps k and q − k give the same unit up to a root of unity. The long steps come
-        // first, because products of two short ones occur twice.
+        // first: the lanes have the steps 1 to 8, so a shared step among those repeats multipliers
+        // of other batches.
         let longest = (rows.shape.order as u8 - 1) / 2;
         let mut batches = vec![Vec::new()];
         for parent in 0..MOST_BATCHES {
@@ -59,7 +61,8 @@ impl Multipliers {
         let (mut roots_by_power, mut roots_by_place) = (Vec::new(), Vec::new());
         for first in (0..places).step_by(GROUP) {
             for power in 0..=period / 2 {
-                // These powers are paired with themselves.
+                // `norms` adds each coefficient to that of the inverse power. These powers are
+                // their own inverses up to sign, and so count twice.
                 let share = if power == 0 || 2 * power == period { 0.5 } else { 1.0 };
                 let entry = |i: usize| root(first + i, power).map(|part| part * share);
                 roots_by_power.push(core::array::from_fn(entry));
@@ -80,7 +83,8 @@ impl Multipliers {
 pub struct Search {
     rows: Rows,
     tables: &'static Multipliers,
-    /// The fractional part of a/b, from the power −16 of ζ on.
+    /// The fractional parts of the coefficients of a/b, after [`REACH`] more for the negative
+    /// powers of ζ. A product with a power of ζ is then a window of it.
     fraction: Vec<f32>,
     /// Its products with the factors of the lanes.
     bases: Vec<Lanes>,
@@ -93,7 +97,7 @@ pub struct Search {
     best_image: Vec<[f32; 2]>,
 }
 
-/// How far the longest factor of a lane reaches.
+/// The highest power of ζ in the factor of a lane, which is 1 + ζ^8 + ζ^16 at most.
 const REACH: usize = 2 * F32_LANES;
 
 impl Search {
@@ -310,7 +314,7 @@ fn squared_size<S: F32s>(real: S, imaginary: S) -> S {
 /// The lane of the least norm, and that norm to six digits.
 #[inline(always)]
 fn least_lane(norms: Lanes) -> (usize, f32) {
-    // F32s that are not negative are ordered like their bits, so the lane can ride in the last
+    // Floats that are not negative are ordered like their bits, so the lane can ride in the last
     // three and no branch is needed.
     const MASK: u32 = F32_LANES as u32 - 1;
     let mut least = u32::MAX;

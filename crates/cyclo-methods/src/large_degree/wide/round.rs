@@ -9,8 +9,8 @@ use super::rows::{LinearMap, Rows, length, nearest};
 use super::tape::{Side, Tape};
 use super::units::Unit;
 
-/// The bound on ‖j‖ + ‖t‖ in a step. With entries within 2^27, the new ones are within 2^51, and
-/// 2^52 when folded, so they are exact.
+/// The bound on ‖j‖ + ‖t‖ in a step. The rows u and v are within [`ENTRY_BOUND`], 2^27, and
+/// residues are smaller. So j·a + t·b stays within 2^51, and 2^52 when folded, and is exact.
 const STEP_BOUND: f64 = (1 << 24) as f64;
 /// A longer quotient is left to long division, as the guide knows too little of its fractional part.
 const LONGEST_RATIO: f64 = (1 << 16) as f64;
@@ -62,7 +62,8 @@ pub fn run(
         let unit = Unit::new(rows, factors).expect("a multiplier has a factor");
         rows.set_multiplier(&mut times_j, &unit.row);
 
-        // −t is j·a/b less the difference that the search left.
+        // The search gives j·a/b less a nearby element, so j·a/b less that gives the element. t is
+        // its negative.
         let (j, t) = j_and_t.split_at_mut(rows.width);
         j.copy_from_slice(&unit.row);
         t.iter_mut().zip(search.difference()).for_each(|(c, &part)| *c = (-part).into());

@@ -10,7 +10,7 @@ use integer_core::prelude::*;
 /// The doubles in a vector.
 const LANES: usize = 4;
 
-/// The nearest whole number, below 2^51. `f64::round` would be a library call.
+/// The nearest whole number, for an x below 2^51 in size. `f64::round` would be a library call.
 #[inline(always)]
 pub fn nearest(x: f64) -> f64 {
     const SHIFT: f64 = (3u64 << 51) as f64;

@@ -1,8 +1,11 @@
 //! The residues of the successive denominators, and the sum of the Hilbert symbols between them.
 //!
-//! A denominator is xₖ₊₁ = w·(j·xₖ₋₁ − t·xₖ) for units w and j, and adds R(xₖ₊₁/(w·j), xₖ) to the
-//! sum. Residues modulo λ^(N+1) are enough. If λ divides xₖ, then xₖ₊₁/(w·j) and xₖ₋₁ agree modulo
-//! it, so whatever its higher digits add to one term, the other takes away.
+//! A denominator is xₖ₊₁ = w·(j·xₖ₋₁ − t·xₖ), for a multiplier j and a unit w that balances it. It
+//! adds R(xₖ₊₁/(w·j), xₖ) to the sum. To *settle* entries is to add their terms, sixteen at once.
+//!
+//! Residues modulo λ^(N+1) are enough, even for an xₖ that λ divides. Its neighbours xₖ₊₁/(w·j) and
+//! xₖ₋₁ agree modulo xₖ, so whatever its residue leaves open adds to one of its two terms what it
+//! takes from the other. The tape of `cyclo-core`'s descent has the argument.
 
 use cyclo_core::Error;
 use cyclo_core::internal::simd::narrow::{F32s, INTEGER_LANES, Integers};
@@ -27,8 +30,9 @@ pub struct Law {
 impl Law {
     pub fn new(order: u32) -> Result<Self, Error> {
         let reciprocity = Reciprocity::derive(order)?;
-        // Every sum that is reduced has at most e terms below the modulus times the residue
-        // modulus, or N + 1 terms below q². So the quotients are as small as `Integers` asks.
+        // `Integers` reduces only sums whose quotient by the modulus is below 2^20. A sum has at
+        // most e terms, each below the modulus times the residue modulus, which is checked here. Or
+        // it has N + 1 terms below q², and is reduced modulo q, which gives a smaller quotient.
         assert!(reciprocity.shape.degree() * (reciprocity.residue_modulus() as usize) < 1 << 19);
         let mut binomials = vec![Vec::new()];
         for power in 1..order as usize {

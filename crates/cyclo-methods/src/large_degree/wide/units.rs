@@ -59,7 +59,7 @@ impl Unit {
         let first = factors.next()?;
         let mut unit = Self { factors: vec![first], row: first.row(rows) };
         for factor in factors {
-            // A factor's length is below 2^13, so the product is exact.
+            // A factor's length is below 2^13 and the unit's within 2^27, so the product is exact.
             let row = rows.product(&factor.row(rows), &unit.row);
             if length(&row) > ENTRY_BOUND {
                 break;
@@ -107,13 +107,14 @@ impl Balance {
         let profile: Vec<f64> =
             sizes.iter().map(|size| size.max(largest * DROWNED).log2()).collect();
         let mut scores: Vec<f64> = self.logarithms.iter().map(|row| dot(row, &profile)).collect();
-        // Greedily, the quotient that takes most off the squared length of the profile. Each takes
-        // off at least 1, so they run out.
+        // A balanced element has a flat profile, and a factor (1 − ζ^above)/(1 − ζ^below) adds one
+        // row of logarithms to it and takes off another. Greedily, this is the factor that takes
+        // most off the profile's sum of squares. Each takes off at least 1, so they run out.
         let best_factor = || {
             let (mut best, mut best_gain) = (None, 1.0);
             for (above, products) in self.gram.iter().enumerate() {
                 for below in 0..scores.len() {
-                    // All rows are equally long.
+                    // Half of what it takes off, since every row has the same sum of squares.
                     let half = scores[below] - scores[above] + products[below] - products[above];
                     if 2.0 * half > best_gain {
                         (best, best_gain) = (Some((above, below)), 2.0 * half);

@@ -155,8 +155,9 @@ impl Word for WordRegister {
 
     #[inline(always)]
     fn modulo_below(self, modulus: u32, bound: u64) -> Self {
-        // `over` multiplies by (2^16 + excess)/modulus. That gives the right quotient of any x with
-        // x·excess < 2^16, and so spares the correction.
+        // `over` multiplies by (2^16 + excess)/modulus and drops 16 bits, which overshoots
+        // x/modulus by x·excess/(2^16·modulus). If x·excess < 2^16, that is less than 1/modulus and
+        // cannot reach the next whole number, so the quotient needs no correction.
         let excess = (1u32 << 16).next_multiple_of(modulus) - (1 << 16);
         if modulus.is_power_of_two() || bound * u64::from(excess) > 1 << 16 {
             return self.modulo(modulus);
