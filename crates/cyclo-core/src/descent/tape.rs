@@ -74,9 +74,10 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
     #[inline(always)]
     pub fn new(entries: &'a mut [[[f64; PAIRS]; LENGTH]; E]) -> Self {
-        // Until the first push, `last` returns this zero. Above degree 2 a zero is read as 1, so
-        // `allow_for` may push it. The table for degree 2 reads it as λ^(N+1).
-        entries.iter_mut().for_each(|coefficients| coefficients[LENGTH - 1] = [0.0; PAIRS]);
+        // Until the first push, `last` returns this 1.
+        for (k, coefficients) in entries.iter_mut().enumerate() {
+            coefficients[LENGTH - 1] = [f64::from(k == 0); PAIRS];
+        }
         Self {
             entries,
             pushed: LENGTH,

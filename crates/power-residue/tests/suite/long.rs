@@ -37,7 +37,10 @@ fn pair(source: &mut Source, ring: &Cyclotomic, bits: usize) -> (Vec<IBig>, Vec<
             return step(source, inner, bits / 2);
         }
         5 => (a, b) = (source.dense(ring, 20), source.dense(ring, bits)),
-        _ => (a, b) = (source.dense(ring, 2 * bits), source.dense(ring, bits)),
+        _ => {
+            let longer = bits + source.below(bits);
+            (a, b) = (source.dense(ring, longer), source.dense(ring, bits));
+        }
     }
     (a, b)
 }
@@ -46,10 +49,11 @@ fn pair(source: &mut Source, ring: &Cyclotomic, bits: usize) -> (Vec<IBig>, Vec<
 fn symbols_and_gcds_are_those_of_the_quadratic_descent() {
     for order in ORDERS {
         let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap().on(&[Path::Fastest]));
-        let halving = plain.halving(Thresholds::LOWEST);
         let plain = plain.halving(Thresholds { start: usize::MAX, ..Thresholds::LOWEST });
         check(format!("halves of order {order}"), 16, |source| {
-            let bits = source.pick(&[590, 610, 1300, 2600]);
+            let (bits, base) =
+                (source.pick(&[590, 610, 1300, 2600]), source.pick(&[512, 700, 1400]));
+            let halving = plain.halving(Thresholds { base, ..Thresholds::LOWEST });
             let (a, b) = pair(source, ring, bits);
             assert_eq!(halving.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
             if halving.always_finishes() && order < 11 {
@@ -58,6 +62,20 @@ fn symbols_and_gcds_are_those_of_the_quadratic_descent() {
                 assert_eq!(ring.add(&ring.mul(&x, &a), &ring.mul(&y, &b)), gcd);
             }
         });
+    }
+}
+
+/// Some gaps make a piece of the descent end before it has put anything on the tape.
+#[test]
+fn every_gap_between_the_lengths_gives_the_symbol_of_the_quadratic_descent() {
+    for order in [3, 4, 5] {
+        let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap());
+        let source = &mut Source::new(order.into());
+        for (bits, gap) in (0..700).step_by(3).flat_map(|gap| [(1000, gap), (4000, gap)]) {
+            let halving = plain.halving(Thresholds { base: bits / 2 + 12, ..Thresholds::LOWEST });
+            let (a, b) = (source.dense(ring, bits), source.dense(ring, bits - gap));
+            assert_eq!(halving.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+        }
     }
 }
 
