@@ -116,6 +116,12 @@ impl Descent {
         Self { paths, ..self }
     }
 
+    /// The same descent for one pair at a time, so that a program need not link the lanes.
+    #[must_use]
+    pub const fn without_lanes(self) -> Self {
+        Self { batch: |_| None, has_lanes: || false, ..self }
+    }
+
     /// The same descent, with other sizes from which it takes the half-gcd.
     #[must_use]
     pub const fn halving(self, thresholds: Thresholds) -> Self {

@@ -29,7 +29,8 @@ macro_rules! field_api {
         /// # Errors
         /// [`Error::ZeroDenominator`] or [`Error::DenominatorNotPrimeToOrder`].
         pub fn symbol(a: &Element, b: &Element) -> Result<Symbol, Error> {
-            DESCENT.symbol(a.coefficients(), b.coefficients())
+            static ALONE: $crate::internal::Descent = DESCENT.without_lanes();
+            ALONE.symbol(a.coefficients(), b.coefficients())
         }
 
         /// The [`symbol`] of each pair. It takes four at once, which is faster than a loop. A
