@@ -15,14 +15,15 @@
 //! # Ok::<(), power_residue::Error>(())
 //! ```
 
-// Each module uses only those before it: scalars, extension, subfield, evaluator, factors, field,
-// character, powers.
+// Each module uses only those before it: scalars, extension, quadratic, subfield, evaluator,
+// factors, field, character, powers.
 mod character;
 pub(crate) mod evaluator;
 mod extension;
 pub(crate) mod factors;
 mod field;
 mod powers;
+mod quadratic;
 pub(crate) mod scalars;
 pub(crate) mod subfield;
 

@@ -18,6 +18,7 @@ use once_cell::race::OnceBox;
 use super::evaluator::{Ambient, Evaluator};
 use super::extension::Extension;
 use super::field::{Element, ElementOperand, FiniteField};
+use super::quadratic;
 use super::subfield::{Embedding, degree_with_roots};
 use crate::powers::{Cyclic, Deferred, check_list};
 
@@ -215,9 +216,14 @@ impl Inner {
     ///
     /// Let l = x^((Q − 1)/g), whose norm is 1 just if x is a g-th power. By Hilbert's theorem 90
     /// some b then has l·b^Q = b. So x·b^g is a g-th power in S, and its root over b is one of x.
+    ///
+    /// In `F_p²` and for an odd g, another l of norm 1 with l^g = x^(Q − 1) is found sooner. Then x·b^g
+    /// is still in S, where it is a g-th power just if its norm, its square, is one.
     fn root_through_subfield(&self, x: &[u64]) -> Result<Option<Form>, Error> {
         let (ring, Cyclic { field: subfield, index, .. }) = (self.field.arithmetic(), &self.below);
-        let (l, degree) = (ring.power(x, &(subfield.units() / index)), subfield.degree());
+        let l = quadratic::root_of_conjugate_ratio(ring, x, index)
+            .unwrap_or_else(|| ring.power(x, &(subfield.units() / index)));
+        let degree = subfield.degree();
         let twisted = |b: &[u64]| ring.product(ring.frobenius(b, degree), &l);
         // b is t + l·t^Q + l^(1 + Q)·t^(Q²) + …, which is not zero for every t of a basis.
         for power in 0..ring.degree() {
@@ -233,9 +239,7 @@ impl Inner {
             }
             if let Some(inverse) = ring.inverse(&b) {
                 let root = self.below.root(&self.lower(ring.product(ring.power(&b, index), x)))?;
-                return Ok(Some(
-                    ring.product(self.raise(root.ok_or(Error::CheckFailed)?), &inverse),
-                ));
+                return Ok(root.map(|root| ring.product(self.raise(root), &inverse)));
             }
         }
         Err(Error::CheckFailed)

@@ -40,14 +40,16 @@ fn assert_values(field: &FiniteField, character: &Character, xs: &[Element]) {
     }
 }
 
-const SMALL: [(u32, &str); 8] = [
+const SMALL: [(u32, &str); 10] = [
     (2, "x + 1"),
     (2, "x^6 + x + 1"),
     (2, "x^8 + x^4 + x^3 + x + 1"),
     (3, "t^4 + 2t^3 + 2"),
     (5, "x^3 + x + 1"),
     (7, "3x^3 + 1"),
+    (7, "x^2 + x + 3"),
     (11, "x^2 + 1"),
+    (19, "x^2 + 1"),
     (13, "2x + 5"),
 ];
 
