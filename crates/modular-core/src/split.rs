@@ -18,7 +18,7 @@ use crate::smooth::check_prime;
 /// # Errors
 /// [`Error::OrderNotSupported`] for an order without a field crate, [`Error::NotPrime`],
 /// [`Error::OrderDoesNotDivide`] for a prime that does not split, and [`Error::TooLarge`] past
-/// [`MAX_PRIME_BITS`](crate::limits::MAX_PRIME_BITS).
+/// [`MAX_PRIME_BITS`](cyclo_core::limits::MAX_PRIME_BITS).
 ///
 /// [`Character::generator`]: crate::Character::generator
 pub fn split(order: u32, prime: impl IntegerOperand) -> Result<Number, Error> {

@@ -80,7 +80,7 @@ struct Part {
 
 #[derive(Clone, Debug)]
 enum Method {
-    PrimeField(AnyCharacter),
+    PrimeField(Box<AnyCharacter>),
     Reciprocity(Embedding, Denominator<'static>),
     Exponentiation(Embedding, Box<Exponentiation<Extension>>),
 }
@@ -89,7 +89,8 @@ impl Evaluator {
     /// The character of the prime field, on the norms down to it.
     pub fn of_prime_field(character: AnyCharacter) -> Self {
         let order = character.order().clone();
-        let part = Part { order: order.clone(), degree: 1, method: Method::PrimeField(character) };
+        let part =
+            Part { order: order.clone(), degree: 1, method: Method::PrimeField(character.into()) };
         Self { order, parts: vec![part] }
     }
 
@@ -137,7 +138,7 @@ impl Part {
         let degree = degree_with_roots(prime, field.degree(), &order).ok_or(Error::WrongRoot)?;
         if degree == 1 {
             let root = scalars.residue(&field.coordinates(root)[..scalars.width()]);
-            let method = Method::PrimeField(AnyCharacter::with_root(&order, prime, root)?);
+            let method = Method::PrimeField(AnyCharacter::with_root(&order, prime, root)?.into());
             return Ok(Self { order, degree, method });
         }
         let powers = core::iter::successors(Some(field.to_power(root, &0.into())), |x| {
