@@ -60,7 +60,7 @@ pub fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
 }
 
 /// The time of the descent with multipliers is nearly linear at these sizes, and that of an
-/// exponentiation cubic. `docs/performance.md` has the measurements.
+/// exponentiation cubic. The benchmarks named `method` measure it.
 fn wide_descent_wins_above(order: u32) -> usize {
     match order {
         17 | 19 | 23 | 25 | 27 | 32 => 768,

@@ -36,7 +36,7 @@ impl FieldCharacter {
     }
 
     /// The size of prime up to which one exponentiation takes less time than descents whose
-    /// degrees add up to this. `docs/performance.md` has the measurements.
+    /// degrees add up to this. The benchmarks named `method` measure it.
     pub fn exponentiation_wins_up_to(degrees: usize) -> usize {
         match degrees {
             ..=1 => 0,
