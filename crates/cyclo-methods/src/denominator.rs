@@ -27,20 +27,21 @@ pub enum Denominator<'a> {
 impl<'a> Denominator<'a> {
     /// The ideal with these generators, which may have any degree, for many symbols.
     pub fn new(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
-        Self::prepare(order, reduced(order, generators)?, false)
+        let ring = PrimePower::new(order)?.ring();
+        Self::prepare(order, generators.iter().map(|g| ring.reduce(g.clone()).into()), false)
     }
 
-    /// The same for one symbol, which does not repay a long search for an element of the ideal.
-    pub fn for_one_symbol(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
-        Self::prepare(order, reduced(order, generators)?, true)
-    }
-
+    /// If it `is_for_one` symbol, that does not repay a long search for an element of the ideal.
     #[cfg_attr(not(feature = "every-order"), allow(unused_variables))]
     fn prepare(
         order: u32,
         generators: impl Iterator<Item = Element<'a>> + Clone,
         is_for_one: bool,
     ) -> Result<Self, Error> {
+        #[cfg(feature = "every-order")]
+        let by = |method, generators| {
+            large_degree::Ideal::new(order, method, generators, is_for_one).map(Self::LargeDegree)
+        };
         match Method::of(order)? {
             Method::Jacobi => {
                 let gcd = generators.reduce(|b, next| {
@@ -52,17 +53,12 @@ impl<'a> Denominator<'a> {
             Method::Descent(descent) => match descent.generator(generators.clone()) {
                 Ok(b) => descent.shape().check_denominator(&b).map(|()| Self::Descent(descent, b)),
                 #[cfg(feature = "every-order")]
-                Err(_) => large_degree::Ideal::for_search(order, generators).map(Self::LargeDegree),
+                Err(_) => by(Method::Search, generators),
                 #[cfg(not(feature = "every-order"))]
                 Err(error) => Err(error),
             },
             #[cfg(feature = "every-order")]
-            Method::WideDescent => large_degree::Ideal::for_descent(order, generators, is_for_one)
-                .map(Self::LargeDegree),
-            #[cfg(feature = "every-order")]
-            Method::Search => {
-                large_degree::Ideal::for_search(order, generators).map(Self::LargeDegree)
-            }
+            method => by(method, generators),
             #[cfg(not(feature = "every-order"))]
             _ => Err(Error::OrderNotSupported(order)),
         }
@@ -99,14 +95,6 @@ impl<'a> Denominator<'a> {
             .map(|(symbol, a)| symbol.map_or_else(|| self.symbol(a), Ok))
             .collect()
     }
-}
-
-fn reduced<'a>(
-    order: u32,
-    generators: &[Vec<IBig>],
-) -> Result<impl Iterator<Item = Element<'a>> + Clone, Error> {
-    let ring = PrimePower::new(order)?.ring();
-    Ok(generators.iter().map(|g| ring.reduce(g.clone()).into()))
 }
 
 /// (a/𝔟), for a fraction and the generators of an ideal.

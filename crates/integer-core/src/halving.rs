@@ -163,11 +163,8 @@ impl<R: Rounds> Recursion<'_, R> {
         // The leading bits of b give a quotient only if all its embeddings show in them.
         if self.rounds.needs_balance() {
             let (a, size) = (core::mem::take(&mut pair[0]), height(&pair[1]));
-            self.by_leading_bits(
-                pair,
-                columns,
-                keep.min(size.saturating_sub(noise.unwrap_or(size / 2))),
-            );
+            let above_noise = size.saturating_sub(noise.unwrap_or(size / 2));
+            self.by_leading_bits(pair, columns, keep.min(above_noise));
             pair[0] = a;
             if height(&pair[1]) + GUARD / 4 < size {
                 return measure(pair) < before;
@@ -187,14 +184,9 @@ impl<R: Rounds> Recursion<'_, R> {
     /// the residues of the whole. Then makes the same moves on the rest of it and on the columns.
     fn by_leading_bits(&mut self, pair: &mut Pair, columns: &mut Vec<Pair>, keep: usize) {
         let (shift, modulus) = (pair_height(pair).saturating_sub(keep), self.rounds.modulus());
-        let leading = |c: &IBig| {
-            let top = c >> shift;
-            let change = if modulus > 1 {
-                (c.residue(modulus) + modulus - top.residue(modulus)) % modulus
-            } else {
-                0
-            };
-            top + change
+        let leading = |c: &IBig| match c >> shift {
+            top if modulus == 1 => top,
+            top => (c.residue(modulus) + modulus - top.residue(modulus)) % modulus + top,
         };
         let mut top = pair.each_ref().map(|x| x.iter().map(leading).collect::<Vec<_>>());
         let rest = [0, 1].map(|k| combined(core::mem::take(&mut pair[k]), true, &top[k], shift));

@@ -23,13 +23,13 @@ mod prime;
 pub mod products;
 mod unity;
 
-use ibig::ops::{DivRem, RemEuclid};
+use ibig::ops::{DivRem, RemEuclid, UnsignedAbs};
 use ibig::{IBig, UBig};
 
 pub use euclid::{
     Euclid, extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
-pub use factor::{Effort, Factors, as_power, coprime, remove, rho_divisor};
+pub use factor::{Effort, Factors, as_power, coprime, remove};
 pub use field::{Field, Form, raise_by_windows};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
@@ -120,6 +120,15 @@ fn product<T: Copy + Into<IBig>>(factors: &[T]) -> IBig {
         [only] => (*only).into(),
         _ => product(&factors[..factors.len() / 2]) * product(&factors[factors.len() / 2..]),
     }
+}
+
+/// x^|`exponent`| by squaring, for any product. It is `None` for the exponent 0.
+pub fn power_by<T: Clone>(x: &T, exponent: &IBig, mul: impl Fn(&T, &T) -> T) -> Option<T> {
+    let exponent = exponent.unsigned_abs();
+    Some((0..exponent.bit_len().checked_sub(1)?).rev().fold(x.clone(), |power, bit| {
+        let square = mul(&power, &power);
+        if exponent.bit(bit) { mul(&square, x) } else { square }
+    }))
 }
 
 /// The integer part of the `degree`-th root of `n` ≥ 0.

@@ -3,7 +3,7 @@
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
 
-use super::{Field, Integer, Montgomery, WordModulus, jacobi, prime_divisors, root};
+use super::{Field, Integer, Montgomery, WordModulus, jacobi, prime_divisors, root, small_gcd};
 use crate::prelude::*;
 
 /// The primes below `bound`.
@@ -21,11 +21,8 @@ pub fn small_primes(bound: usize) -> Vec<u64> {
 
 /// Each prime that divides `n` > 0, with the highest power of it that does.
 pub fn prime_powers(n: u32) -> Vec<(u32, u32)> {
-    let highest_power = |prime: u32| {
-        let powers = core::iter::successors(Some(prime), |power| power.checked_mul(prime));
-        (prime, powers.take_while(|&power| n.is_multiple_of(power)).last().unwrap_or(prime))
-    };
-    prime_divisors(n).map(highest_power).collect()
+    let part = |prime: u32| small_gcd(n.into(), prime.pow(n.ilog(prime)).into()) as u32;
+    prime_divisors(n).map(|prime| (prime, part(prime))).collect()
 }
 
 /// The product of the primes up to 47.
@@ -62,7 +59,7 @@ pub fn is_prime(n: &IBig) -> bool {
     if let Ok(word) = u64::try_from(n) {
         return is_prime_word(word);
     }
-    if n.is_negative() || crate::small_gcd(PRIMORIAL, n.residue(PRIMORIAL)) != 1 {
+    if n.is_negative() || small_gcd(PRIMORIAL, n.residue(PRIMORIAL)) != 1 {
         return false;
     }
     let ring = Montgomery::new(n);
@@ -111,10 +108,8 @@ fn passes_lucas(n: &IBig, ring: &Montgomery) -> bool {
         double_index(doubled);
     }
     // U(k) vanishes if P·V(k) = 2·V(k + 1).
-    let mut scaled = p;
-    ring.multiply(&mut scaled, &v);
-    ring.multiply(&mut next, &two);
-    (scaled == next && (v == two || v == minus_two))
+    let vanishes = ring.product(p, &v) == ring.product(next, &two);
+    (vanishes && (v == two || v == minus_two))
         || (1..twos).any(|_| {
             let passes = Montgomery::is_zero(&v);
             double_index(&mut v);

@@ -47,9 +47,8 @@ impl Row {
     }
 
     fn integers(&self) -> Vec<IBig> {
-        self.exact
-            .clone()
-            .unwrap_or_else(|| self.approximate.iter().map(|&c| (c as i64).into()).collect())
+        let of_floats = || self.approximate.iter().map(|&c| (c as i64).into()).collect();
+        self.exact.clone().unwrap_or_else(of_floats)
     }
 
     /// Brings the approximation up to date, and returns log₂ of the length.
@@ -67,12 +66,8 @@ impl Row {
     fn subtract(&mut self, factor: f64, shift: usize, other: &Self) {
         if self.exact.is_none() && other.exact.is_none() && shift == 0 {
             let fits = |(a, b): (&f64, &f64)| a.abs() + (factor * b).abs() < SMALL;
-            if self
-                .approximate
-                .iter()
-                .zip(&other.approximate)
-                .fold(true, |all, pair| all & fits(pair))
-            {
+            let pairs = self.approximate.iter().zip(&other.approximate);
+            if pairs.fold(true, |all, pair| all & fits(pair)) {
                 return subtract(&mut self.approximate, factor, &other.approximate);
             }
         }
@@ -116,10 +111,8 @@ impl Row {
                     (ratio.abs().log2().max(-99.0) as i32).saturating_add(gap - 48).max(0)
                 };
                 let scale = if gap == shift { 1.0 } else { 2f64.powi(gap - shift) };
-                if (ratio * scale).abs() > 0.51
-                    && self.coordinates[j].abs() > noise
-                    && ratio.is_finite()
-                {
+                let is_clear = self.coordinates[j].abs() > noise && ratio.is_finite();
+                if (ratio * scale).abs() > 0.51 && is_clear {
                     let factor = (ratio * scale).round();
                     subtract(&mut self.coordinates, factor / scale, &other.coordinates);
                     self.subtract(factor, shift as usize, other);

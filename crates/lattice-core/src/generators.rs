@@ -108,6 +108,6 @@ impl Generators {
 
     /// Their multiples by `Z[x]`.
     pub fn span(&self, ring: &Ring) -> Span {
-        Span::with_modulus(ring, &self.numerators, &self.multiple(ring), self.denominator.clone())
+        Span::with_modulus(ring, &self.numerators, &self.multiple(ring)).over(&self.denominator)
     }
 }

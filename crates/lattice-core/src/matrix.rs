@@ -3,7 +3,7 @@
 use cyclo_core::internal::polynomial;
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, interrupt};
+use integer_core::{Integer, interrupt, power_by};
 
 pub type Matrix = Vec<Vec<IBig>>;
 
@@ -60,12 +60,9 @@ pub fn product(left: &[Vec<IBig>], right: &[Vec<IBig>], modulus: &IBig) -> Matri
     left.iter().map(|row| polynomial::modulo(&apply(row, right), modulus)).collect()
 }
 
-/// A square matrix to a power, modulo a positive integer.
-pub fn power(matrix: &[Vec<IBig>], exponent: u32, modulus: &IBig) -> Matrix {
-    (0..exponent.ilog2()).rev().fold(matrix.to_vec(), |power, bit| {
-        let square = product(&power, &power, modulus);
-        if exponent >> bit & 1 == 1 { product(&square, matrix, modulus) } else { square }
-    })
+/// A square matrix to a positive power, modulo a positive integer.
+pub fn power(matrix: &Matrix, exponent: u32, modulus: &IBig) -> Matrix {
+    power_by(matrix, &exponent.into(), |x, y| product(x, y, modulus)).expect("a positive power")
 }
 
 /// f at a square matrix, modulo a positive integer.

@@ -61,7 +61,6 @@ fn clear_last_column(rows: &mut Matrix, modulus: &IBig, mut mixed: impl FnMut(&M
 impl SmithForm {
     /// For the lattice spanned by the square `rows` and by the positive `modulus`.
     #[doc(hidden)]
-    #[doc(hidden)]
     pub fn new(rows: Matrix, modulus: &IBig) -> Self {
         let mut rows: Matrix = rows.iter().map(|row| polynomial::modulo(row, modulus)).collect();
         let mut columns_of_transform = matrix::scalar(rows.len(), 1);

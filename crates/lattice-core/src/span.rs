@@ -23,23 +23,24 @@ impl Span {
         Self { basis: matrix::scalar(degree, 1), denominator: IBig::from(1) }
     }
 
-    pub fn lowest_terms(basis: Matrix, denominator: IBig) -> Self {
-        let common =
-            basis.iter().fold(denominator.clone(), |gcd, row| polynomial::content(row, &gcd));
-        let divided = |row: &Vec<IBig>| row.iter().map(|c| c / &common).collect();
-        Self { basis: basis.iter().map(divided).collect(), denominator: denominator / &common }
+    /// The lattice of the `vectors` and of the positive `modulus` times each power of x.
+    pub fn new(ring: &Ring, vectors: impl IntoIterator<Item = Vec<IBig>>, modulus: &IBig) -> Self {
+        Self { basis: hermite::form(ring.degree(), vectors, modulus), denominator: IBig::from(1) }
     }
 
-    /// The multiples of the positive `modulus` and of the `generators`, over `denominator`.
-    pub fn with_modulus(
-        ring: &Ring,
-        generators: &[Vec<IBig>],
-        modulus: &IBig,
-        denominator: IBig,
-    ) -> Self {
+    /// The multiples of the positive `modulus` and of the `generators`.
+    pub fn with_modulus(ring: &Ring, generators: &[Vec<IBig>], modulus: &IBig) -> Self {
         let reduced = generators.iter().map(|g| polynomial::modulo(g, modulus));
         let vectors = reduced.filter(|g| !polynomial::is_zero(g)).flat_map(|g| ring.multiples(&g));
-        Self::lowest_terms(hermite::form(ring.degree(), vectors, modulus), denominator)
+        Self::new(ring, vectors, modulus)
+    }
+
+    /// The lattice divided by a positive integer.
+    pub fn over(mut self, divisor: &IBig) -> Self {
+        let common =
+            self.basis.iter().fold(divisor.clone(), |gcd, row| polynomial::content(row, &gcd));
+        self.basis.iter_mut().flatten().for_each(|c| *c /= &common);
+        Self { denominator: self.denominator * divisor / common, ..self }
     }
 
     /// The least positive integer in the lattice `basis`. All its multiples by `Z[x]` are in it too.
@@ -75,14 +76,14 @@ impl Span {
         other.basis.iter().map(|row| self.coordinates(row, &other.denominator)).collect()
     }
 
-    pub fn sum(&self, other: &Self) -> Self {
+    pub fn sum(&self, ring: &Ring, other: &Self) -> Self {
         let scaled = |x: &Self, y: &Self| -> Matrix {
             x.basis.iter().map(|row| polynomial::scale(row, &y.denominator)).collect()
         };
         let (first, second) = (scaled(self, other), scaled(other, self));
-        let (dimension, modulus) = (first.len(), integer::gcd(&first[0][0], &second[0][0]));
-        let basis = hermite::form(dimension, first.into_iter().chain(second), &modulus);
-        Self::lowest_terms(basis, &self.denominator * &other.denominator)
+        let modulus = integer::gcd(&first[0][0], &second[0][0]);
+        let numerators = Self::new(ring, first.into_iter().chain(second), &modulus);
+        numerators.over(&(&self.denominator * &other.denominator))
     }
 
     pub fn product(&self, ring: &Ring, other: &Self) -> Self {
@@ -90,8 +91,8 @@ impl Span {
         let (generators, many) =
             if own.len() > others.len() { (others, self) } else { (own, other) };
         let vectors = generators.iter().flat_map(|g| many.basis.iter().map(|row| ring.mul(g, row)));
-        let basis = hermite::form(ring.degree(), vectors, &(self.modulus() * other.modulus()));
-        Self::lowest_terms(basis, &self.denominator * &other.denominator)
+        let numerators = Self::new(ring, vectors, &(self.modulus() * other.modulus()));
+        numerators.over(&(&self.denominator * &other.denominator))
     }
 
     /// The dual under the form that takes the top coefficient of a product. That is the trace form
@@ -104,16 +105,11 @@ impl Span {
             matrix::scalar(degree, modulus.clone()).into_iter().map(solve).collect();
         // The basis dual to 1, x, x², … consists of the tails of f.
         let tail = |j: usize| polynomial::padded(ring.polynomial()[j + 1..].to_vec(), degree);
-        let vectors = matrix::product(
-            &matrix::transpose(&scaled_inverse),
-            &(0..degree).map(tail).collect::<Matrix>(),
-            modulus,
-        );
-        let basis = hermite::form(degree, vectors, modulus);
-        Self::lowest_terms(
-            basis.iter().map(|row| polynomial::scale(row, &self.denominator)).collect(),
-            modulus.clone(),
-        )
+        let tails: Matrix = (0..degree).map(tail).collect();
+        let vectors = matrix::product(&matrix::transpose(&scaled_inverse), &tails, modulus);
+        let mut numerators = Self::new(ring, vectors, modulus);
+        numerators.basis.iter_mut().flatten().for_each(|c| *c *= &self.denominator);
+        numerators.over(modulus)
     }
 
     /// All y with y·`divisor` inside this lattice (Squirrel, Algorithm 5.2, for any dividend).
@@ -123,13 +119,8 @@ impl Span {
 
     /// This order and its multiples by y, together.
     pub fn with_multiples(&self, ring: &Ring, y: &Fraction) -> Self {
-        let both = Self::with_modulus(
-            ring,
-            &[y.numerator().to_vec()],
-            y.denominator(),
-            y.denominator().clone(),
-        );
-        self.product(ring, &both)
+        let both = Self::with_modulus(ring, &[y.numerator().to_vec()], y.denominator());
+        self.product(ring, &both.over(y.denominator()))
     }
 
     /// The least order that contains this one and an algebraic integer.

@@ -8,7 +8,7 @@ use integer_core::prelude::*;
 
 use super::factored::Factored;
 use super::multiple::Quotients;
-use super::wide::WideDescent;
+use super::wide::{Lehmer, WideDescent};
 use super::{easy, factors};
 
 /// From norms of this many bits on, a look at the contents costs nothing beside the descent.
@@ -25,7 +25,7 @@ pub struct Descended {
 
 /// (a/b) by the descent alone, and by the other methods from where it stalls. b is prime to λ.
 pub fn descend(descent: WideDescent, a: &[IBig], b: &[IBig]) -> Result<Descended, Error> {
-    let (shape, (factor, [a, b])) = (descent.shape(), descent.reduce_symbol(a, b));
+    let (shape, (factor, [a, b])) = (descent.shape(), Lehmer::new(descent, a, b).symbol());
     let stalled = !polynomial::is_zero(&a);
     let rest = match stalled && has_large_common_factor(shape, &a, &b) {
         true => Symbol::new(shape.order, None),

@@ -41,11 +41,8 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
     let limit = MAX_SEARCH_BITS + 16 * shape.degree();
     let below = Examined::new(shape, b, norm::MOST_BITS);
     let in_reach = below.bits <= limit;
-    let above = Examined::new(
-        shape,
-        &shape.split(a)?.2,
-        if in_reach { 4 * limit } else { norm::MOST_BITS },
-    );
+    let most_bits = if in_reach { 4 * limit } else { norm::MOST_BITS };
+    let above = Examined::new(shape, &shape.split(a)?.2, most_bits);
     if above.bits < below.bits {
         return Ok(law.hilbert(a, b)? * symbol(shape, b, &above.value)?);
     }
@@ -146,10 +143,8 @@ impl Examined {
         let Factors { primes, rest, .. } =
             factors::of(shape, &self.content, Effort { prime_bits, ..effort });
         let mut easy = Factored::rational(shape, primes);
-        let mut hard: Vec<_> = factors::rest_as_power(rest)
-            .into_iter()
-            .map(|(n, k)| (Hard::Element(vec![n]), k))
-            .collect();
+        let as_element = |(n, k)| (Hard::Element(vec![n]), k);
+        let mut hard = Vec::from_iter(factors::rest_as_power(rest).map(as_element));
         match self.primitive_pieces(effort) {
             Some(pieces) => {
                 easy = easy.times(pieces.easy);
@@ -169,8 +164,7 @@ impl Examined {
         // each prime of n divides x, and x is left with the k-th power of that ideal.
         let root = |(n, k): (IBig, usize)| {
             let worthwhile = k > 1 && n.bits() <= MAX_SEARCH_BITS && norm.bits() >= ROOT_BITS;
-            let ideal =
-                worthwhile.then(|| Span::with_modulus(shape.ring(), generators, &n, 1.into()))?;
+            let ideal = worthwhile.then(|| Span::with_modulus(shape.ring(), generators, &n))?;
             (hermite::determinant(&ideal.basis) == n).then_some((Hard::Ideal(ideal), k))
         };
         let hard = factors::rest_as_power(rest).into_iter().map(root).collect::<Option<_>>()?;

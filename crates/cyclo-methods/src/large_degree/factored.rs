@@ -31,22 +31,16 @@ fn residue_degree(shape: PrimePower, prime: &IBig) -> usize {
 impl Factored {
     /// The ideal of a product of powers of rational primes.
     pub fn rational(shape: PrimePower, primes: Vec<(IBig, usize)>) -> Self {
-        let layer = |(prime, exponent)| Layer {
-            prime,
-            factor: shape.ring().polynomial().to_vec(),
-            exponent,
-        };
+        let whole = shape.ring().polynomial();
+        let layer = |(prime, exponent)| Layer { prime, factor: whole.to_vec(), exponent };
         Self { shape, layers: primes.into_iter().map(layer).collect() }
     }
 
     /// The part above some `primes` of the ideal with these generators. Each prime comes once, with
     /// its exponent in the norm of the ideal.
     pub fn new(shape: PrimePower, generators: &[Vec<IBig>], primes: Vec<(IBig, usize)>) -> Self {
-        let mut layers = Vec::new();
-        for (prime, exponent) in primes {
-            layers.extend(layers_above(shape, generators.to_vec(), &prime, exponent));
-        }
-        Self { shape, layers }
+        let above = |(prime, exponent)| layers_above(shape, generators.to_vec(), &prime, exponent);
+        Self { shape, layers: primes.into_iter().flat_map(above).collect() }
     }
 
     /// The product of the two ideals.
@@ -118,10 +112,8 @@ impl Layer {
             };
             let counts: Vec<usize> = (0..order as usize).map(count).collect();
             let sum: usize = counts.iter().enumerate().map(|(k, count)| k * count).sum();
-            Symbol::new(
-                order,
-                (counts.iter().sum::<usize>() * degree == size).then_some(sum as i64),
-            )
+            let is_coprime = counts.iter().sum::<usize>() * degree == size;
+            Symbol::new(order, is_coprime.then_some(sum as i64))
         };
         symbol.pow(*exponent as u64)
     }

@@ -25,8 +25,10 @@ use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
+use lattice_core::matrix::Matrix;
 use lattice_core::{Generators, Span, hermite};
 
+use crate::Method;
 use by_descent::Descended;
 pub use easy::symbol as without_descent;
 use factored::Factored;
@@ -46,12 +48,26 @@ pub enum Ideal {
 }
 
 impl Ideal {
-    pub fn for_descent<'a>(
+    /// By the wide descent or by the search, if the ideal is prime to the order.
+    pub fn new<'a>(
         order: u32,
+        method: Method,
         generators: impl Iterator<Item = Cow<'a, [IBig]>>,
         is_for_one: bool,
     ) -> Result<Self, Error> {
-        let (shape, generators) = checked(order, generators)?;
+        let shape = PrimePower::new(order)?;
+        let nonzero = generators.filter(|g| !polynomial::is_zero(g));
+        let generators: Matrix = nonzero.map(|g| shape.ring().reduce(g.into_owned())).collect();
+        // The ideal is prime to λ if a generator is.
+        let witness = generators.iter().find(|g| !shape.lambda_divides(g)).or(generators.first());
+        shape.check_denominator(witness.ok_or(Error::ZeroDenominator)?)?;
+        match method {
+            Method::WideDescent => Self::for_descent(shape, generators, is_for_one),
+            _ => Self::for_search(shape, generators),
+        }
+    }
+
+    fn for_descent(shape: PrimePower, generators: Matrix, is_for_one: bool) -> Result<Self, Error> {
         // A descent on the ideal (ℓ, ζ − r) starts from the norm ℓ^e of its first generator. Up to
         // about this size of ℓ, a test for primality and Euler's criterion take less time.
         let prime_bits = MAX_PRIME_BITS.min(4 * shape.degree().pow(2));
@@ -68,11 +84,7 @@ impl Ideal {
         Ok(Self::Wide(descent, Multiple::by_descent(descent, generators)?))
     }
 
-    pub fn for_search<'a>(
-        order: u32,
-        generators: impl Iterator<Item = Cow<'a, [IBig]>>,
-    ) -> Result<Self, Error> {
-        let (shape, mut generators) = checked(order, generators)?;
+    fn for_search(shape: PrimePower, mut generators: Matrix) -> Result<Self, Error> {
         if generators.len() == 1 {
             return Ok(Self::Search(shape, Multiple::principal(generators.swap_remove(0))));
         }
@@ -96,20 +108,6 @@ impl Ideal {
             Self::Factored(ideal) => Ok(ideal.symbol(a)),
         }
     }
-}
-
-/// The nonzero generators, if their ideal is prime to the order.
-fn checked<'a>(
-    order: u32,
-    generators: impl Iterator<Item = Cow<'a, [IBig]>>,
-) -> Result<(PrimePower, Vec<Vec<IBig>>), Error> {
-    let (shape, nonzero) =
-        (PrimePower::new(order)?, generators.filter(|g| !polynomial::is_zero(g)));
-    let generators: Vec<_> = nonzero.map(|g| shape.ring().reduce(g.into_owned())).collect();
-    // The ideal is prime to λ if a generator is.
-    let witness = generators.iter().find(|g| !shape.lambda_divides(g)).or(generators.first());
-    shape.check_denominator(witness.ok_or(Error::ZeroDenominator)?)?;
-    Ok((shape, generators))
 }
 
 fn span(shape: PrimePower, generators: &[Vec<IBig>]) -> Result<Span, Error> {

@@ -13,7 +13,7 @@ use lattice_core::{Span, float_lll, hermite};
 use super::factored::Factored;
 use super::factors;
 use super::search::{MAX_SEARCH_BITS, short_sums};
-use super::wide::WideDescent;
+use super::wide::{Lehmer, WideDescent};
 
 /// A principal multiple of an ideal.
 #[derive(Clone, Debug)]
@@ -62,7 +62,7 @@ impl Multiple {
         let (mut least, mut left_over) =
             (generators.next().ok_or(Error::ZeroDenominator)?, Vec::new());
         for g in generators {
-            let [x, y] = descent.reduce_ideal(&g, &least);
+            let [x, y] = Lehmer::new(descent, &g, &least).shortest_pair();
             left_over.extend((!polynomial::is_zero(&x)).then_some(x));
             least = y;
         }
@@ -73,7 +73,7 @@ impl Multiple {
         let Quotients { numerators, denominator: d, divisor_norm } =
             Quotients::new(shape, &left_over, &least);
         check_lattice("the part of the ideal that is not principal", ring.degree(), d.bits())?;
-        let small = Span::with_modulus(ring, &numerators, &d, 1.into());
+        let small = Span::with_modulus(ring, &numerators, &d);
         let norm = divisor_norm * hermite::determinant(&small.basis) / d.pow(ring.degree());
         let multiples = |g: &Vec<IBig>| {
             ring.multiples(&ring.mul(g, &least).into_iter().map(|c| c / &d).collect::<Vec<_>>())

@@ -8,8 +8,8 @@ use cyclo_core::Symbol;
 use cyclo_core::internal::{PrimePower, polynomial};
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{Integer, power_by};
 
 /// The most that the degree times the bits of ℓ may be. It then takes some seconds.
 pub const MOST_SIZE: usize = 1 << 17;
@@ -40,7 +40,7 @@ pub fn symbol(shape: PrimePower, a: &[IBig], prime: &IBig) -> Symbol {
     // With ℓ = m·q + s the exponent is m·x + ⌊sx/q⌋. `running` is the product of the conjugates
     // from x up, so multiplying by it raises all their exponents by one. `weighted` does that at
     // every x, which gives the exponents x, and `rest` wherever ⌊sx/q⌋ rises.
-    let (m, s) = ((prime / order).unsigned_abs(), prime.residue(order.into()) as u32);
+    let (m, s) = (prime / order, prime.residue(order.into()) as u32);
     let [mut running, mut weighted, mut rest] = [(); 3].map(|()| ring.constant(1));
     for x in (1..order).rev() {
         if let Some(k) = inverse(x) {
@@ -51,10 +51,7 @@ pub fn symbol(shape: PrimePower, a: &[IBig], prime: &IBig) -> Symbol {
             rest = mul(&rest, &running);
         }
     }
-    let power = (0..m.bit_len()).rev().fold(ring.constant(1), |power, bit| {
-        let square = mul(&power, &power);
-        if m.bit(bit) { mul(&square, &weighted) } else { square }
-    });
+    let power = power_by(&weighted, &m, |x, y| mul(x, y)).unwrap_or_else(|| ring.constant(1));
     let value = mul(&power, &rest);
 
     // If a lies in a prime above ℓ, the value lies in one too, and is no root of unity.

@@ -42,7 +42,7 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
     let (ring, law) = (shape.ring(), Reciprocity::derive(shape.order)?);
     // A large common prime would divide every candidate.
     let shared = integer::gcd(&norm::of(shape, a), &norm::of(shape, b));
-    if !Span::with_modulus(ring, &[a.to_vec(), b.to_vec()], &shared, 1.into()).modulus().is_one() {
+    if !Span::with_modulus(ring, &[a.to_vec(), b.to_vec()], &shared).modulus().is_one() {
         return Symbol::zero(shape.order);
     }
     for step in short_sums(&ring.multiples(b)) {

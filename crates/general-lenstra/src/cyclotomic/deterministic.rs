@@ -14,7 +14,7 @@ use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Effort, Factors, Integer};
 use lattice_core::Span;
 
 use super::{primes, shape_of};
@@ -24,11 +24,8 @@ use crate::{FieldElement, Ideal, NumberField, Order};
 
 fn supported(field: &NumberField) -> Result<PrimePower, Error> {
     let shape = shape_of(field)?;
-    if shape.degree() > MAX_DETERMINISTIC_DEGREE {
-        Err(Error::OrderNotSupported(shape.order))
-    } else {
-        Ok(shape)
-    }
+    let is_supported = shape.degree() <= MAX_DETERMINISTIC_DEGREE;
+    if is_supported { Ok(shape) } else { Err(Error::OrderNotSupported(shape.order)) }
 }
 
 fn coefficients<'a>(x: &'a FieldElement, field: &NumberField) -> Result<&'a [IBig], Error> {
@@ -109,23 +106,13 @@ fn hurwitz(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<(IBig, Vec<IBig>
     Err(Error::SearchExhausted)
 }
 
-/// The primes of `Z[ζ]`, other than 1 − ζ, above a small positive integer. Trial division finds them.
+/// The primes of `Z[ζ]`, other than 1 − ζ, above a small positive integer.
 fn primes_over(shape: PrimePower, n: &IBig) -> Result<Vec<PrimeIdeal>, Error> {
     Limit::check("an auxiliary norm", n.bits(), 64)?;
-    let (mut rest, mut found, mut trial) = (u64::try_from(n).expect("64 bits"), Vec::new(), 2);
-    while rest > 1 {
-        if trial > rest / trial {
-            trial = rest;
-        }
-        if rest.is_multiple_of(trial) && trial != u64::from(shape.prime) {
-            found.extend(primes::above(shape, &trial.into()));
-        }
-        while rest.is_multiple_of(trial) {
-            rest /= trial;
-        }
-        trial += 1;
-    }
-    Ok(found)
+    let mut factors = Factors::new(n.clone());
+    factors.search(None, Effort { prime_bits: 64, work: 0 });
+    let others = factors.primes.iter().filter(|(prime, _)| *prime != shape.prime.into());
+    Ok(others.flat_map(|(prime, _)| primes::above(shape, prime)).collect())
 }
 
 /// The inverse of the extended symbol of a at the ideal with these generators, whose primes are
@@ -207,7 +194,7 @@ pub fn symbol(a: &FieldElement, ideal: &Ideal) -> Result<Symbol, Error> {
 
 /// The sum of an integral ideal and (x).
 fn with_element(shape: PrimePower, ideal: &Span, x: &[IBig]) -> Span {
-    Span::with_modulus(shape.ring(), &[x.to_vec()], ideal.modulus(), 1.into()).sum(ideal)
+    Span::with_modulus(shape.ring(), &[x.to_vec()], ideal.modulus()).sum(shape.ring(), ideal)
 }
 
 /// The extended symbol of §III.2, which Algorithm 5.6 computes: (a/b) with the primes that divide a
@@ -225,7 +212,7 @@ pub fn extended_symbol(a: &FieldElement, b: &FieldElement) -> Result<Symbol, Err
     let mut common = with_element(shape, &ideal.span, &a_lambda);
     while !common.modulus().is_one() {
         ideal = ideal.with_span(ideal.span.colon(ring, &common));
-        common = common.product(ring, &common).sum(&ideal.span);
+        common = common.product(ring, &common).sum(ring, &ideal.span);
     }
     symbol(a, &ideal)
 }

@@ -4,8 +4,8 @@
 use cyclo_core::internal::{PrimeField, PrimeIdeal, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{Integer, multiplicative_order};
 
 /// Factors Φ modulo ℓ by Berlekamp's method. The polynomials that Frobenius fixes are known in
 /// advance: they are spanned by the Gaussian periods.
@@ -19,7 +19,7 @@ pub fn above(shape: PrimePower, prime: &IBig) -> Vec<PrimeIdeal> {
         }
         sum
     };
-    let degree = period(1).iter().filter(|c| c.is_one()).count();
+    let degree = multiplicative_order(step as u64, shape.order);
     let exponent = (prime >> 1usize).max(IBig::from(1));
 
     // Two factors differ in the value of some period, and some shift below ℓ makes exactly one of
@@ -40,10 +40,8 @@ pub fn above(shape: PrimePower, prime: &IBig) -> Vec<PrimeIdeal> {
         };
         factors = factors.into_iter().flat_map(split).collect();
     }
-    factors
-        .into_iter()
-        .map(|factor| PrimeIdeal { order: shape.order, prime: prime.clone(), factor })
-        .collect()
+    let ideal = |factor| PrimeIdeal { order: shape.order, prime: prime.clone(), factor };
+    factors.into_iter().map(ideal).collect()
 }
 
 /// The valuation v of a nonzero x, and x·τ^v for a fixed τ of valuation −1 with no other pole.

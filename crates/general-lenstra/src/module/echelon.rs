@@ -6,9 +6,6 @@ use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::matrix;
 
-/// A proper divisor of n, met where a pivot had no inverse.
-pub struct SideExit(pub IBig);
-
 struct Row {
     /// The column where this row is 1 and all later rows are 0.
     pivot: usize,
@@ -45,8 +42,9 @@ impl<'a> Echelon<'a> {
         polynomial::is_zero(&rest).then_some(combination)
     }
 
-    /// Adds a vector, or expresses it if it already lies in the span.
-    pub fn insert(&mut self, vector: &[IBig]) -> Result<Option<Vec<IBig>>, SideExit> {
+    /// Adds a vector, or expresses it if it already lies in the span. The error is a proper divisor
+    /// of n, met where a pivot had no inverse.
+    pub fn insert(&mut self, vector: &[IBig]) -> Result<Option<Vec<IBig>>, IBig> {
         let (rest, mut combination) = self.reduce(vector);
         let mut divisor = None;
         for (pivot, entry) in rest.iter().enumerate().filter(|(_, entry)| !entry.is_zero()) {
@@ -65,6 +63,6 @@ impl<'a> Echelon<'a> {
                 }
             }
         }
-        divisor.map_or(Ok(Some(combination)), |divisor| Err(SideExit(divisor)))
+        divisor.map_or(Ok(Some(combination)), Err)
     }
 }

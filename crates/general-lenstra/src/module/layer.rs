@@ -4,16 +4,15 @@
 //! into layers, so no normal form is needed: for n = c·d the same matrices describe one over Z/c and
 //! one over Z/d, and a power of c in n repeats one layer many times.
 
-use cyclo_core::internal::polynomial;
+use cyclo_core::internal::{Fraction, Ring, polynomial};
 use cyclo_core::{Error, Symbol};
-use cyclo_methods::Denominator;
 use ibig::IBig;
 use integer_core::coprime;
 use integer_core::prelude::*;
 use lattice_core::matrix::{self, Matrix};
 
 use super::determinant::{Obstacle, free_determinant};
-use super::echelon::{Echelon, SideExit};
+use super::echelon::Echelon;
 
 /// A `Z[ζ]`-module with an endomorphism ε, for a prime power order, that is free over Z/`modulus`.
 pub struct Layer {
@@ -32,19 +31,17 @@ impl Layer {
             let n = &layer.modulus;
             let halves = match free_determinant(&layer) {
                 Ok((determinant, g)) => {
-                    let ideal = Denominator::for_one_symbol(self.order, &[vec![n.clone()], g])?;
-                    signature *= ideal.symbol(&determinant)?.pow(times);
+                    let g = Ring::cyclotomic(self.order)?.reduce(g);
+                    let [a, ideal @ ..] = [determinant, vec![n.clone()], g].map(Fraction::integral);
+                    signature *= cyclo_methods::symbol(self.order, &a, &ideal)?.pow(times);
                     continue;
                 }
                 Err(Obstacle::Polynomial(d)) => layer.split(&d),
-                Err(Obstacle::Divisor(exit)) => Err(exit),
+                Err(Obstacle::Divisor(divisor)) => Err(divisor),
             };
             match halves {
                 Ok(halves) => pending.extend(halves.map(|half| (half, times))),
-                Err(SideExit(divisor)) => {
-                    pending
-                        .extend(layer.modulo_each(coprime::powers(n / &divisor, divisor), times));
-                }
+                Err(d) => pending.extend(layer.modulo_each(coprime::powers(n / &d, d), times)),
             }
         }
         Ok(signature)
@@ -53,18 +50,16 @@ impl Layer {
     /// The layers that make up `times` copies of this one, whose modulus is the product of `powers`.
     fn modulo_each(&self, powers: Vec<(IBig, u64)>, times: u64) -> Vec<(Self, u64)> {
         let layer = |(modulus, exponent): (IBig, u64)| {
-            let reduced = |map: &Matrix| {
-                map.iter().map(|row| polynomial::modulo(row, &modulus)).collect::<Matrix>()
-            };
-            let maps = self.maps.each_ref().map(reduced);
+            let reduced = |row: &Vec<IBig>| polynomial::modulo(row, &modulus);
+            let maps = self.maps.each_ref().map(|map| map.iter().map(reduced).collect());
             (Self { order: self.order, modulus, maps }, exponent * times)
         };
         powers.into_iter().map(layer).collect()
     }
 
     /// d(ζ)·M and M/d(ζ)·M. On a basis that starts with one of the first, they are two diagonal
-    /// blocks.
-    fn split(&self, d: &[IBig]) -> Result<[Self; 2], SideExit> {
+    /// blocks. The error is a proper divisor of the modulus.
+    fn split(&self, d: &[IBig]) -> Result<[Self; 2], IBig> {
         let (n, size) = (&self.modulus, self.maps[0].len());
         let (mut span, mut basis) = (Echelon::new(n), Matrix::new());
         let mut extend = |vectors: Matrix| {
@@ -73,7 +68,7 @@ impl Layer {
                     basis.push(vector);
                 }
             }
-            Ok(basis.len())
+            Ok::<_, IBig>(basis.len())
         };
         let rank = extend(matrix::evaluate(d, &self.maps[0], n))?;
         extend(matrix::scalar(size, 1))?;

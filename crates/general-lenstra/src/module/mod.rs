@@ -3,6 +3,7 @@
 mod determinant;
 mod echelon;
 mod layer;
+mod quotient;
 
 use cyclo_core::internal::{Ring, polynomial};
 use cyclo_core::{Error, Symbol};
@@ -14,6 +15,7 @@ use lattice_core::limits::check_lattice;
 use lattice_core::matrix::{self, Matrix};
 
 pub(crate) use layer::Layer;
+pub(crate) use quotient::Quotient;
 
 /// A finite `Z[ζ]`-module M whose size is prime to the order of ζ, with an endomorphism ε.
 ///

@@ -66,9 +66,8 @@ impl FieldElement {
     /// # Errors
     /// [`Error::Mismatch`].
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        Ok(self
-            .field
-            .wrap(other.value_in(&self.field)?.times(&self.value, Some(self.field.ring()))))
+        let product = other.value_in(&self.field)?.times(&self.value, Some(self.field.ring()));
+        Ok(self.field.wrap(product))
     }
 
     /// The inverse.
@@ -108,11 +107,8 @@ impl FieldElement {
     }
 
     pub(crate) fn value_in(&self, field: &NumberField) -> Result<&Fraction, Error> {
-        if self.field.polynomial() == field.polynomial() {
-            Ok(&self.value)
-        } else {
-            Err(Error::Mismatch)
-        }
+        let is_same = self.field.polynomial() == field.polynomial();
+        if is_same { Ok(&self.value) } else { Err(Error::Mismatch) }
     }
 }
 

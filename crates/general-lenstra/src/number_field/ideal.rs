@@ -83,9 +83,16 @@ impl Ideal {
         self.given.as_ref().map_or_else(|| self.span.modulus().clone(), from_generators)
     }
 
-    /// The ideal of `order` that a lattice generates.
-    pub(crate) fn extension(order: &Order, span: &Span) -> Self {
-        Self { order: order.clone(), span: order.extend(span.clone()).into(), given: None }
+    /// The ideal that it generates in an order that contains its own.
+    pub(crate) fn extended(&self, order: &Order) -> Self {
+        if *order == self.order {
+            return self.clone();
+        }
+        Self {
+            order: order.clone(),
+            span: order.extend(Span::clone(&self.span)).into(),
+            given: None,
+        }
     }
 
     pub(crate) fn with_span(&self, span: Span) -> Self {
@@ -102,26 +109,16 @@ impl Ideal {
         if let Some(generator) = self.oversized() {
             return vec![self.order.field.wrap(generator.clone())];
         }
-        self.span
-            .generators()
-            .iter()
-            .map(|row| self.order.field.wrap(self.span.element(row)))
-            .collect()
+        let element = |row: &Vec<IBig>| self.order.field.wrap(self.span.element(row));
+        self.span.generators().iter().map(element).collect()
     }
 
     /// Whether the element lies in it.
     pub fn contains(&self, element: &FieldElement) -> bool {
-        let (ring, Ok(value)) =
-            (Some(self.order.field.ring()), element.value_in(&self.order.field))
-        else {
-            return false;
-        };
-        match self.oversized() {
-            Some(g) => g
-                .inverse(ring)
-                .is_ok_and(|inverse| self.order.span.contains(&value.times(&inverse, ring))),
-            None => self.span.contains(value),
-        }
+        let Ok(value) = element.value_in(&self.order.field) else { return false };
+        let Some(g) = self.oversized() else { return self.span.contains(value) };
+        let ring = Some(self.order.field.ring());
+        g.inverse(ring).is_ok_and(|inverse| self.order.span.contains(&value.times(&inverse, ring)))
     }
 
     /// The number of residue classes of the order modulo the ideal.
@@ -147,7 +144,8 @@ impl Ideal {
     /// # Errors
     /// [`Error::Mismatch`] if the orders differ, or [`Error::TooLarge`].
     pub fn sum(&self, other: &Self) -> Result<Self, Error> {
-        self.check_order(other).map(|()| self.with_span(self.span.sum(&other.span)))
+        self.check_order(other)?;
+        Ok(self.with_span(self.span.sum(self.order.field.ring(), &other.span)))
     }
 
     /// The product.
@@ -198,7 +196,7 @@ impl Ideal {
                 power = power.product(field.ring(), &power);
                 multipliers = power.colon(field.ring(), &power);
             }
-            ideal = Self::extension(&self.order.with_span(multipliers), &ideal.span);
+            ideal = ideal.extended(&self.order.with_span(multipliers));
         }
         ideal
     }

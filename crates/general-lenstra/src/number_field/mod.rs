@@ -144,14 +144,8 @@ impl NumberField {
         let (plain, adjoined) = (self.clone(), root.clone());
         let first_order =
             LazySpan::new(move || Span::whole(plain.degree()).adjoin(plain.ring(), &adjoined));
-        let parts = OnceBox::new();
-        Self(Arc::new(Inner {
-            root_order: order,
-            root,
-            first_order,
-            parts,
-            ..Inner::clone(&self.0)
-        }))
+        let (parts, same) = (OnceBox::new(), Inner::clone(&self.0));
+        Self(Arc::new(Inner { root_order: order, root, first_order, parts, ..same }))
     }
 
     /// The degree of f.
@@ -273,11 +267,7 @@ impl fmt::Display for NumberField {
 
 impl fmt::Debug for NumberField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "NumberField({self}, with the root {} of order {})",
-            self.root(),
-            self.root_order()
-        )
+        let (root, order) = (self.root(), self.root_order());
+        write!(f, "NumberField({self}, with the root {root} of order {order})")
     }
 }

@@ -29,15 +29,12 @@ impl Ideal {
             if factor.exponent.is_negative() {
                 base = base.made_invertible().inverse()?;
             }
-            let power = base.power(&(&factor.exponent).unsigned_abs())?;
-            product = Some(match product {
-                None => power,
-                Some(earlier) if earlier.order == power.order => earlier.product(&power)?,
-                Some(earlier) => {
-                    earlier.check_size()?;
-                    Self::extension(&power.order, &earlier.span).product(&power)?
-                }
-            });
+            let mut power = base.power(&(&factor.exponent).unsigned_abs())?;
+            if let Some(earlier) = product {
+                earlier.check_size()?;
+                power = earlier.extended(&power.order).product(&power)?;
+            }
+            product = Some(power);
         }
         Ok(product.expect("a text has a factor"))
     }

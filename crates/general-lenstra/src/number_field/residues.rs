@@ -1,8 +1,7 @@
 //! An order modulo a power of a prime p, on coordinates in the basis of the order.
 
-use cyclo_core::internal::{Fraction, PrimeField, Ring, polynomial};
+use cyclo_core::internal::{Fraction, Ring, polynomial};
 use ibig::IBig;
-use ibig::ops::UnsignedAbs;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::hermite;
@@ -11,6 +10,7 @@ use rand::rngs::SmallRng;
 use rand::{RngCore, SeedableRng};
 
 use super::LazySpan;
+use crate::module::Quotient;
 
 /// The ring O/N·O. Results have one coordinate in `0..N` for each basis element, of which the
 /// first is 1.
@@ -19,10 +19,8 @@ pub struct Residues {
     pub order: LazySpan,
     /// N.
     pub modulus: IBig,
-    /// N·D², for the denominator D of the order. Numerators over D² matter only modulo this.
-    wide_modulus: IBig,
-    /// The field's polynomial modulo that.
-    polynomial: Vec<IBig>,
+    /// `Z[X]` modulo N·D², for the denominator D of the order. Numerators over D² matter only there.
+    numerators: Quotient,
 }
 
 /// The Hermite form of the vectors that a square matrix sends to zero modulo a prime.
@@ -41,7 +39,8 @@ impl Residues {
     pub fn new(ring: &Ring, order: &LazySpan, modulus: IBig) -> Self {
         let wide_modulus = order.denominator.pow(2) * &modulus;
         let polynomial = polynomial::modulo(ring.polynomial(), &wide_modulus);
-        Self { order: order.clone(), modulus, wide_modulus, polynomial }
+        let numerators = Quotient { modulus: wide_modulus, polynomial };
+        Self { order: order.clone(), modulus, numerators }
     }
 
     /// The rings from p² up to p^`digits`, each with at most twice the digits of the one before.
@@ -53,7 +52,7 @@ impl Residues {
     }
 
     pub fn degree(&self) -> usize {
-        self.polynomial.len() - 1
+        self.numerators.degree()
     }
 
     fn is_power_basis(&self) -> bool {
@@ -84,13 +83,11 @@ impl Residues {
     }
 
     pub fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
-        let product =
-            |x: &[IBig], y: &[IBig]| PrimeField(&self.wide_modulus).mul(x, y, &self.polynomial);
         if self.is_power_basis() {
-            return polynomial::padded(product(x, y), self.degree());
+            return polynomial::padded(self.numerators.mul(x, y), self.degree());
         }
         let [x, y] = [x, y].map(|factor| matrix::apply(factor, &self.order.basis));
-        let coordinates = polynomial::divide(&product(&x, &y), &self.order.denominator)
+        let coordinates = polynomial::divide(&self.numerators.mul(&x, &y), &self.order.denominator)
             .and_then(|numerator| hermite::coordinates(&self.order.basis, numerator));
         self.reduce(&coordinates.expect("an order is a ring"))
     }
@@ -110,12 +107,8 @@ impl Residues {
         if let [constant] = polynomial::trimmed(x) {
             return self.reduce(&[integer::power_modulo(constant, exponent, &self.modulus)]);
         }
-        let exponent = exponent.unsigned_abs();
-        let Some(top) = exponent.bit_len().checked_sub(1) else { return self.one() };
-        (0..top).rev().fold(reduce(self.reduce(x)), |power, bit| {
-            let square = reduce(self.mul(&power, &power));
-            if exponent.bit(bit) { reduce(self.mul(&square, x)) } else { square }
-        })
+        integer::power_by(&reduce(self.reduce(x)), exponent, |x, y| reduce(self.mul(x, y)))
+            .unwrap_or_else(|| self.one())
     }
 
     /// `first`, and its products with the powers of `ratio`.
@@ -176,15 +169,13 @@ impl Residues {
         }
         idempotents
     }
-
-    /// Newton's step 3e² − 2e³, which doubles the digits to which e is idempotent.
-    pub fn refine_idempotent(&self, e: &[IBig]) -> Vec<IBig> {
-        let factor = polynomial::sub(&[3.into()], &polynomial::scale(e, &2.into()));
-        self.mul(&self.mul(e, e), &factor)
-    }
 }
 
 /// An idempotent modulo p, lifted to the top of a [ladder](Residues::ladder).
 pub fn lift_idempotent(ladder: &[Residues], idempotent: &[IBig]) -> Vec<IBig> {
-    ladder.iter().fold(idempotent.to_vec(), |e, residues| residues.refine_idempotent(&e))
+    // Newton's step 3e² − 2e³ doubles the digits to which e is idempotent.
+    ladder.iter().fold(idempotent.to_vec(), |e, residues| {
+        let factor = polynomial::sub(&[3.into()], &polynomial::scale(&e, &2.into()));
+        residues.mul(&residues.mul(&e, &e), &factor)
+    })
 }

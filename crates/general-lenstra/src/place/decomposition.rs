@@ -79,11 +79,6 @@ impl Decomposition {
         &self.residues.modulus
     }
 
-    /// p as an element.
-    pub fn rational(&self) -> Fraction {
-        Fraction::constant(self.prime().clone())
-    }
-
     /// The coordinates of c·x, and c: the part of the denominator that is prime to p. That brings
     /// any algebraic integer x into O.
     pub fn cleared(&self, x: &Fraction) -> (Vec<IBig>, IBig) {
@@ -94,11 +89,11 @@ impl Decomposition {
     }
 
     fn multipliers(&self) -> Span {
-        let order = &self.residues.order;
+        let (ring, order) = (self.field.ring(), &self.residues.order);
         let rows = self.radical.iter().map(|row| matrix::apply(row, &order.basis));
-        let basis = hermite::form(self.field.degree(), rows, &(order.modulus() * self.prime()));
-        let radical = Span::lowest_terms(basis, order.denominator.clone());
-        radical.colon(self.field.ring(), &radical)
+        let radical =
+            Span::new(ring, rows, &(order.modulus() * self.prime())).over(&order.denominator);
+        radical.colon(ring, &radical)
     }
 
     /// The Hermite form of the ideal that p and these elements generate.

@@ -44,11 +44,8 @@ impl Place {
             let content = polynomial::content(x.numerator(), &IBig::from(0));
             let primitive = polynomial::divide(x.numerator(), &content).expect("the content");
             check_height("a coefficient", field.degree(), polynomial::height(&primitive))?;
-            integers.extend([
-                content,
-                x.denominator().clone(),
-                field.ring().norm(&primitive).abs(),
-            ]);
+            let norm = field.ring().norm(&primitive).abs();
+            integers.extend([content, x.denominator().clone(), norm]);
         }
         // The primes of a small one may be what a larger one lacks.
         integers.sort();

@@ -180,11 +180,9 @@ impl Place {
     pub fn ideal(&self) -> Option<Ideal> {
         match &self.kind {
             Kind::Unramified(at) => {
-                let generators = [
-                    Fraction::constant(at.prime().clone()),
-                    second_generator(&self.field, at.factor()),
-                ];
-                Ideal::generated(&Order::new(&self.field), &generators).ok()
+                let prime = Fraction::constant(at.prime().clone());
+                let alpha = second_generator(&self.field, at.factor());
+                Ideal::generated(&Order::new(&self.field), &[prime, alpha]).ok()
             }
             Kind::Prime(prime) => Some(prime.ideal()),
             Kind::Real(_) => None,
@@ -219,15 +217,11 @@ impl Place {
     /// [`Error::Mismatch`], [`Error::TooLarge`], or [`Error::ZeroOperand`] if an operand is zero, or
     /// is zero in one factor of a reducible polynomial.
     pub fn hilbert(&self, a: &FieldElement, b: &FieldElement) -> Result<Symbol, Error> {
-        let [a, b] = operands(&self.field, a, b)?;
+        let (field, pair) = (&self.field, operands(&self.field, a, b)?);
         match &self.kind {
-            Kind::Unramified(at) => at.hilbert(&self.field, a, b),
-            Kind::Prime(prime) => prime.hilbert(a, b),
-            Kind::Real(root) => Ok(RealRoot::hilbert(
-                core::slice::from_ref(root),
-                self.field.ring(),
-                [a, b].map(Fraction::numerator),
-            )),
+            Kind::Unramified(at) => at.hilbert(field, pair),
+            Kind::Prime(prime) => prime.hilbert(pair),
+            Kind::Real(root) => Ok(RealRoot::hilbert(core::slice::from_ref(root), field, pair)),
         }
     }
 }

@@ -44,10 +44,9 @@ pub fn least_integer(ideal: &Ideal) -> Result<IBig, Error> {
 impl Prime {
     fn new(above: &Arc<Decomposition>, factor: Factor) -> Self {
         let (at, order) = (Completion::new(above, factor), above.field.root_order());
-        let shapes = integer::prime_powers(order).into_iter();
-        let shape = shapes
-            .map(|(prime, order)| PrimePower { order, prime })
-            .find(|shape| *above.prime() == shape.prime.into());
+        let part =
+            integer::prime_powers(order).into_iter().find(|&(p, _)| *above.prime() == p.into());
+        let shape = part.map(|(prime, order)| PrimePower { order, prime });
         let rest = order / shape.map_or(1, |shape| shape.order);
         let (tame, wild) =
             ((rest > 1).then(|| Tame::new(&at, rest)), shape.map(|shape| Wild::new(&at, shape)));
@@ -87,12 +86,13 @@ impl Prime {
         let (least, maximal) = (Order::new(&above.field), above.residues.order.clone());
         let span = LazySpan::new(move || least.extend((*maximal).clone()));
         let order = Order { field: above.field.clone(), span };
-        let generators = [above.rational(), above.residues.element(&self.at.generator)];
+        let generators =
+            [Fraction::constant(above.prime().clone()), above.residues.element(&self.at.generator)];
         Ideal::generated(&order, &generators).expect("p is within the limits")
     }
 
     /// The symbol of two elements that are no zero divisors.
-    pub fn hilbert(&self, a: &Fraction, b: &Fraction) -> Result<Symbol, Error> {
+    pub fn hilbert(&self, [a, b]: [&Fraction; 2]) -> Result<Symbol, Error> {
         let (at, a, b) = (&self.at, self.at.class(a), self.at.class(b));
         let tame = self.tame.iter().map(|tame| Ok(tame.symbol(at, &a, &b)));
         let wild = self.wild.iter().map(|wild| wild.symbol(at, &a, &b));

@@ -1,7 +1,7 @@
 //! Real places, and exact signs at them by the theorems of Sturm and Tarski.
 
 use cyclo_core::Symbol;
-use cyclo_core::internal::{Ring, polynomial};
+use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::prelude::*;
@@ -101,17 +101,17 @@ impl RealRoot {
         roots
     }
 
-    /// The product of the Hilbert symbols at these roots, of two polynomials that are not zero there
-    /// and have a lower degree than the field. Each is −1 where both are negative.
-    pub fn hilbert(roots: &[Self], ring: &Ring, pair: [&[IBig]; 2]) -> Symbol {
-        let mut negative: Vec<&Self> = roots.iter().collect();
+    /// The product of the Hilbert symbols at these roots, of two elements that are not zero there.
+    /// Each is −1 where both are negative.
+    pub fn hilbert(roots: &[Self], field: &NumberField, pair: [&Fraction; 2]) -> Symbol {
+        let (f, mut negative) = (field.ring().polynomial(), Vec::from_iter(roots));
         for x in pair {
-            let chain = (!negative.is_empty()).then(|| Chain::new(ring.polynomial(), x));
-            negative.retain(|Self { low, high }| {
-                let rises =
-                    chain.as_ref().is_some_and(|chain| chain.changes(low) < chain.changes(high));
-                rises != high.sign(ring.polynomial()).is_negative()
-            });
+            if !negative.is_empty() {
+                let chain = Chain::new(f, x.numerator());
+                negative.retain(|Self { low, high }| {
+                    (chain.changes(low) < chain.changes(high)) != high.sign(f).is_negative()
+                });
+            }
         }
         Symbol::new(2, Some(negative.len() as i64))
     }

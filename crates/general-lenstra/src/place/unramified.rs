@@ -13,6 +13,7 @@ use lattice_core::matrix::{self, Matrix};
 use modular_core::finite_field::{Character, FiniteField};
 
 use crate::NumberField;
+use crate::module::Quotient;
 
 pub struct Unramified {
     /// Of the residue field, whose polynomial is g.
@@ -45,12 +46,7 @@ impl Unramified {
     }
 
     /// ((−1)^(uv)·b^u·a^(−v) / 𝔭), where a and b are no zero divisors and have the valuations u and v.
-    pub fn hilbert(
-        &self,
-        field: &NumberField,
-        a: &Fraction,
-        b: &Fraction,
-    ) -> Result<Symbol, Error> {
+    pub fn hilbert(&self, field: &NumberField, [a, b]: [&Fraction; 2]) -> Result<Symbol, Error> {
         let order = u64::from(field.root_order());
         // The valuation modulo the order, and the symbol of the unit that is left.
         let of_integral = |x: &[IBig]| {
@@ -72,7 +68,8 @@ impl Unramified {
         let (prime, g, derivative) = (self.prime(), self.factor(), polynomial::derivative(f));
         let mut element = element.to_vec();
         let content = polynomial::remove_factor(&mut element, prime);
-        let mut point = Point::new(&polynomial::monomial(1), prime.clone(), g, f.len());
+        let modulo = |modulus| Quotient { modulus, polynomial: g.to_vec() };
+        let mut point = Point::new(&polynomial::monomial(1), modulo(prime.clone()), f.len());
         let mut inverse = None;
         // The element is not zero at 𝔭, so with enough digits it shows. Newton's iteration doubles
         // those of the root, and of the inverse of f′ there.
@@ -84,50 +81,39 @@ impl Unramified {
             let slope = point.value(&derivative);
             let rough = inverse
                 .unwrap_or_else(|| PrimeField(prime).inverse(&slope, g).expect("a simple root"));
-            let finer =
-                point.mul(&rough, &polynomial::sub(&[2.into()], &point.mul(&rough, &slope)));
-            let next = Point::new(&point.powers[1], point.modulus.pow(2), g, f.len());
-            let root = polynomial::sub(&next.powers[1], &next.mul(&next.value(f), &finer));
-            (point, inverse) = (Point::new(&root, next.modulus, g, f.len()), Some(finer));
+            let Point { ring, powers } = point;
+            let finer = ring.mul(&rough, &polynomial::sub(&[2.into()], &ring.mul(&rough, &slope)));
+            let next = Point::new(&powers[1], modulo(ring.modulus.pow(2)), f.len());
+            let root = polynomial::sub(&next.powers[1], &next.ring.mul(&next.value(f), &finer));
+            (point, inverse) = (Point::new(&root, next.ring, f.len()), Some(finer));
         }
     }
 }
 
-/// An element of (Z/`modulus`)`[y]`/(g) at which polynomials are evaluated. Their coefficients are
+/// An element of a ring (Z/pᵏ)`[y]`/(g) at which polynomials are evaluated. Their coefficients are
 /// short beside the modulus, so it pays to take only about twice the root of their degree in long
 /// products (Paterson and Stockmeyer).
-struct Point<'a> {
-    modulus: IBig,
-    factor: &'a [IBig],
+struct Point {
+    ring: Quotient,
     /// Its powers from 0 up to the length of a block of coefficients.
     powers: Matrix,
 }
 
-impl<'a> Point<'a> {
-    fn new(y: &[IBig], modulus: IBig, factor: &'a [IBig], terms: usize) -> Self {
-        let mut point = Self { modulus, factor, powers: Vec::new() };
-        let mut power = vec![IBig::from(1)];
-        for _ in 0..terms.isqrt() {
-            let next = point.mul(&power, y);
-            point
-                .powers
-                .push(polynomial::padded(core::mem::replace(&mut power, next), factor.len() - 1));
+impl Point {
+    fn new(y: &[IBig], ring: Quotient, terms: usize) -> Self {
+        let mut powers = vec![polynomial::padded(vec![IBig::from(1)], ring.degree())];
+        for k in 0..terms.isqrt() {
+            powers.push(polynomial::padded(ring.mul(&powers[k], y), ring.degree()));
         }
-        point.powers.push(power);
-        point
-    }
-
-    fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
-        PrimeField(&self.modulus).mul(x, y, self.factor)
+        Self { ring, powers }
     }
 
     /// The value of a polynomial, without leading zeros.
     fn value(&self, polynomial: &[IBig]) -> Vec<IBig> {
         let (stride, powers) = self.powers.split_last().expect("at least two");
         let step = |value: Vec<IBig>, block| {
-            polynomial::add(&self.mul(&value, stride), &matrix::apply(block, powers))
+            polynomial::add(&self.ring.mul(&value, stride), &matrix::apply(block, powers))
         };
-        PrimeField(&self.modulus)
-            .reduce(&polynomial.chunks(powers.len()).rev().fold(Vec::new(), step))
+        self.ring.reduce(&polynomial.chunks(powers.len()).rev().fold(Vec::new(), step))
     }
 }

@@ -42,13 +42,9 @@ impl Wild {
         let (ring, cofactor) = (field.ring(), field.root_order() / shape.order);
         let root = (1..cofactor)
             .fold(field.root_value().clone(), |x, _| x.times(field.root_value(), Some(ring)));
+        let order = Order::new(&field.with_checked_root(shape.order, root));
         let has_table = field.is_cyclotomic() && field.degree() == shape.degree();
-        Self {
-            shape,
-            order: Order::new(&field.with_checked_root(shape.order, root)),
-            has_table,
-            real_roots: RealRoot::all(field),
-        }
+        Self { shape, order, has_table, real_roots: RealRoot::all(field) }
     }
 
     fn representative(&self, at: &Completion, class: &Class) -> Representative {
@@ -84,9 +80,8 @@ impl Wild {
             let moved = field.wrap(residues.element(&b.coordinates));
             if let Some(inverse) = symbol(&moved, &at_a)?.inverse() {
                 let finite = symbol(&a, &self.away_from_p(at, &moved.value)?)? * inverse;
-                let pair = [&a, &moved].map(|x| x.value.numerator());
                 let real = (self.shape.order == 2)
-                    .then(|| RealRoot::hilbert(&self.real_roots, field.ring(), pair));
+                    .then(|| RealRoot::hilbert(&self.real_roots, field, [&a.value, &moved.value]));
                 return Ok(real.map_or(finite, |real| finite * real));
             }
             for c in &mut b.coordinates {

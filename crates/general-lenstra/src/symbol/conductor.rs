@@ -63,16 +63,9 @@ pub fn scrambled(field: &NumberField, a: &Fraction, b: &Fraction) -> [Fraction; 
         let (adjugate, norm) = ring.adjugate(b.numerator());
         let (terms, bits) = (ring.mul(&step, &adjugate).into_iter().rev(), field.root_bits());
         let bound = terms.fold(IBig::from(0), |sum, c| (sum << bits) + c.abs()) / norm.abs() + 1u8;
-        step = polynomial::add(
-            &step,
-            &polynomial::scale(&ring.mul(b.numerator(), &modulus), &bound.pow(2)),
-        );
+        let dominant = polynomial::scale(&ring.mul(b.numerator(), &modulus), &bound.pow(2));
+        step = polynomial::add(&step, &dominant);
     }
-    [
-        a,
-        Fraction::new(
-            polynomial::add(b.numerator(), &ring.mul(&step, &modulus)),
-            b.denominator().clone(),
-        ),
-    ]
+    let moved = polynomial::add(b.numerator(), &ring.mul(&step, &modulus));
+    [a, Fraction::new(moved, b.denominator().clone())]
 }

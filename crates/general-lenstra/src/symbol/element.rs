@@ -83,11 +83,8 @@ impl<'a> Problem<'a> {
         if is_rational {
             bits = bits.min(polynomial::height(a.numerator()));
         }
-        Limit::check(
-            "a coefficient",
-            bits,
-            MAX_NORM_SIZE / field.degree() / field.degree().max(16),
-        )?;
+        let most = MAX_NORM_SIZE / field.degree() / field.degree().max(16);
+        Limit::check("a coefficient", bits, most)?;
         Self::lowered(part, a, b)
     }
 

@@ -6,8 +6,7 @@ use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
 
 use super::element;
-use super::quotients::Quotient;
-use crate::module::Layer;
+use crate::module::{Layer, Quotient};
 use crate::number_field::Part;
 use crate::{FiniteModule, Ideal, Order};
 
@@ -54,10 +53,8 @@ impl<'a> Pieces<'a> {
     /// One part of the symbol.
     pub fn symbol(&self, part: &Part) -> Result<Symbol, Error> {
         let (order, a) = (part.shape.order, self.a);
-        let mut product = self
-            .module
-            .as_ref()
-            .map_or(Ok(Symbol::new(order, Some(0))), |module| module.part(order))?;
+        let one = Ok(Symbol::new(order, Some(0)));
+        let mut product = self.module.as_ref().map_or(one, |module| module.part(order))?;
         for ring in &self.quotients {
             if ring.degree() == self.order.field().degree() {
                 for (n, times) in coprime::small_powers(ring.modulus.clone()) {

@@ -5,7 +5,7 @@
 //! |---|---|
 //! | `element` | the symbol at an element by its relative norm, with no lattice |
 //! | `conductor` | other denominators that give the same symbol, and are easier |
-//! | `ideal` | the symbol at an ideal, as the signatures of the `quotients` of its residue ring |
+//! | `ideal` | the symbol at an ideal, as the signatures of the quotients of its residue ring |
 //! | `residue_module` | the same where `Z[x]` is not the ring of integers |
 //! | `poles` | a numerator whose rational denominator meets the ideal |
 //! | `fractional` | an ideal that is not integral |
@@ -15,7 +15,6 @@ mod element;
 mod fractional;
 mod ideal;
 mod poles;
-mod quotients;
 mod residue_module;
 
 use cyclo_core::internal::{Fraction, IdealPower, PerOrder};

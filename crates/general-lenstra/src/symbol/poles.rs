@@ -13,9 +13,9 @@ use lattice_core::{Span, float_lll};
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
-use super::quotients::Quotient;
 use crate::NumberField;
 use crate::limits::MAX_SEARCH_BITS;
+use crate::module::Quotient;
 
 /// The v that are tried. A random one fails with the chance that it lies in a prime of 𝔟.
 const ATTEMPTS: usize = 1000;
@@ -95,10 +95,8 @@ pub fn symbol(
         return found;
     }
     let span = |step: &Quotient| {
-        Span::with_modulus(ring, &[ring.reduce(step.polynomial.clone())], &step.modulus, 1.into())
+        Span::with_modulus(ring, &[ring.reduce(step.polynomial.clone())], &step.modulus)
     };
-    let ideal = poles
-        .iter()
-        .fold(Span::whole(ring.degree()), |ideal, step| ideal.product(ring, &span(step)));
+    let ideal = poles.iter().map(span).fold(Span::whole(ring.degree()), |x, y| x.product(ring, &y));
     float_lll(ideal.basis).into_iter().find_map(cleared).unwrap_or(found)
 }

@@ -3,7 +3,6 @@
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
-use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::hermite;
 use lattice_core::limits::check_lattice;
@@ -23,7 +22,18 @@ impl FiniteModule {
     }
 
     pub(crate) fn of_residues(a: &Fraction, b: &Ideal) -> Result<Self, Error> {
-        integral_operands(a, b).map(|(a, b)| residue_module(&a, &b))
+        let (a, b) = integral_operands(a, b)?;
+        let (field, order) = (&b.order.field, &b.order.span);
+        let multiplication = |y: &Fraction| -> Matrix {
+            let denominator = y.denominator() * &order.denominator;
+            let products = order.basis.iter().map(|row| field.ring().mul(row, y.numerator()));
+            products
+                .map(|x| order.coordinates(&x, &denominator).expect("an order is a ring"))
+                .collect()
+        };
+        let relations = order.coordinates_of(&b.span).expect("the ideal is integral");
+        let maps = [field.root_value(), &a].map(multiplication);
+        Ok(Self::presented(field.root_order(), relations, &minimum(&b), &maps))
     }
 }
 
@@ -37,7 +47,7 @@ fn minimum(b: &Ideal) -> IBig {
 fn integral_operands(a: &Fraction, b: &Ideal) -> Result<(Fraction, Ideal), Error> {
     let field = &b.order.field;
     let order = b.generators().iter().try_fold(b.order.clone(), |order, g| order.adjoin(g))?;
-    let b = if order == b.order { b.clone() } else { Ideal::extension(&order, &b.span) };
+    let b = b.extended(&order);
     if !integer::gcd(&minimum(&b), &field.root_order().into()).is_one() {
         return Err(Error::DenominatorNotPrimeToOrder);
     }
@@ -53,7 +63,7 @@ fn integral_operands(a: &Fraction, b: &Ideal) -> Result<(Fraction, Ideal), Error
     let numerator = polynomial::modulo(a.numerator(), &(a.denominator() * minimum));
     let a = Fraction::new(numerator, a.denominator().clone());
     let poles = b.with_span(b.order.span.with_multiples(field.ring(), &a)).made_invertible();
-    let b = Ideal::extension(&poles.order, &b.span);
+    let b = b.extended(&poles.order);
     let one = one_modulo(&poles.inverse()?, &b).ok_or(Error::Pole)?;
     Ok((a.times(&one, Some(field.ring())), b))
 }
@@ -63,29 +73,8 @@ fn one_modulo(d: &Ideal, b: &Ideal) -> Option<Fraction> {
     let (order, degree) = (&b.order.span, b.order.field.degree());
     // The Hermite form of all (δ, δ + β). The order's basis starts with 1.
     let of_d = order.coordinates_of(&d.span)?.into_iter().map(|row| [row.clone(), row].concat());
-    let of_b = order
-        .coordinates_of(&b.span)?
-        .into_iter()
-        .map(|row| [vec![IBig::from(0); degree], row].concat());
+    let zeros = vec![IBig::from(0); degree];
+    let of_b = order.coordinates_of(&b.span)?.into_iter().map(|row| [zeros.clone(), row].concat());
     let row = &hermite::form(2 * degree, of_d.chain(of_b), &(minimum(d) * minimum(b)))[degree];
     row[degree].is_one().then(|| order.element(&matrix::apply(&row[..degree], &order.basis)))
-}
-
-/// For an integral 𝔟 and an a in its order.
-fn residue_module(a: &Fraction, b: &Ideal) -> FiniteModule {
-    let (field, order) = (&b.order.field, &b.order.span);
-    let multiplication = |y: &Fraction| -> Matrix {
-        let denominator = y.denominator() * &order.denominator;
-        let image = |row: &Vec<IBig>| {
-            order.coordinates(&field.ring().mul(row, y.numerator()), &denominator)
-        };
-        order.basis.iter().map(|row| image(row).expect("an order is a ring")).collect()
-    };
-    let relations = order.coordinates_of(&b.span).expect("the ideal is integral");
-    FiniteModule::presented(
-        field.root_order(),
-        relations,
-        &minimum(b),
-        &[field.root_value(), a].map(multiplication),
-    )
 }

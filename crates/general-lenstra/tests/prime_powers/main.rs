@@ -3,6 +3,7 @@
 mod descent;
 mod search;
 
+use cyclo_core::internal::Fraction;
 use cyclo_methods::Denominator;
 use general_lenstra::Error;
 use ibig::IBig;
@@ -12,7 +13,9 @@ fn at_ideal(order: u32, a: &[IBig], generators: &[Vec<IBig>]) -> Result<Option<u
     let a = Cyclotomic::of(order).reduce(a);
     let symbol = Denominator::new(order, generators)?.symbol(&a)?;
     if generators.len() > 1 {
-        assert_eq!(Denominator::for_one_symbol(order, generators)?.symbol(&a)?, symbol);
+        let reduced = |g: &Vec<IBig>| Fraction::integral(Cyclotomic::of(order).reduce(g));
+        let ideal: Vec<_> = generators.iter().map(reduced).collect();
+        assert_eq!(cyclo_methods::symbol(order, &Fraction::integral(a), &ideal)?, symbol);
     }
     Ok(symbol.exponent())
 }

@@ -181,11 +181,8 @@ impl Euclid {
         };
         let (gcd, x, y) = bezout(&c, &d, short_gcd_and_cofactor(&c, &d));
         let [of_c, of_d] = column.swap_remove(0);
-        (
-            gcd,
-            (products::of_integers(&x, &of_c[0]) + products::of_integers(&y, &of_d[0]))
-                * a.signum(),
-        )
+        let cofactor = products::of_integers(&x, &of_c[0]) + products::of_integers(&y, &of_d[0]);
+        (gcd, cofactor * a.signum())
     }
 }
 

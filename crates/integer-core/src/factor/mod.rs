@@ -10,7 +10,7 @@ use once_cell::race::OnceBox;
 use crate::prelude::*;
 use crate::{Integer, gcd, is_prime, small_primes};
 pub use perfect_power::as_power;
-pub use rho::rho_divisor;
+use rho::rho_divisor;
 
 /// Trial division finds every prime of at most this many bits.
 const TRIAL_BITS: usize = 16;

@@ -5,6 +5,8 @@
 
 mod table;
 
+use alloc::sync::Arc;
+
 use ibig::IBig;
 
 use crate::prelude::*;
@@ -16,22 +18,12 @@ const SHARED_DIGIT: u32 = 256;
 
 /// The tables for one generator g. They take less than 17 KiB for each bit of its order.
 #[derive(Clone, Debug)]
-pub struct Logarithms {
-    group: Subgroup,
+pub enum Logarithms {
     /// A cyclic group has one subgroup of each order, so equal digits share their table.
-    tables: Vec<Table>,
-}
-
-/// The subgroup of some order n, whose generator is g to the power of its index.
-#[derive(Clone, Debug)]
-enum Subgroup {
-    Table(usize),
-    /// The subgroups for the lower and the upper digits, whose orders multiply to n.
-    Split {
-        generator: Form,
-        orders: [IBig; 2],
-        halves: Box<[Subgroup; 2]>,
-    },
+    Digit(Arc<Table>),
+    /// The subgroups for the lower and the upper digits, whose orders multiply to that of g. The
+    /// generator of each is g to the power of its index.
+    Split { generator: Form, orders: [IBig; 2], halves: Box<[Self; 2]> },
 }
 
 impl Logarithms {
@@ -44,46 +36,38 @@ impl Logarithms {
                 _ => digits.push(prime),
             }
         }
-        let mut tables = Vec::new();
-        Self { group: Subgroup::new(ring, generator, &digits, &mut tables), tables }
+        Self::of_digits(ring, generator, &digits, &mut Vec::new())
     }
 
-    /// The k below the order with y·gᵏ = 1: the negative of the logarithm. y must be in the group.
-    pub fn cancelling(&self, ring: &impl Field, y: &[u64]) -> Option<IBig> {
-        self.cancelling_in(&self.group, ring, y)
-    }
-
-    fn cancelling_in(&self, group: &Subgroup, ring: &impl Field, y: &[u64]) -> Option<IBig> {
-        match group {
-            Subgroup::Table(index) => self.tables[*index].cancelling(ring, y).map(IBig::from),
-            Subgroup::Split { generator, orders, halves } => {
-                if orders[0].bits() > 16 {
-                    interrupt::poll();
-                }
-
-                let lower = self.cancelling_in(&halves[0], ring, &ring.power(y, &orders[1]))?;
-                let mut rest = ring.power(generator, &lower);
-                ring.multiply(&mut rest, y);
-                Some(self.cancelling_in(&halves[1], ring, &rest)? * &orders[0] + lower)
-            }
-        }
-    }
-}
-
-impl Subgroup {
-    fn new(ring: &impl Field, generator: Form, digits: &[u32], tables: &mut Vec<Table>) -> Self {
+    fn of_digits(ring: &impl Field, g: Form, digits: &[u32], tables: &mut Vec<Arc<Table>>) -> Self {
         if let &[order] = digits {
             let known = tables.iter().position(|table| table.order == order);
-            return Self::Table(known.unwrap_or_else(|| {
-                tables.push(Table::new(ring, generator, order));
+            let index = known.unwrap_or_else(|| {
+                tables.push(Table::new(ring, g, order).into());
                 tables.len() - 1
-            }));
+            });
+            return Self::Digit(tables[index].clone());
         }
         let digits = <[_; 2]>::from(digits.split_at(digits.len() / 2));
         let orders = digits.map(product);
         let half =
-            |k: usize| Self::new(ring, ring.power(&generator, &orders[1 - k]), digits[k], tables);
-        let halves = Box::new([0, 1].map(half));
-        Self::Split { generator, orders, halves }
+            |k: usize| Self::of_digits(ring, ring.power(&g, &orders[1 - k]), digits[k], tables);
+        Self::Split { halves: Box::new([0, 1].map(half)), generator: g, orders }
+    }
+
+    /// The k below the order with y·gᵏ = 1: the negative of the logarithm. y must be in the group.
+    pub fn cancelling(&self, ring: &impl Field, y: &[u64]) -> Option<IBig> {
+        match self {
+            Self::Digit(table) => table.cancelling(ring, y).map(IBig::from),
+            Self::Split { generator, orders, halves } => {
+                if orders[0].bits() > 16 {
+                    interrupt::poll();
+                }
+
+                let lower = halves[0].cancelling(ring, &ring.power(y, &orders[1]))?;
+                let rest = ring.product(ring.power(generator, &lower), y);
+                Some(halves[1].cancelling(ring, &rest)? * &orders[0] + lower)
+            }
+        }
     }
 }

@@ -54,11 +54,8 @@ impl Table {
         if let (true, &[(_, baby)]) = (count == order, self.candidates(y)) {
             return Some(exponent(0, baby));
         }
-        let cancels = |&k: &u64| {
-            let mut product = ring.power(&self.generator, &k.into());
-            ring.multiply(&mut product, y);
-            product == ring.one()
-        };
+        let cancels =
+            |&k: &u64| ring.product(ring.power(&self.generator, &k.into()), y) == ring.one();
         interrupt::poll();
         let mut moved = y.to_vec();
         (0..order.div_ceil(count)).find_map(|giant| {

@@ -107,9 +107,7 @@ fn reduce(ring: &Montgomery, product: &mut [u64], result: &mut [u64]) {
         product[start..].iter_mut().zip(carried).take(rows).for_each(|(limb, c)| *limb = c);
     }
     result.copy_from_slice(&product[length..2 * length]);
-    if ripple(result, product, add_with_carry) || !is_less(result, n) {
-        ripple(result, n, subtract_with_borrow);
-    }
+    add(ring, result, &product[..length]);
 }
 
 /// x ← x + y modulo n.

@@ -8,7 +8,7 @@ use super::double_word::DoubleWordModulus;
 use super::{Montgomery, WordModulus};
 use crate::field::{Bits, Field, raise_by_windows};
 use crate::limbs::{from_limbs, trimmed};
-use crate::{Form, Integer, jacobi, products};
+use crate::{Form, Integer, jacobi, power_by, products};
 
 /// Our product is quadratic, so above this many bits `ibig`'s is faster.
 const QUADRATIC_BITS: usize = 1 << 15;
@@ -80,11 +80,8 @@ pub fn product_modulo(x: &IBig, y: &IBig, modulus: &IBig) -> IBig {
 /// `base`^`exponent` modulo a positive integer, for a non-negative exponent.
 pub fn power_modulo(base: &IBig, exponent: &IBig, modulus: &IBig) -> IBig {
     if modulus.bits() > LONG_BITS {
-        let (base, exponent) = (base.modulo(modulus), exponent.unsigned_abs());
-        return (0..exponent.bit_len()).rev().fold(IBig::from(1), |power, k| {
-            let square = product_modulo(&power, &power, modulus);
-            if exponent.bit(k) { product_modulo(&square, &base, modulus) } else { square }
-        });
+        let mul = |x: &IBig, y: &IBig| product_modulo(x, y, modulus);
+        return power_by(&base.modulo(modulus), exponent, mul).unwrap_or(IBig::from(1));
     }
     if modulus.trailing_zeros() != Some(0) || modulus.bits() > QUADRATIC_BITS {
         let ring = ModuloRing::new(&modulus.unsigned_abs());

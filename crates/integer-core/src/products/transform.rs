@@ -71,12 +71,8 @@ impl Layout {
             (x.digits(digit_bits) + y.digits(digit_bits), (x.terms + y.terms).checked_sub(1)?);
         let least = slot.checked_mul(terms).filter(|&least| least <= MOST_POINTS)?.max(64);
         // 4, 5, 6 or 7 times a power of two.
-        Some(Self {
-            digit_bits,
-            slot,
-            terms,
-            points: least.next_multiple_of(1 << (least.ilog2() - 2)),
-        })
+        let points = least.next_multiple_of(1 << (least.ilog2() - 2));
+        Some(Self { digit_bits, slot, terms, points })
     }
 
     fn spectrum(

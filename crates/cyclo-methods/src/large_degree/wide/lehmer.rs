@@ -1,11 +1,11 @@
 //! The outer loop: choose a move from the leading digits, then apply it to all of them.
 
+use cyclo_core::Symbol;
 use cyclo_core::internal::digits::RADIX;
 use ibig::IBig;
 use integer_core::interrupt;
 use integer_core::prelude::*;
 
-use super::Tables;
 use super::digits::{Digits, QUOTIENT_BOUND};
 use super::guide::Guide;
 use super::multipliers::Search;
@@ -13,6 +13,7 @@ use super::round::{self, Obstacle, Tracked};
 use super::rows::{Rows, nearest};
 use super::tape::{Side, Tape};
 use super::units::{Factor, Unit};
+use super::{Tables, WideDescent};
 
 /// Moves allowed for each digit of the input. Typical input takes 2 at order 17 and 30 at order 81.
 const MOVES_PER_DIGIT: usize = 256;
@@ -30,20 +31,20 @@ pub struct Lehmer {
 }
 
 impl Lehmer {
-    pub fn new(tables: &'static Tables, rows: Rows, a: &[IBig], b: &[IBig]) -> Self {
+    pub fn new(WideDescent { tables, rows }: WideDescent, a: &[IBig], b: &[IBig]) -> Self {
         let (a, b) = (Digits::new(rows, a), Digits::new(rows, b));
         Self { tables, rows, a, b, search: Search::new(rows, &tables.multipliers), tape: None }
     }
 
-    /// The pair where the descent ends. The second is not zero, and the first is unless it stalled.
+    /// The pair [x, y] where the descent ends, for an a and a b that are not both zero. Unless it
+    /// stalls, x is zero. If it does, (y) is as a rule the ideal of the pair times a small one.
     pub fn shortest_pair(mut self) -> [Vec<IBig>; 2] {
         self.descend();
         [self.a.to_coefficients(), self.b.to_coefficients()]
     }
 
-    /// A k and such a pair, with (a/b) = ζ^k·(first/second). b must be prime to λ, and so is the
-    /// second.
-    pub fn symbol(mut self) -> (u32, [Vec<IBig>; 2]) {
+    /// A root of unity s and such a pair, with (a/b) = s·(x/y). b must be prime to λ, and so is y.
+    pub fn symbol(mut self) -> (Symbol, [Vec<IBig>; 2]) {
         self.tape = Some(Tape::new(self.rows, &self.tables.law));
         let has_ended = self.descend();
         let mut tape = self.tape.take().expect("it was set above");
@@ -60,7 +61,8 @@ impl Lehmer {
             // in its place has a term that takes off just their symbol.
             tape.push(&self.rows.one());
         }
-        (tape.finish(), pair.map(|(coefficients, _)| coefficients))
+        let factor = Symbol::new(self.rows.shape.order, Some(tape.finish().into()));
+        (factor, pair.map(|(coefficients, _)| coefficients))
     }
 
     /// Goes on until a remainder is zero, no step can be found, or the moves are used up. Returns

@@ -15,13 +15,11 @@ mod rows;
 mod tape;
 mod units;
 
+use cyclo_core::Error;
 use cyclo_core::internal::{Path, PerOrder, PrimePower};
-use cyclo_core::{Error, Symbol};
-use ibig::IBig;
-use integer_core::prelude::*;
 
 use guide::Embeddings;
-use lehmer::Lehmer;
+pub use lehmer::Lehmer;
 use multipliers::Multipliers;
 use rows::Rows;
 use tape::Law;
@@ -65,18 +63,5 @@ impl WideDescent {
 
     pub fn shape(self) -> PrimePower {
         self.rows.shape
-    }
-
-    /// A root of unity s and a pair [x, y] with (a/b) = s·(x/y), for a b that is prime to λ.
-    /// Unless the descent stalls, x is zero and y is the gcd.
-    pub fn reduce_symbol(self, a: &[IBig], b: &[IBig]) -> (Symbol, [Vec<IBig>; 2]) {
-        let (exponent, pair) = Lehmer::new(self.tables, self.rows, a, b).symbol();
-        (Symbol::new(self.shape().order, Some(exponent.into())), pair)
-    }
-
-    /// A pair [x, y] that generates the same ideal as a and b, which are not both zero. Unless the
-    /// descent stalls, x is zero. If it does, (y) is as a rule that ideal times a small one.
-    pub fn reduce_ideal(self, a: &[IBig], b: &[IBig]) -> [Vec<IBig>; 2] {
-        Lehmer::new(self.tables, self.rows, a, b).shortest_pair()
     }
 }

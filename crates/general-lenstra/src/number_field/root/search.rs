@@ -11,7 +11,7 @@ use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, multiplicative_order};
 use lattice_core::Span;
-use lattice_core::matrix::{self, Matrix};
+use lattice_core::matrix::Matrix;
 use rand::rngs::SmallRng;
 use rand::{RngCore, SeedableRng};
 
@@ -101,11 +101,8 @@ impl<'a> Terms<'a> {
             let first = top.mul(&lift_idempotent(&ladder, idempotent), &derivative);
             top.progression(first, &omega, q as usize)
         };
-        Self {
-            ring,
-            modulus: top.modulus.clone(),
-            by_part: idempotents.iter().map(in_part).collect(),
-        }
+        let by_part = idempotents.iter().map(in_part).collect();
+        Self { ring, modulus: top.modulus.clone(), by_part }
     }
 
     /// A fixed combination of the coefficients, as a fraction of the modulus in units of 2^−64. It
@@ -119,11 +116,14 @@ impl<'a> Terms<'a> {
 
     /// The sum of one term from each part, with coefficients of the least size.
     fn sum(&self, exponents: &[usize]) -> Vec<IBig> {
-        let chosen: Matrix =
-            self.by_part.iter().zip(exponents).map(|(p, &k)| p[k].clone()).collect();
+        let chosen = self.by_part.iter().zip(exponents).map(|(part, &k)| &part[k]);
         let half = &self.modulus >> 1usize;
         let centred = |c: &IBig| (c + &half).modulo(&self.modulus) - &half;
-        matrix::apply(&vec![IBig::from(1); chosen.len()], &chosen).iter().map(centred).collect()
+        chosen
+            .fold(Vec::new(), |sum, term| polynomial::add(&sum, term))
+            .iter()
+            .map(centred)
+            .collect()
     }
 
     /// Goes from 1 to a root of order q by ℓ-th roots. If the field has a root of order q, then

@@ -1,4 +1,4 @@
-//! The residue ring of an ideal of `Z[x]`, taken apart into rings (Z/n)`[x]`/(f) with a monic f.
+//! Rings (Z/n)`[x]`/(f) with a monic f, into which the residue ring of an ideal comes apart.
 
 use cyclo_core::internal::{Fraction, PrimeField, polynomial};
 use ibig::IBig;
@@ -91,12 +91,16 @@ impl Quotient {
     }
 
     /// The remainder of y, without leading zeros.
-    fn reduce(&self, y: &[IBig]) -> Vec<IBig> {
+    pub fn reduce(&self, y: &[IBig]) -> Vec<IBig> {
         PrimeField(&self.modulus).div_rem(y, &self.polynomial).1
     }
 
+    pub fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
+        self.reduce(&polynomial::mul(x, y))
+    }
+
     /// y, y·x, y·x², … below the degree.
-    fn multiples(&self, y: &[IBig]) -> Matrix {
+    pub fn multiples(&self, y: &[IBig]) -> Matrix {
         let times_x = |y: &Vec<IBig>| Some(self.reduce(&[&[IBig::from(0)], &y[..]].concat()));
         let multiples = core::iter::successors(Some(self.reduce(y)), times_x).take(self.degree());
         multiples.map(|y| polynomial::padded(y, self.degree())).collect()
