@@ -39,6 +39,23 @@ pub struct Message {
     pub text: String,
     /// Of the messages with one topic, only the first is shown.
     pub topic: Option<&'static str>,
+    /// The least exit status of a run that has it.
+    pub status: u8,
+}
+
+impl Message {
+    /// A note, which names its place if that is a line.
+    pub fn note(place: Place, note: &str, topic: Option<&'static str>) -> Self {
+        let text = match place {
+            Place::Line(_) => format!("note: {place}: {note}"),
+            Place::Operand(_) => format!("note: {note}"),
+        };
+        Self { text, topic, status: 0 }
+    }
+
+    pub fn error(text: impl fmt::Display, status: u8) -> Self {
+        Self { text: format!("error: {text}"), topic: None, status }
+    }
 }
 
 #[derive(Default)]
@@ -46,27 +63,6 @@ pub struct Answers {
     pub lines: String,
     pub messages: Vec<Message>,
     pub rows: u64,
-    pub status: u8,
-}
-
-impl Answers {
-    pub fn note(&mut self, text: impl fmt::Display) {
-        self.messages.push(Message { text: format!("note: {text}"), topic: None });
-    }
-
-    /// Adds a note on a row. With a topic, it is shown only for the first row that calls for it.
-    pub fn advise(&mut self, place: Place, note: &str, topic: Option<&'static str>) {
-        let text = match place {
-            Place::Line(_) => format!("note: {place}: {note}"),
-            Place::Operand(_) => format!("note: {note}"),
-        };
-        self.messages.push(Message { text, topic });
-    }
-
-    pub fn error(&mut self, text: impl fmt::Display, status: u8) {
-        self.messages.push(Message { text: format!("error: {text}"), topic: None });
-        self.status = self.status.max(status);
-    }
 }
 
 /// The text without the characters that would steer a terminal, break the line or reorder it.

@@ -1,14 +1,14 @@
-//! The arguments that commands share, and the request that each makes of its own.
+//! The arguments that commands share.
 
 use std::convert::Infallible;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, value_parser};
+use clap::{Arg, Args, value_parser};
 use power_residue::Error;
 use power_residue::limits::MAX_ORDER;
 
-use crate::format::{Format, Style};
+use crate::format::Style;
 use crate::job::Job;
 use crate::rows::{Column, Headers};
 
@@ -20,23 +20,15 @@ pub struct SmallOrder {
     pub value: u32,
 }
 
-/// The operands of the commands that take two elements.
-#[derive(Args)]
-pub struct Elements {
-    /// A and B: expressions in z, or lists [a0, a1, …]. Without them, rows "A ; B" are read
-    #[arg(value_name = "OPERAND", value_parser = unmarked)]
-    pub operands: Vec<String>,
-}
-
-/// The options of every command. The command's own positional argument must be called `operands`.
+/// The arguments of every command.
 #[derive(Args)]
 pub struct Common {
     /// Read rows from this file [default: standard input]
     #[arg(long, value_name = "FILE", conflicts_with = "operands")]
-    input: Option<PathBuf>,
+    pub input: Option<PathBuf>,
     /// The columns that hold the operands, by name or by number from 1, as in a,b or 2,3
     #[arg(long, value_name = "COLUMNS", value_delimiter = ',', conflicts_with = "operands")]
-    columns: Vec<Column>,
+    pub columns: Vec<Column>,
     /// The rows have a header [default: guess]
     #[arg(long, conflicts_with = "operands")]
     header: bool,
@@ -46,58 +38,45 @@ pub struct Common {
     /// Threads for rows [default: all cores]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    pub threads: Option<u16>,
     /// The form of each answer
     #[arg(long, value_enum, default_value_t = Style::Symbol)]
-    format: Style,
+    pub format: Style,
+    /// A and B: expressions in z, or lists [a0, a1, …]. Without them, rows "A ; B" are read
+    #[arg(value_name = "OPERAND", value_parser = unmarked)]
+    pub operands: Vec<String>,
 }
 
-pub struct Request {
-    pub job: Box<dyn Job>,
-    pub format: Format,
-    pub operands: Vec<String>,
-    pub input: Option<PathBuf>,
-    pub columns: Vec<Column>,
-    pub headers: Headers,
-    pub threads: usize,
+/// The help for the operands of a command that takes others than two elements.
+pub fn described(name: &'static str, help: &'static str) -> impl FnOnce(Arg) -> Arg {
+    move |operands| operands.value_name(name).help(help)
 }
 
 impl Common {
-    pub fn request(
-        self,
-        job: impl Job + 'static,
-        operands: Vec<String>,
-    ) -> Result<Request, String> {
-        if job.arity() == 2 && operands.len() != 2 && !operands.iter().all(|x| job.is_whole_row(x))
-        {
-            let count = operands.len();
+    /// Refuses operands and columns that do not fit the job.
+    pub fn check(&self, job: &Job) -> Result<(), String> {
+        if let (2, count @ (1 | 3..)) = (job.arity(), self.operands.len()) {
             return Err(format!(
                 "expected two operands or none, found {count}; quote an operand that has spaces"
             ));
         }
         if !self.columns.is_empty() && self.columns.len() != job.arity() {
-            let names: Vec<_> = job.operands().iter().map(|operand| operand.name()).collect();
-            let (wanted, count) = (names.join(" and one for "), self.columns.len());
+            let (wanted, count) = (job.operands.join(" and one for "), self.columns.len());
             return Err(format!("--columns: expected one column for {wanted}, found {count}"));
         }
         if self.no_header && self.columns.iter().any(|column| column.name().is_some()) {
             return Err("--columns: without a header, columns are picked by number".into());
         }
-        let headers = match (self.header, self.no_header) {
+        Ok(())
+    }
+
+    /// Nobody types a header at a terminal.
+    pub fn headers(&self, is_typed: bool) -> Headers {
+        match (self.header, self.no_header || is_typed) {
             (true, _) => Headers::Present,
             (_, true) => Headers::Absent,
             _ => Headers::Guessed,
-        };
-        let all_cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        Ok(Request {
-            format: Format::new(self.format, &job)?,
-            threads: self.threads.map_or_else(all_cores, usize::from),
-            input: self.input,
-            columns: self.columns,
-            headers,
-            job: Box::new(job),
-            operands,
-        })
+        }
     }
 }
 

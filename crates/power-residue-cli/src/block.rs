@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::answers::{Answers, Failure, Place, USAGE};
+use crate::answers::{Answers, Failure, Message, Place};
 use crate::format::Format;
 use crate::hints;
 use crate::job::{Advice, Fault, Job};
@@ -22,10 +22,10 @@ struct Run {
 enum Entry {
     Run(Run),
     Bad(Failure),
-    Note(Place, String, Option<&'static str>),
-    WrongUsage(String),
+    Message(Message),
 }
 
+#[derive(Default)]
 pub struct Block {
     pub number: u64,
     pub bytes_done: u64,
@@ -40,18 +40,16 @@ pub struct Block {
 
 impl Block {
     pub fn new(arity: usize) -> Self {
-        let (text, spans, entries) = Default::default();
-        Self { number: 0, bytes_done: 0, arity, text, spans, entries, len: 0 }
+        Self { arity, ..Self::default() }
     }
 
     /// The operands on the command line, as rows.
     ///
     /// An argument is no cell of a table, so a lookalike keeps its meaning as arithmetic. Only an
     /// array is refused here too, since it is pasted as easily as it is saved.
-    pub fn of_operands(operands: &[String], job: &dyn Job) -> Self {
+    pub fn of_operands(operands: &[&str], job: &Job) -> Self {
         const NOTE: &str = "an operand that looks like a date or several numbers is arithmetic";
-        let mut block = Self::new(job.arity());
-        let arity = if operands.iter().all(|x| job.is_whole_row(x)) { 1 } else { job.arity() };
+        let (mut block, arity) = (Self::new(job.arity()), job.arity());
         for (index, row) in operands.chunks(arity).enumerate() {
             let place = |operand| Place::Operand(index * arity + operand + 1);
             let find = |kind| row.iter().position(|text| Lookalike::of(text) == Some(kind));
@@ -61,15 +59,11 @@ impl Block {
                 continue;
             }
             let odd = find(Lookalike::Numbers).or(find(Lookalike::Date));
-            if odd.is_some_and(|odd| job.check_syntax(&row[odd]).is_ok()) {
-                block.push(Entry::Note(place(0), NOTE.into(), Some(NOTE)));
+            if odd.is_some_and(|odd| job.syntax.check(row[odd]).is_ok()) {
+                block.push_message(Message::note(place(0), NOTE, Some(NOTE)));
             }
             let (text, cut) = (row.concat(), row[0].len());
-            block.push_row(
-                place(0),
-                &text,
-                [0..cut, if arity == 1 { 0..cut } else { cut..text.len() }],
-            );
+            block.push_row(place(0), &text, [0..cut, cut..text.len()]);
         }
         block
     }
@@ -127,42 +121,35 @@ impl Block {
         self.push(Entry::Bad(Failure { place: Place::Line(line), column, cause }));
     }
 
-    /// Of the notes with one topic, a run shows the first.
-    pub fn push_note(&mut self, line: u64, note: String, topic: Option<&'static str>) {
-        self.push(Entry::Note(Place::Line(line), note, topic));
+    pub fn push_message(&mut self, message: Message) {
+        self.push(Entry::Message(message));
     }
 
-    pub fn push_wrong_usage(&mut self, message: String) {
-        self.push(Entry::WrongUsage(message));
-    }
-
-    pub fn answer(&self, job: &dyn Job, format: &Format) -> Answers {
+    pub fn answer(&mut self, job: &Job, format: &Format) -> Answers {
         let text = str::from_utf8(&self.text).expect("rows are text");
         let operands: Vec<_> = self.spans.iter().map(|span| &text[span.clone()]).collect();
-        let outcomes = job.answer_block(&operands);
-        let advice = job.advice(&operands, &outcomes);
-        let (mut answers, mut rows) = (Answers::default(), outcomes.iter().enumerate());
-        for entry in &self.entries {
+        let outcomes = (job.answer)(&operands);
+        let advice = (job.advice)(&operands, &outcomes);
+        let (mut answers, mut rows) = (Answers::default(), outcomes.into_iter().enumerate());
+        for entry in self.entries.drain(..) {
             match entry {
                 Entry::Run(run) => {
                     for (below, (row, outcome)) in rows.by_ref().take(run.rows).enumerate() {
                         let place = run.place.below(below);
                         for Advice { topic, note, .. } in advice.iter().filter(|a| a.row == row) {
-                            answers.advise(place, note, Some(topic));
+                            answers.messages.push(Message::note(place, note, Some(topic)));
                         }
                         match outcome {
                             Ok(value) => format.answer(&mut answers, place, value),
                             Err(fault) => {
                                 let span = &self.spans[row * self.arity + fault.operand];
-                                format
-                                    .failure(&mut answers, &run.failure(below, text, span, fault));
+                                format.failure(&mut answers, run.failure(below, text, span, fault));
                             }
                         }
                     }
                 }
                 Entry::Bad(failure) => format.failure(&mut answers, failure),
-                Entry::Note(place, note, topic) => answers.advise(*place, note, *topic),
-                Entry::WrongUsage(message) => answers.error(message, USAGE),
+                Entry::Message(message) => answers.messages.push(message),
             }
         }
         answers
@@ -171,14 +158,14 @@ impl Block {
 
 impl Run {
     /// Locates a fault in the operand at `span`, in the row that is `below` the first.
-    fn failure(&self, below: usize, text: &str, span: &Range<usize>, fault: &Fault) -> Failure {
+    fn failure(&self, below: usize, text: &str, span: &Range<usize>, fault: Fault) -> Failure {
         let before = text[self.start..span.start].chars().rev();
         let (place, indent) = match self.place.below(below) {
             Place::Operand(first) => (Place::Operand(first + fault.operand), 0),
             line => (line, before.take_while(|&c| below == 0 || c != '\n').count()),
         };
-        let remedy = fault.is_syntax.then(|| hints::remedy(&text[span.clone()], place)).flatten();
+        let remedy = fault.column.and_then(|_| hints::remedy(&text[span.clone()], place));
         let cause = remedy.map_or(fault.cause.clone(), |what| format!("{}; {what}", fault.cause));
-        Failure { place, column: indent + fault.offset + 1, cause }
+        Failure { place, column: indent + fault.column.unwrap_or(1), cause }
     }
 }

@@ -5,6 +5,7 @@ use power_residue::Error;
 use power_residue::general_lenstra::NumberField;
 
 use crate::arguments::{bad_option, unmarked};
+use crate::job::{Job, Kind, Outcome, Syntax};
 
 #[derive(Args)]
 pub struct FieldOptions {
@@ -32,9 +33,19 @@ impl FieldOptions {
         })
     }
 
-    /// The root of unity, if the user does not know which it is.
-    pub fn found_root(&self, order: u32, field: &NumberField) -> Option<String> {
-        (self.field.is_some() && self.zeta.is_none() && order > 2).then(|| field.root().to_string())
+    /// A job whose answers are symbols of two operands in the field.
+    pub fn job(
+        &self,
+        field: NumberField,
+        answer: impl Fn(&[&str]) -> Outcome + Sync + 'static,
+    ) -> Job {
+        let order = field.root_order();
+        let is_unknown = self.field.is_some() && self.zeta.is_none() && order > 2;
+        let found_root = is_unknown.then(|| field.root().to_string());
+        Job {
+            found_root,
+            ..Job::new(&["A", "B"], Syntax::Field(field), Kind::Symbols(order), answer)
+        }
     }
 }
 

@@ -3,12 +3,11 @@
 use std::fmt::{self, Write};
 
 use clap::ValueEnum;
-use power_residue::general_lenstra::NumberField;
 use power_residue::limits::MAX_ORDER;
 use power_residue::{Error, Number, Symbol};
 
-use crate::answers::{Answers, BAD_ROW, Failure, Place};
-use crate::job::{Job, Kind, Value};
+use crate::answers::{Answers, BAD_ROW, Failure, Message, Place};
+use crate::job::{Job, Kind, Syntax, Value};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Style {
@@ -30,18 +29,9 @@ pub struct Format {
     key: &'static str,
 }
 
-/// The symbols of one order as elements, listed as in [`Format::symbols`].
-fn elements(field: Option<&NumberField>, symbols: &[Symbol]) -> Result<Vec<String>, Error> {
-    let Some(field) = field else {
-        return Ok(symbols.iter().map(|&symbol| Number::from(symbol).to_string()).collect());
-    };
-    let (mut power, mut texts) = (field.parse_element("1")?, Vec::new());
-    for _ in 1..symbols.len() {
-        texts.push(power.to_string());
-        power = power.checked_mul(&field.root())?;
-    }
-    texts.push("0".into());
-    Ok(texts)
+/// The text as a string of JSON. The name of a variable may have a backslash.
+fn json(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
 }
 
 /// A symbol in any style but `element`.
@@ -54,29 +44,33 @@ fn symbol_text(style: Style, symbol: impl fmt::Display, k: Option<impl fmt::Disp
     }
 }
 
-fn symbol_texts(
-    style: Style,
-    order: u32,
-    field: Option<&NumberField>,
-) -> Result<Vec<String>, Error> {
-    let powers = (0..order).map(|k| Symbol::zeta_power(order, k.into()));
-    let symbols = powers.chain([Symbol::zero(order)]).collect::<Result<Vec<_>, _>>()?;
-    if style == Style::Element {
-        return elements(field, &symbols);
+/// The symbols of one order, listed as in [`Format::symbols`].
+fn symbol_texts(style: Style, order: u32, job: &Job) -> Result<Vec<String>, Error> {
+    if let (Style::Element, Syntax::Field(field)) = (style, &job.syntax) {
+        let (mut power, mut texts) = (field.parse_element("1")?, Vec::new());
+        for _ in 0..order {
+            texts.push(power.to_string());
+            power = power.checked_mul(&field.root())?;
+        }
+        texts.push("0".into());
+        return Ok(texts);
     }
-    Ok(symbols.iter().map(|symbol| symbol_text(style, symbol, symbol.exponent())).collect())
+    let text = |z: Symbol| match (style, &job.found_root) {
+        (Style::Element, _) => Number::from(z).to_string(),
+        (Style::Json, Some(root)) => {
+            symbol_text(style, z, z.exponent()) + r#","zeta":"# + &json(root)
+        }
+        _ => symbol_text(style, z, z.exponent()),
+    };
+    let powers = (0..order).map(|k| Symbol::zeta_power(order, k.into()));
+    powers.chain([Symbol::zero(order)]).map(|z| z.map(text)).collect()
 }
 
 impl Format {
-    pub fn new(style: Style, job: &dyn Job) -> Result<Self, String> {
-        let (symbols, key) = match job.kind() {
-            Kind::Symbols(order, field) => {
-                let mut texts = symbol_texts(style, order, field).map_err(|e| e.to_string())?;
-                if let Some(root) = job.found_root().filter(|_| style == Style::Json) {
-                    let member = format!(r#","zeta":{}"#, serde_json::Value::from(root));
-                    texts.iter_mut().for_each(|text| *text += &member);
-                }
-                (texts, "places")
+    pub fn new(style: Style, job: &Job) -> Result<Self, String> {
+        let (symbols, key) = match job.kind {
+            Kind::Symbols(order) => {
+                (symbol_texts(style, order, job).map_err(|e| e.to_string())?, "places")
             }
             Kind::LargeSymbols if style == Style::Element => {
                 return Err(format!(
@@ -93,63 +87,50 @@ impl Format {
     }
 
     /// Adds the line of a row that has an answer.
-    pub fn answer(&self, answers: &mut Answers, place: Place, value: &Value) {
+    pub fn answer(&self, answers: &mut Answers, place: Place, value: Value) {
         self.line(answers, place, |text| self.write(text, value));
     }
 
-    fn listed(&self, symbol: Symbol) -> &str {
-        &self.symbols[symbol.exponent().unwrap_or(symbol.order()) as usize]
-    }
-
     /// In JSON an integer is a string, since many readers would round a number.
-    fn write(&self, text: &mut String, value: &Value) -> fmt::Result {
+    fn write(&self, text: &mut String, value: Value) -> fmt::Result {
         let is_json = self.style == Style::Json;
-        let comma = if is_json { "," } else { ", " };
         if is_json && !matches!(value, Value::Symbol(_) | Value::LargeSymbol(_)) {
             write!(text, r#""{}":"#, self.key)?;
         }
-        let entry = |(place, symbol): &(String, Symbol)| match (is_json, self.listed(*symbol)) {
-            (true, symbol) => {
-                format!(r#"{{"place":{},{symbol}}}"#, serde_json::Value::from(&**place))
-            }
-            (false, symbol) => format!("{place}: {symbol}"),
+        let listed = |z: Symbol| &self.symbols[z.exponent().unwrap_or(z.order()) as usize];
+        let quoted = |value: String| if is_json { json(&value) } else { value };
+        let entry = |(place, z): (String, Symbol)| match is_json {
+            true => format!(r#"{{"place":{},{}}}"#, json(&place), listed(z)),
+            false => format!("{place}: {}", listed(z)),
         };
         match value {
-            Value::Symbol(z) => text.write_str(self.listed(*z)),
-            Value::LargeSymbol(z) => text.write_str(&symbol_text(self.style, z, z.exponent())),
-            Value::Places(all) => {
-                write!(text, "[{}]", all.iter().map(entry).collect::<Vec<_>>().join(comma))
-            }
+            Value::Symbol(z) => text.write_str(listed(z)),
+            Value::LargeSymbol(z) => text.write_str(&symbol_text(self.style, &z, z.exponent())),
+            Value::Places(all) => self.write_list(text, all.into_iter().map(entry)),
             Value::Verdict(verdict) if is_json => write!(text, "{verdict}"),
-            Value::Verdict(verdict) => text.write_str(if *verdict { "yes" } else { "no" }),
-            Value::Text(Some(value)) => self.write_quoted(text, value),
+            Value::Verdict(verdict) => text.write_str(if verdict { "yes" } else { "no" }),
+            Value::Text(Some(value)) => text.write_str(&quoted(value)),
             Value::Text(None) => text.write_str(if is_json { "null" } else { "none" }),
-            Value::Texts(list) => {
-                text.push('[');
-                for (index, value) in list.iter().enumerate() {
-                    text.push_str(if index > 0 { comma } else { "" });
-                    self.write_quoted(text, value)?;
-                }
-                text.write_char(']')
-            }
+            Value::List(all) => self.write_list(text, all.map(quoted)),
         }
     }
 
-    fn write_quoted(&self, text: &mut String, value: &str) -> fmt::Result {
-        match self.style {
-            // The name of a variable may have a backslash.
-            Style::Json => write!(text, "{}", serde_json::Value::from(value)),
-            _ => text.write_str(value),
+    fn write_list(&self, text: &mut String, entries: impl Iterator<Item = String>) -> fmt::Result {
+        let comma = if self.style == Style::Json { "," } else { ", " };
+        text.push('[');
+        for (index, entry) in entries.enumerate() {
+            text.extend([if index > 0 { comma } else { "" }, &entry]);
         }
+        text.write_char(']')
     }
 
     /// Adds the line of a bad row, and its message.
-    pub fn failure(&self, answers: &mut Answers, Failure { place, column, cause }: &Failure) {
-        answers.error(format_args!("{place}, column {column}: {cause}"), BAD_ROW);
-        self.line(answers, *place, |text| match self.style {
-            Style::Json => {
-                write!(text, r#""error":{},"column":{column}"#, serde_json::Value::from(&**cause))
-            }
+    pub fn failure(&self, answers: &mut Answers, Failure { place, column, cause }: Failure) {
+        answers
+            .messages
+            .push(Message::error(format!("{place}, column {column}: {cause}"), BAD_ROW));
+        self.line(answers, place, |text| match self.style {
+            Style::Json => write!(text, r#""error":{},"column":{column}"#, json(&cause)),
             _ => text.write_str("error"),
         });
     }
@@ -157,22 +138,17 @@ impl Format {
     fn line(
         &self,
         answers: &mut Answers,
-        place: Place,
+        at: Place,
         body: impl FnOnce(&mut String) -> fmt::Result,
     ) {
         let text = &mut answers.lines;
-        let written = if self.style == Style::Json {
-            match place {
-                Place::Line(line) => write!(text, r#"{{"line":{line},"#),
-                Place::Operand(_) => text.write_char('{'),
-            }
-            .and_then(|()| body(text))
-            .and_then(|()| text.write_char('}'))
-        } else {
-            body(text)
+        let (start, end) = match (self.style, at) {
+            (Style::Json, Place::Line(line)) => (write!(text, r#"{{"line":{line},"#), "}\n"),
+            (Style::Json, Place::Operand(_)) => (text.write_char('{'), "}\n"),
+            _ => (Ok(()), "\n"),
         };
-        written.expect("writing to a string cannot fail");
-        text.push('\n');
+        start.and(body(text)).expect("writing to a string cannot fail");
+        text.push_str(end);
         answers.rows += 1;
     }
 }

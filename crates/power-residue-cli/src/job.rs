@@ -1,74 +1,99 @@
 //! What a command computes from the operands of a row, and what the rest of the program may ask it.
 
+use power_residue::finite_field::FiniteField;
 use power_residue::general_lenstra::NumberField;
 use power_residue::ibig::IBig;
-use power_residue::{Error, LargeSymbol, Residue, Symbol, parse_integer};
+use power_residue::{Error, LargeSymbol, Number, Residue, Symbol, parse_integer};
 
 /// A command with its options read and its set-up done. Threads share it.
-pub trait Job: Sync {
-    /// The operands of a row: one or two.
-    fn operands(&self) -> &'static [Parameter];
-
-    fn kind(&self) -> Kind<'_>;
-
-    /// The answer to one row.
-    fn answer(&self, row: &[&str]) -> Outcome;
-
+pub struct Job {
+    /// The operands of a row, one or two, by their names in the help.
+    pub operands: &'static [&'static str],
+    pub syntax: Syntax,
+    pub kind: Kind,
     /// The answers to a block, given the operands of one row after another.
-    fn answer_block(&self, operands: &[&str]) -> Vec<Outcome> {
-        operands.chunks(self.arity()).map(|row| self.answer(row)).collect()
-    }
-
-    /// Reads an operand and computes nothing. This tells a row from a heading.
-    fn check_syntax(&self, text: &str) -> Result<(), Error> {
-        parse_integer(text).map(drop)
-    }
-
+    pub answer: Box<Answer>,
     /// Notes on the answers of a block.
-    fn advice(&self, _operands: &[&str], _outcomes: &[Outcome]) -> Vec<Advice> {
-        Vec::new()
-    }
-
+    pub advice: Box<Advise>,
+    /// Whether the second operand may be an ideal, so that round brackets have a meaning.
+    pub takes_ideal: bool,
     /// The root of unity that the answers call z, if the program chose it.
-    fn found_root(&self) -> Option<&str> {
-        None
-    }
-
+    pub found_root: Option<String>,
     /// Whether a short row can have an answer of megabytes, so that blocks must stay small.
-    fn has_long_answers(&self) -> bool {
-        false
+    pub has_long_answers: bool,
+    /// Whether there is one row, on the command line, and each entry of its answer takes a line.
+    pub is_listing: bool,
+}
+
+type Answer = dyn Fn(&[&str]) -> Vec<Outcome> + Sync;
+type Advise = dyn Fn(&[&str], &[Outcome]) -> Vec<Advice> + Sync;
+
+impl Job {
+    /// A job that answers one row at a time.
+    pub fn new(
+        operands: &'static [&'static str],
+        syntax: Syntax,
+        kind: Kind,
+        answer: impl Fn(&[&str]) -> Outcome + Sync + 'static,
+    ) -> Self {
+        let answer = move |all: &[&str]| all.chunks(operands.len()).map(&answer).collect();
+        Self::in_blocks(operands, syntax, kind, Box::new(answer))
     }
 
-    /// Whether one cell holds both operands, as `Mod(x, N)` does. It then stands for each of them.
-    fn is_whole_row(&self, _cell: &str) -> bool {
-        false
+    pub fn in_blocks(
+        operands: &'static [&'static str],
+        syntax: Syntax,
+        kind: Kind,
+        answer: Box<Answer>,
+    ) -> Self {
+        let advice = Box::new(|_: &[&str], _: &[Outcome]| Vec::new());
+        let (takes_ideal, found_root, has_long_answers, is_listing) = Default::default();
+        Self {
+            operands,
+            syntax,
+            kind,
+            answer,
+            advice,
+            takes_ideal,
+            found_root,
+            has_long_answers,
+            is_listing,
+        }
     }
 
-    /// The answer to the operands of the command line, if it takes a line for each of many values.
-    fn listing(&self, _operands: &[String]) -> Option<Values> {
-        None
-    }
-
-    fn arity(&self) -> usize {
-        self.operands().len()
+    pub fn arity(&self) -> usize {
+        self.operands.len()
     }
 }
 
-/// The kind of operand that a cell holds, with its name in the help.
-#[derive(Clone, Copy)]
-pub enum Parameter {
-    /// An integer, or a residue modulo one.
-    Integer(&'static str),
-    /// An element of a ring or a field: a polynomial, or the list of its coefficients.
-    Element(&'static str),
-    /// An element or an ideal, so that round brackets have a meaning.
-    Ideal(&'static str),
+/// What the operands of a job are.
+pub enum Syntax {
+    Integer,
+    /// An integer, a fraction or `Mod(x, N)`.
+    Residue,
+    /// An element of `Q(ζ)` for this order.
+    Cyclotomic(u32),
+    Field(NumberField),
+    FiniteField(FiniteField),
 }
 
-impl Parameter {
-    pub fn name(self) -> &'static str {
-        let (Self::Integer(name) | Self::Element(name) | Self::Ideal(name)) = self;
-        name
+impl Syntax {
+    /// Reads an operand and computes nothing. This tells a row from a heading.
+    pub fn check(&self, text: &str) -> Result<(), Error> {
+        match self {
+            Self::Integer => parse_integer(text).map(drop),
+            Self::Residue => text.parse::<Residue>().map(drop),
+            Self::Cyclotomic(order) => Number::parse(*order, text).map(drop),
+            Self::Field(field) => field.parse_element(text).map(drop),
+            Self::FiniteField(field) => field.parse_element(text).map(drop),
+        }
+    }
+
+    /// Whether the cell is `Mod(x, N)`, which can stand for both operands of a row.
+    pub fn is_whole_row(&self, cell: &str) -> bool {
+        matches!(self, Self::Residue)
+            && ["Mod", "mod"].iter().any(|name| cell.trim_start().starts_with(name))
+            && cell.parse::<Residue>().is_ok_and(|residue| residue.modulus().is_some())
     }
 }
 
@@ -81,10 +106,9 @@ pub struct Advice {
 }
 
 /// What all the answers of a job are.
-#[derive(Clone, Copy)]
-pub enum Kind<'a> {
-    /// Symbols of this order, in `Q(ζ)` unless a field is given.
-    Symbols(u32, Option<&'a NumberField>),
+pub enum Kind {
+    /// Symbols of this order.
+    Symbols(u32),
     /// Symbols whose order is too large to list them, or to write them as elements.
     LargeSymbols,
     /// Values without an exponent, under this key in JSON.
@@ -99,12 +123,16 @@ pub enum Value {
     Verdict(bool),
     /// An integer or an element, if there is one.
     Text(Option<String>),
-    Texts(Vec<String>),
+    List(Box<dyn Iterator<Item = String>>),
 }
 
 impl Value {
     pub fn text(value: impl ToString) -> Self {
         Self::Text(Some(value.to_string()))
+    }
+
+    pub fn list(values: impl IntoIterator<Item: ToString> + 'static) -> Self {
+        Self::List(Box::new(values.into_iter().map(|value| value.to_string())))
     }
 }
 
@@ -114,36 +142,30 @@ impl From<LargeSymbol> for Value {
     }
 }
 
-pub type Values = Box<dyn Iterator<Item = Value>>;
-
 pub type Outcome = Result<Value, Fault>;
 
 /// Why a row has no answer.
 pub struct Fault {
     /// The index of the operand to blame.
     pub operand: usize,
-    /// The characters of that operand before the fault.
-    pub offset: usize,
+    /// The column in that operand, if it does not parse.
+    pub column: Option<usize>,
     pub cause: String,
-    pub is_syntax: bool,
 }
 
 impl Fault {
     /// A fault of an operand as a whole.
     pub fn new(operand: usize, cause: impl ToString) -> Self {
-        Self { operand, offset: 0, cause: cause.to_string(), is_syntax: false }
+        Self { operand, column: None, cause: cause.to_string() }
     }
 }
 
 /// Lays an error to the operand with this index.
 pub fn blame(operand: usize) -> impl Fn(Error) -> Fault {
     move |error| match error {
-        Error::Parse(error) => Fault {
-            operand,
-            offset: error.column() - 1,
-            cause: error.kind().to_string(),
-            is_syntax: true,
-        },
+        Error::Parse(why) => {
+            Fault { column: Some(why.column()), ..Fault::new(operand, why.kind()) }
+        }
         Error::FactorsNeeded => Fault::new(operand, format!("{error}; see --prime")),
         Error::TooManyRoots => Fault::new(operand, format!("{error}; see --count and --each")),
         _ => Fault::new(operand, error),

@@ -19,90 +19,74 @@ mod output;
 mod pipeline;
 mod rows;
 
-use std::fs::File;
+use std::fs::{self, File, Metadata};
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::process::ExitCode;
 
-use answers::{Answers, Place, USAGE};
-use arguments::Request;
+use answers::{Answers, Message, Place, USAGE};
+use arguments::Common;
 use block::Block;
+use format::Format;
+use job::{Job, Value};
 use output::Output;
-use rows::{Headers, Rows};
+use rows::Rows;
 
 /// The lines of a listing in one write.
 const LISTED_AT_ONCE: usize = 256;
 
-struct Input {
-    reader: Box<dyn Read + Send>,
-    bytes: Option<u64>,
-    is_typed: bool,
-}
+type Source = Box<dyn Read + Send>;
 
-/// The length of standard input, if it is a file.
-fn stdin_length() -> Option<u64> {
-    let about = std::fs::metadata("/dev/stdin").ok()?;
-    about.is_file().then_some(about.len())
-}
-
-fn open(path: Option<&Path>) -> Result<Input, String> {
+/// The file at the path or else standard input, its length if it has one, and whether it is typed.
+fn open(path: Option<&Path>) -> Result<(Source, Option<u64>, bool), String> {
+    let length = |about: Metadata| about.is_file().then_some(about.len());
     let Some(path) = path.filter(|path| *path != Path::new("-")) else {
-        return Ok(Input {
-            reader: Box::new(io::stdin()),
-            bytes: stdin_length(),
-            is_typed: io::stdin().is_terminal(),
-        });
+        let bytes = fs::metadata("/dev/stdin").ok().and_then(length);
+        return Ok((Box::new(io::stdin()), bytes, io::stdin().is_terminal()));
     };
-    let opened = File::open(path).and_then(|file| Ok((file.metadata()?, file)));
-    match opened {
-        Ok((about, _)) if about.is_dir() => Err(format!("{} is a directory", path.display())),
-        Ok((about, file)) => {
-            let (bytes, is_typed) = (about.is_file().then_some(about.len()), file.is_terminal());
-            Ok(Input { reader: Box::new(file), bytes, is_typed })
-        }
+    match File::open(path).and_then(|file| Ok((file.metadata()?, file.is_terminal(), file))) {
+        Ok((about, ..)) if about.is_dir() => Err(format!("{} is a directory", path.display())),
+        Ok((about, is_typed, file)) => Ok((Box::new(file), length(about), is_typed)),
         Err(cause) => Err(format!("cannot open {}: {cause}", path.display())),
     }
 }
 
-fn run(request: Request) -> Result<ExitCode, String> {
-    let Request { job, format, operands, input, columns, headers, threads } = request;
-    if let Some(root) = job.found_root() {
-        let mut answers = Answers::default();
-        answers.note(format_args!("the root of unity is z = {root}"));
-        show(&answers);
+fn run((job, common): (Job, Common)) -> Result<ExitCode, String> {
+    common.check(&job)?;
+    let format = Format::new(common.format, &job)?;
+    if let Some(root) = &job.found_root {
+        tell(Message::note(Place::Operand(1), &format!("the root of unity is z = {root}"), None));
     }
-    if let Some(mut values) = job.listing(&operands) {
-        let mut output = Output::new(false, None);
-        while let Some(first) = values.next() {
+    let operands: Vec<&str> = common.operands.iter().map(String::as_str).collect();
+    if job.is_listing
+        && let Some(Ok(Value::List(mut values))) = (job.answer)(&operands).pop()
+    {
+        // Each round takes some of the values, until none is left.
+        loop {
             let (mut answers, some) = (Answers::default(), values.by_ref().take(LISTED_AT_ONCE));
-            [first]
-                .into_iter()
-                .chain(some)
-                .for_each(|value| format.answer(&mut answers, Place::Operand(1), &value));
-            output.write(&answers);
+            some.for_each(|y| format.answer(&mut answers, Place::Operand(1), Value::Text(Some(y))));
+            if answers.rows == 0 {
+                return Ok(ExitCode::SUCCESS);
+            }
+            Output::show(&answers);
         }
-        return Ok(output.finish());
     }
     if !operands.is_empty() {
-        return Ok(show(&Block::of_operands(&operands, &*job).answer(&*job, &format)));
+        return Ok(Output::show(&Block::of_operands(&operands, &job).answer(&job, &format)));
     }
-    let Input { reader, bytes, is_typed } = open(input.as_deref())?;
-    let headers = if is_typed && headers == Headers::Guessed { Headers::Absent } else { headers };
-    let rows = Rows::new(reader, bytes.is_some(), &*job, columns, headers)
+    let (source, bytes, is_typed) = open(common.input.as_deref())?;
+    let headers = common.headers(is_typed);
+    let rows = Rows::new(source, bytes.is_some(), &job, common.columns, headers)
         .map_err(|cause| format!("cannot read the input: {cause}"))?;
-    Ok(pipeline::run(rows, &*job, &format, Output::new(!is_typed, bytes), threads))
+    let all_cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    let threads = common.threads.map_or_else(all_cores, usize::from);
+    Ok(pipeline::run(rows, &job, &format, Output::new(!is_typed, bytes), threads))
 }
 
-fn show(answers: &Answers) -> ExitCode {
-    let mut output = Output::new(false, None);
-    output.write(answers);
-    output.finish()
+fn tell(message: Message) -> ExitCode {
+    Output::show(&Answers { messages: vec![message], ..Answers::default() })
 }
 
 fn main() -> ExitCode {
-    commands::parse().and_then(run).unwrap_or_else(|message| {
-        let mut answers = Answers::default();
-        answers.error(message, USAGE);
-        show(&answers)
-    })
+    commands::parse().and_then(run).unwrap_or_else(|cause| tell(Message::error(cause, USAGE)))
 }

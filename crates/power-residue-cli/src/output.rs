@@ -10,6 +10,7 @@ use crate::answers::{Answers, BAD_ROW, escaped};
 const QUIET_START: Duration = Duration::from_secs(1);
 const REFRESH: Duration = Duration::from_millis(200);
 
+#[derive(Default)]
 pub struct Output {
     rows: u64,
     status: u8,
@@ -30,14 +31,14 @@ impl Output {
     pub fn new(wants_progress: bool, input_bytes: Option<u64>) -> Self {
         let next_progress =
             (wants_progress && io::stderr().is_terminal()).then(|| Instant::now() + QUIET_START);
-        Self {
-            rows: 0,
-            status: 0,
-            topics: Vec::new(),
-            input_bytes,
-            next_progress,
-            progress_width: 0,
-        }
+        Self { input_bytes, next_progress, ..Self::default() }
+    }
+
+    /// Writes answers that need no progress line, and returns their exit status.
+    pub fn show(answers: &Answers) -> ExitCode {
+        let mut output = Self::default();
+        output.write(answers);
+        output.finish()
     }
 
     /// Writes and flushes. If nobody takes the answers any more, the program ends here: another
@@ -45,6 +46,7 @@ impl Output {
     pub fn write(&mut self, answers: &Answers) {
         let mut messages = String::new();
         for message in &answers.messages {
+            self.status = self.status.max(message.status);
             if message.topic.is_none_or(|topic| !self.topics.contains(&topic)) {
                 self.topics.extend(message.topic);
                 messages += &(escaped(&message.text) + "\n");
@@ -54,7 +56,6 @@ impl Output {
             self.erase_progress();
         }
         self.rows += answers.rows;
-        self.status = self.status.max(answers.status);
         tell(&messages);
         let mut stdout = io::stdout().lock();
         if let Err(cause) = stdout.write_all(answers.lines.as_bytes()).and_then(|()| stdout.flush())

@@ -33,13 +33,7 @@ struct Finished {
 
 const NO_PANIC: &str = "no thread panics";
 
-pub fn run(
-    rows: Rows<'_>,
-    job: &dyn Job,
-    format: &Format,
-    output: Output,
-    threads: usize,
-) -> ExitCode {
+pub fn run(rows: Rows<'_>, job: &Job, format: &Format, output: Output, threads: usize) -> ExitCode {
     let rows = Mutex::new(rows);
     let finished = Mutex::new(Finished { waiting: BTreeMap::new(), next: 0, output });
     let has_room = Condvar::new();
@@ -56,17 +50,14 @@ pub fn run(
         // The thread with the next block is never here before it has handed that in.
         drop(has_room.wait_while(guard, |all| all.waiting.len() > WAITING_BLOCKS * threads));
     };
-    let most = if job.has_long_answers() { MOST_LONG_ANSWERS } else { MOST_ROWS };
+    let most = if job.has_long_answers { MOST_LONG_ANSWERS } else { MOST_ROWS };
     let work = || {
         let (mut block, mut wanted) = (Block::new(job.arity()), 1);
         while rows.lock().expect(NO_PANIC).fill(&mut block, wanted) {
             let start = Instant::now();
             let answers = block.answer(job, format);
-            wanted = if start.elapsed() < BLOCK_TIME {
-                most.min(2 * wanted)
-            } else {
-                wanted.div_ceil(2)
-            };
+            let was_quick = start.elapsed() < BLOCK_TIME;
+            wanted = if was_quick { most.min(2 * wanted) } else { wanted.div_ceil(2) };
             hand_in(&block, answers);
         }
     };

@@ -1,13 +1,12 @@
 //! `hilbert`: the Hilbert symbol.
 
-use clap::Parser;
+use clap::Args;
 use power_residue::general_lenstra::{NumberField, Place};
 use power_residue::{Error, Moduli, Number};
 
-use super::Command;
-use crate::arguments::{Common, Elements, Request, SmallOrder, bad_option, unmarked};
+use crate::arguments::{Common, SmallOrder, bad_option, unmarked};
 use crate::field::FieldOptions;
-use crate::job::{Fault, Job, Kind, Outcome, Parameter, Value, blame};
+use crate::job::{Fault, Job, Kind, Syntax, Value, blame};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue hilbert --order 9 "1 - z" "2 + z^2"
@@ -16,9 +15,12 @@ const EXAMPLES: &str = r#"Examples:
   power-residue hilbert --order 2 --field "x^2 - 5" --at 2 -3 x
   power-residue hilbert --order 2 --at all 3 5"#;
 
+const NORMS_NEEDED: &str =
+    "the prime factors of the norms are needed, and out of reach; see --prime";
+
 /// The Hilbert symbol of A and B at a place
-#[derive(Parser)]
-#[command(name = "hilbert", after_help = EXAMPLES)]
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(flatten)]
     order: SmallOrder,
@@ -33,109 +35,55 @@ pub struct Arguments {
     #[arg(long, value_name = "P", value_parser = unmarked)]
     prime: Vec<String>,
     #[command(flatten)]
-    common: Common,
-    #[command(flatten)]
-    elements: Elements,
+    pub common: Common,
 }
 
-impl Command for Arguments {
-    fn prepare(self) -> Result<Request, String> {
-        let (order, operands) = (self.order.value, self.elements.operands);
+impl Arguments {
+    pub fn job(&self) -> Result<Job, String> {
+        let order = self.order.value;
         let field = self.field.read(order)?;
         let is_everywhere =
             self.at.as_ref().is_some_and(|at| at.trim().eq_ignore_ascii_case("all"));
         if !is_everywhere && !self.prime.is_empty() {
             return Err("--prime: only --at all needs the primes of a norm".into());
         }
-        let Some(at) = self.at else {
-            if field.is_some() {
-                return Err("--field: name a place in the field with --at".into());
+        let (at, field) = match (&self.at, field) {
+            (None, None) => return above_order(order),
+            (None, Some(_)) => return Err("--field: name a place in the field with --at".into()),
+            (Some(at), Some(field)) => (at, field),
+            (Some(at), None) => {
+                (at, NumberField::cyclotomic(order).map_err(bad_option("--order"))?)
             }
-            // A trial run refuses an unsuitable order once, and not on every row.
-            power_residue::hilbert(order, 1, 1)
-                .map_err(|error| format!("--order: {error}, so --at must name a place"))?;
-            return self.common.request(AboveOrder { order }, operands);
         };
-        let field = field.map_or_else(|| NumberField::cyclotomic(order), Ok);
-        let field = field.map_err(bad_option("--order"))?;
         Moduli::with_primes(1, &self.prime).map_err(bad_option("--prime"))?;
-        let place = (!is_everywhere)
-            .then(|| Place::parse(&field, &at))
-            .transpose()
-            .map_err(bad_option("--at"))?;
-        let found_root = self.field.found_root(order, &field);
-        self.common.request(AtPlace { field, place, primes: self.prime, found_root }, operands)
+        let place = (!is_everywhere).then(|| Place::parse(&field, at));
+        let (place, primes) = (place.transpose().map_err(bad_option("--at"))?, self.prime.clone());
+        Ok(self.field.job(field.clone(), move |row| {
+            let read = |index| field.parse_element(row[index]).map_err(blame(index));
+            let (a, b) = (read(0)?, read(1)?);
+            let culprit = usize::from(b.is_zero() && !a.is_zero());
+            if let Some(place) = &place {
+                return place.hilbert(&a, &b).map(Value::Symbol).map_err(blame(culprit));
+            }
+            let all = Place::hilbert_everywhere(&a, &b, &primes).map_err(|error| match error {
+                Error::FactorsNeeded => Fault::new(0, NORMS_NEEDED),
+                _ => blame(culprit)(error),
+            })?;
+            Ok(Value::Places(all.into_iter().map(|(place, z)| (place.to_string(), z)).collect()))
+        }))
     }
 }
 
-struct AtPlace {
-    field: NumberField,
-    /// `None` for all of them.
-    place: Option<Place>,
-    primes: Vec<String>,
-    found_root: Option<String>,
-}
-
-impl Job for AtPlace {
-    fn operands(&self) -> &'static [Parameter] {
-        &[Parameter::Element("A"), Parameter::Element("B")]
-    }
-
-    fn kind(&self) -> Kind<'_> {
-        Kind::Symbols(self.field.root_order(), Some(&self.field))
-    }
-
-    fn answer(&self, row: &[&str]) -> Outcome {
-        let read = |index| self.field.parse_element(row[index]).map_err(blame(index));
-        let (a, b) = (read(0)?, read(1)?);
-        let culprit = usize::from(b.is_zero() && !a.is_zero());
-        if let Some(place) = &self.place {
-            return place.hilbert(&a, &b).map(Value::Symbol).map_err(blame(culprit));
-        }
-        match Place::hilbert_everywhere(&a, &b, &self.primes) {
-            Ok(all) => Ok(Value::Places(
-                all.into_iter().map(|(place, z)| (place.to_string(), z)).collect(),
-            )),
-            Err(Error::FactorsNeeded) => Err(Fault::new(
-                0,
-                "the prime factors of the norms are needed, and out of reach; see --prime",
-            )),
-            Err(error) => Err(blame(culprit)(error)),
-        }
-    }
-
-    fn check_syntax(&self, text: &str) -> Result<(), Error> {
-        self.field.parse_element(text).map(drop)
-    }
-
-    fn found_root(&self) -> Option<&str> {
-        self.found_root.as_deref()
-    }
-}
-
-/// At the prime 1 − ζ.
-struct AboveOrder {
-    order: u32,
-}
-
-impl Job for AboveOrder {
-    fn operands(&self) -> &'static [Parameter] {
-        &[Parameter::Element("A"), Parameter::Element("B")]
-    }
-
-    fn kind(&self) -> Kind<'_> {
-        Kind::Symbols(self.order, None)
-    }
-
-    fn answer(&self, row: &[&str]) -> Outcome {
-        let a = Number::parse(self.order, row[0]).map_err(blame(0))?;
+/// The symbol at the prime 1 − ζ.
+fn above_order(order: u32) -> Result<Job, String> {
+    // A trial run refuses an unsuitable order once, and not on every row.
+    power_residue::hilbert(order, 1, 1)
+        .map_err(|error| format!("--order: {error}, so --at must name a place"))?;
+    Ok(Job::new(&["A", "B"], Syntax::Cyclotomic(order), Kind::Symbols(order), move |row| {
+        let a = Number::parse(order, row[0]).map_err(blame(0))?;
         if a.numerator().is_empty() {
             return Err(blame(0)(Error::ZeroOperand));
         }
-        power_residue::hilbert(self.order, a, row[1]).map(Value::Symbol).map_err(blame(1))
-    }
-
-    fn check_syntax(&self, text: &str) -> Result<(), Error> {
-        Number::parse(self.order, text).map(drop)
-    }
+        power_residue::hilbert(order, a, row[1]).map(Value::Symbol).map_err(blame(1))
+    }))
 }

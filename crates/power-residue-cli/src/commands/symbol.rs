@@ -1,14 +1,13 @@
 //! `symbol`: the power residue symbol, in `Q(ζ)` or in a number field.
 
-use clap::Parser;
+use clap::Args;
 use power_residue::general_lenstra::{Order, symbol_at_text};
-use power_residue::{Error, Number, parse_integer};
+use power_residue::{Error, Symbol, parse_integer};
 
-use super::Command;
-use crate::arguments::{Common, Elements, Request, SmallOrder};
+use crate::arguments::{Common, SmallOrder};
 use crate::field::FieldOptions;
 use crate::hints;
-use crate::job::{Advice, Job, Kind, Outcome, Parameter, Value, blame_named};
+use crate::job::{Advice, Job, Kind, Outcome, Syntax, Value, blame_named};
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
@@ -17,27 +16,37 @@ const EXAMPLES: &str = r#"Examples:
   echo "[2, 1] ; [0, -3, -2]" | power-residue symbol --order 7 --format json"#;
 
 /// The symbol (A/B). Both may be fractions, and B a product of powers of ideals (g1, g2, …)
-#[derive(Parser)]
-#[command(name = "symbol", after_help = EXAMPLES)]
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(flatten)]
     order: SmallOrder,
     #[command(flatten)]
     field: FieldOptions,
     #[command(flatten)]
-    common: Common,
-    #[command(flatten)]
-    elements: Elements,
+    pub common: Common,
 }
 
-impl Command for Arguments {
-    fn prepare(self) -> Result<Request, String> {
-        let (order, operands) = (self.order.value, self.elements.operands);
-        let Some(field) = self.field.read(order)? else {
-            return self.common.request(Cyclotomic { order }, operands);
+impl Arguments {
+    pub fn job(&self) -> Result<Job, String> {
+        let (order, field) = (self.order.value, self.field.read(self.order.value)?);
+        let is_rational = order == 2 && field.is_none();
+        let outcome =
+            |symbol: Result<Symbol, Error>| symbol.map(Value::Symbol).map_err(blame_named);
+        let mut job = if let Some(field) = field {
+            let ring = Order::new(&field);
+            self.field.job(field, move |row| outcome(symbol_at_text(&ring, row[0], row[1])))
+        } else {
+            let answer = Box::new(move |operands: &[&str]| {
+                let pairs: Vec<_> = operands.as_chunks().0.iter().map(|&[a, b]| (a, b)).collect();
+                power_residue::symbols(order, &pairs).into_iter().map(outcome).collect()
+            });
+            Job::in_blocks(&["A", "B"], Syntax::Cyclotomic(order), Kind::Symbols(order), answer)
         };
-        let found_root = self.field.found_root(order, &field);
-        self.common.request(InField { order, ring: Order::new(&field), found_root }, operands)
+        if !is_rational {
+            job.advice = Box::new(move |operands, outcomes| advice(order, operands, outcomes));
+        }
+        Ok(Job { takes_ideal: true, ..job })
     }
 }
 
@@ -64,68 +73,4 @@ fn advice(order: u32, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
     let rational =
         rational.map(|(row, _)| Advice { row, topic: "rational", note: RATIONAL_NOTE.into() });
     vector.into_iter().chain(rational).collect()
-}
-
-struct Cyclotomic {
-    order: u32,
-}
-
-impl Job for Cyclotomic {
-    fn operands(&self) -> &'static [Parameter] {
-        &[Parameter::Element("A"), Parameter::Ideal("B")]
-    }
-
-    fn kind(&self) -> Kind<'_> {
-        Kind::Symbols(self.order, None)
-    }
-
-    fn answer(&self, row: &[&str]) -> Outcome {
-        power_residue::symbol(self.order, row[0], row[1]).map(Value::Symbol).map_err(blame_named)
-    }
-
-    fn answer_block(&self, operands: &[&str]) -> Vec<Outcome> {
-        let pairs: Vec<_> = operands.as_chunks().0.iter().map(|&[a, b]| (a, b)).collect();
-        let symbols = power_residue::symbols(self.order, &pairs);
-        symbols.into_iter().map(|symbol| symbol.map(Value::Symbol).map_err(blame_named)).collect()
-    }
-
-    fn check_syntax(&self, text: &str) -> Result<(), Error> {
-        Number::parse(self.order, text).map(drop)
-    }
-
-    fn advice(&self, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
-        if self.order == 2 { Vec::new() } else { advice(self.order, operands, outcomes) }
-    }
-}
-
-struct InField {
-    order: u32,
-    ring: Order,
-    found_root: Option<String>,
-}
-
-impl Job for InField {
-    fn operands(&self) -> &'static [Parameter] {
-        &[Parameter::Element("A"), Parameter::Ideal("B")]
-    }
-
-    fn kind(&self) -> Kind<'_> {
-        Kind::Symbols(self.order, Some(self.ring.field()))
-    }
-
-    fn answer(&self, row: &[&str]) -> Outcome {
-        symbol_at_text(&self.ring, row[0], row[1]).map(Value::Symbol).map_err(blame_named)
-    }
-
-    fn check_syntax(&self, text: &str) -> Result<(), Error> {
-        self.ring.field().parse_element(text).map(drop)
-    }
-
-    fn found_root(&self) -> Option<&str> {
-        self.found_root.as_deref()
-    }
-
-    fn advice(&self, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
-        advice(self.order, operands, outcomes)
-    }
 }

@@ -23,7 +23,7 @@ use std::ops::Range;
 
 use power_residue::limits::Limit;
 
-use crate::answers::Place;
+use crate::answers::{Message, Place, USAGE};
 use crate::block::Block;
 use crate::job::Job;
 pub use header::{Headers, names::Column};
@@ -48,7 +48,7 @@ impl<'a> Rows<'a> {
     pub fn new(
         source: impl Read + Send + 'static,
         is_file: bool,
-        job: &'a dyn Job,
+        job: &'a Job,
         columns: Vec<Column>,
         headers: Headers,
     ) -> io::Result<Self> {
@@ -137,7 +137,7 @@ impl Reader<'_> {
         self.gaps.retain(|(_, gap)| *gap == Gap::BadRow && !self.has_rows);
         self.report_gaps(block);
         if let Some(message) = self.layout.wrong_usage().filter(|_| !self.is_done) {
-            block.push_wrong_usage(message);
+            block.push_message(Message::error(message, USAGE));
         }
         self.is_done = true;
     }
@@ -160,10 +160,10 @@ impl Reader<'_> {
         if self.is_done || text.starts_with("```") {
             return true;
         }
-        let mut note = None;
+        let (place, mut note) = (Place::Line(number), None);
         let reading = self.layout.read(text, ahead, &mut note);
         if let Some(note) = note {
-            block.push_note(number, note, None);
+            block.push_message(Message::note(place, &note, None));
         }
         match reading {
             Reading::Nothing => {}
@@ -174,14 +174,14 @@ impl Reader<'_> {
             Reading::Heading => self.gaps.clear(),
             Reading::Row(spans, topic) => {
                 self.report_gaps(block);
-                topic.inspect(|&note| block.push_note(number, note.into(), topic));
-                block.push_row(Place::Line(number), text, spans);
+                topic.inspect(|note| block.push_message(Message::note(place, note, topic)));
+                block.push_row(place, text, spans);
             }
             Reading::Bad(at, why) => self.bad_row(number, cells::column(text, at), why, block),
             Reading::Unfinished(how) => self.unfinished = Some(Unfinished::new(number, text, how)),
             Reading::Misjoined => return false,
             Reading::WrongUsage(message) => {
-                block.push_wrong_usage(message);
+                block.push_message(Message::error(message, USAGE));
                 self.is_done = true;
             }
         }
@@ -202,7 +202,9 @@ impl Reader<'_> {
         for (lines, gap) in self.gaps.drain(..) {
             match gap {
                 Gap::BadRow => lines.for_each(|line| block.push_bad(line, 1, EMPTY_CELL.into())),
-                Gap::NoRow => block.push_note(lines.start, NOTE.into(), Some("gap")),
+                Gap::NoRow => {
+                    block.push_message(Message::note(Place::Line(lines.start), NOTE, Some(NOTE)))
+                }
             }
         }
     }

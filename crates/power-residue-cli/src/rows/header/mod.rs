@@ -91,9 +91,8 @@ pub fn skipped(line: &str) -> String {
 }
 
 /// What to add to that note if the header names the operands the other way round.
-pub fn reversal(names: &[&str], job: &dyn Job) -> Option<String> {
-    let ([left, right], [first, second]) = (names, job.operands()) else { return None };
-    let (first, second) = (first.name(), second.name());
+pub fn reversal(names: &[&str], job: &Job) -> Option<String> {
+    let ([left, right], [first, second]) = (names, job.operands) else { return None };
     (left.eq_ignore_ascii_case(second) && right.eq_ignore_ascii_case(first)).then(|| {
         format!("; the first cell is still {first}, unless you give --columns {right},{left}")
     })
@@ -117,8 +116,8 @@ pub fn doubt(line: &str, operands: &[&str], may_be_numbered: bool) -> Option<Str
 }
 
 /// Whether the text is an operand, here or in another field.
-pub fn resembles_operand(job: &dyn Job, text: &str) -> bool {
-    let Err(Error::Parse(error)) = job.check_syntax(text) else { return true };
+pub fn resembles_operand(job: &Job, text: &str) -> bool {
+    let Err(Error::Parse(error)) = job.syntax.check(text) else { return true };
     match error.kind() {
         ParseErrorKind::ForeignName(name) => name == text,
         kind => *kind == ParseErrorKind::Ideal && text.starts_with('('),
@@ -126,7 +125,7 @@ pub fn resembles_operand(job: &dyn Job, text: &str) -> bool {
 }
 
 /// `follows_heading` says whether a line above was skipped.
-pub fn is_heading(line: &str, job: &dyn Job, follows_heading: bool) -> bool {
+pub fn is_heading(line: &str, job: &Job, follows_heading: bool) -> bool {
     let (whole, _) = cells::split(line, 2);
     let cells = cells::listed_pair(&whole).filter(|_| job.arity() == 2).unwrap_or(whole);
     let Some(first) =

@@ -25,13 +25,13 @@ const ASIDES: &str = "id no nr idx index row line key name label case sample run
 const VARIABLES: &str = "value number integer prime modulus";
 const OPERANDS: &str = "numerator denominator num den alpha beta α β";
 
-fn rank(name: &str, job: &dyn Job) -> Rank {
+fn rank(name: &str, job: &Job) -> Rank {
     // `a (mod p)` is a, and `x_1` is as good as x.
     let name = name.split('(').next().unwrap_or(name).trim().to_lowercase();
     let stem = name.trim_end_matches(|c: char| c.is_numeric() || "_.: ".contains(c));
     let is_in =
         |names: &str| names.split(' ').any(|n| n == stem || n == stem.trim_end_matches('s'));
-    let is_own = job.operands().iter().any(|operand| operand.name().eq_ignore_ascii_case(&name));
+    let is_own = job.operands.iter().any(|operand| operand.eq_ignore_ascii_case(&name));
     if is_own || is_in(OPERANDS) {
         Rank::Operand
     } else if !stem.contains(char::is_alphabetic) || is_in(ASIDES) || stem.ends_with("_id") {
@@ -53,7 +53,7 @@ pub struct WideHeader {
 
 impl WideHeader {
     /// The header that this line would be, if it has columns to spare.
-    pub fn new(line: &str, job: &dyn Job) -> Option<Self> {
+    pub fn new(line: &str, job: &Job) -> Option<Self> {
         let line = cells::content(line);
         let separator =
             cells::split(line, 2).1.or(line.chars().find(|&c| cells::is_separator(c)))?;
@@ -72,7 +72,7 @@ impl WideHeader {
     }
 
     /// The header in a comment such as `# id,a,b` or `#,a,b`.
-    pub fn in_comment(line: &str, job: &dyn Job) -> Option<Self> {
+    pub fn in_comment(line: &str, job: &Job) -> Option<Self> {
         let header = Self::new(line.trim_start().strip_prefix('#')?, job)?;
         let are_names = header.columns.iter().all(|(name, _)| !name.contains(' '));
         let sets_width = header.sets_width && !line.contains(", ");

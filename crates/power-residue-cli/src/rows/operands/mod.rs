@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use super::cells::offset;
 use crate::block::Spans;
-use crate::job::Parameter;
+use crate::job::Job;
 use crate::lookalikes::Lookalike;
 
 pub const EMPTY_CELL: &str = "the cell is empty";
@@ -42,13 +42,13 @@ pub enum Gap {
 
 impl Reading {
     /// A row with these operands, which are slices of it, unless one only looks like an operand.
-    pub fn row(line: &str, operands: &[&str], parameters: &[Parameter]) -> Self {
+    pub fn row(line: &str, operands: &[&str], job: &Job) -> Self {
         let (mut spans, mut note) = ([0..0, 0..0], None);
-        for ((cell, parameter), span) in operands.iter().zip(parameters).zip(&mut spans) {
+        for (index, (cell, span)) in operands.iter().zip(&mut spans).enumerate() {
             *span = offset(line, cell)..offset(line, cell) + cell.len();
             match (!plain::is_long_integer(cell.as_bytes())).then(|| Lookalike::of(cell)).flatten()
             {
-                Some(Lookalike::Bracketed) if matches!(parameter, Parameter::Ideal(_)) => {}
+                Some(Lookalike::Bracketed) if index == 1 && job.takes_ideal => {}
                 Some(found @ Lookalike::Bracketed) => note = Some(found.message()),
                 Some(found) => return Self::Bad(span.start, found.message().into()),
                 None => {}

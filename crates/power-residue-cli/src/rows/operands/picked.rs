@@ -28,7 +28,7 @@ struct Shape {
 }
 
 pub struct Table<'a> {
-    job: &'a dyn Job,
+    job: &'a Job,
     headers: Headers,
     /// The column of each operand. Empty until the names have been found.
     indices: Vec<usize>,
@@ -45,7 +45,7 @@ fn has_loose_sign(cells: &[&str]) -> bool {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(job: &'a dyn Job, columns: Vec<Column>, headers: Headers) -> Self {
+    pub fn new(job: &'a Job, columns: Vec<Column>, headers: Headers) -> Self {
         let index = |column: &Column| if let Column::Index(at) = column { Some(*at) } else { None };
         let indices: Vec<_> = columns.iter().map(index).collect::<Option<_>>().unwrap_or_default();
         let search = indices.is_empty().then(|| Search { columns, ..Search::default() });
@@ -250,7 +250,7 @@ impl<'a> Table<'a> {
                 self.shape.width.get_or_insert(row.cells.len() - notes);
             }
         }
-        Reading::row(line, &operands, self.job.operands())
+        Reading::row(line, &operands[..self.indices.len()], self.job)
     }
 }
 

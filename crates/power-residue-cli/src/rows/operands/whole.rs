@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::unfinished::{Continuation, OPEN_QUOTE};
 use super::{EMPTY_CELL, Gap, Layout, Reading, plain};
-use crate::job::{Job, Parameter};
+use crate::job::{Job, Syntax};
 use crate::lookalikes::Lookalike;
 use crate::rows::cells::{self, is_blank, is_quote};
 use crate::rows::header::{self, Headers, spare::WideHeader};
@@ -52,7 +52,7 @@ fn spaced_pair<'a>(cells: &[&'a str]) -> Option<Vec<&'a str>> {
 }
 
 pub struct WholeRows<'a> {
-    job: &'a dyn Job,
+    job: &'a Job,
     arity: usize,
     headers: Headers,
     position: Position,
@@ -61,7 +61,7 @@ pub struct WholeRows<'a> {
 }
 
 impl<'a> WholeRows<'a> {
-    pub fn new(job: &'a dyn Job, headers: Headers) -> Self {
+    pub fn new(job: &'a Job, headers: Headers) -> Self {
         let position = if headers == Headers::Absent { Position::InData } else { Position::Top };
         let (wide_header, habits) = (None, Habits::default());
         Self { job, arity: job.arity(), headers, position, wide_header, habits }
@@ -116,9 +116,9 @@ impl<'a> WholeRows<'a> {
     }
 
     fn wrong_count(&self, at: usize, found: &str) -> Reading {
-        let wanted = match self.job.operands() {
-            [a, b] => format!("two operands, as in `{} ; {}`", a.name(), b.name()),
-            [Parameter::Integer(_)] => "one integer".into(),
+        let wanted = match (self.job.operands, &self.job.syntax) {
+            ([a, b], _) => format!("two operands, as in `{a} ; {b}`"),
+            (_, Syntax::Integer | Syntax::Residue) => "one integer".into(),
             _ => "one operand".into(),
         };
         Reading::Bad(at, format!("expected {wanted}, found {found}"))
@@ -127,8 +127,8 @@ impl<'a> WholeRows<'a> {
     /// Reads a line that has one cell where two are wanted: `Mod(x, N)`, `[a, b]`, or integers with
     /// a space.
     fn read_pair(&mut self, line: &str, cells: &[&str], ahead: &[u8]) -> Reading {
-        if let Some(&cell) = cells.first().filter(|cell| self.job.is_whole_row(cell)) {
-            return Reading::row(line, &[cell, cell], self.job.operands());
+        if let Some(&cell) = cells.first().filter(|cell| self.job.syntax.is_whole_row(cell)) {
+            return Reading::row(line, &[cell, cell], self.job);
         }
         let (listed, spaced) = (cells::listed_pair(cells), spaced_pair(cells));
         let Some(pair) = listed.as_ref().or(spaced.as_ref()) else {
@@ -159,7 +159,7 @@ impl<'a> WholeRows<'a> {
         } else if are_coefficients && has_coefficient_lists {
             "fewer; in this file square brackets hold the coefficients of one operand"
         } else {
-            return Reading::row(line, pair, self.job.operands());
+            return Reading::row(line, pair, self.job);
         };
         self.wrong_count(line.len(), found)
     }
@@ -199,7 +199,7 @@ impl Layout for WholeRows<'_> {
             Reading::Bad(line.len(), cause)
         } else {
             self.habits.see(&cells);
-            Reading::row(line, &cells, self.job.operands())
+            Reading::row(line, &cells, self.job)
         }
     }
 
