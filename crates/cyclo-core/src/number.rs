@@ -117,18 +117,3 @@ impl fmt::Debug for Number {
         write!(f, "Number({}, {self})", self.order)
     }
 }
-
-/// A struct, such as `{"order": 4, "value": "-1/2*z + 3"}`.
-#[cfg(feature = "serde")]
-impl serde::Serialize for Number {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        crate::interop::serde::WithOrder::write(self.order, self, serializer)
-    }
-}
-
-#[cfg(feature = "serde")]
-impl<'de> serde::Deserialize<'de> for Number {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        crate::interop::serde::WithOrder::read(deserializer, Self::parse)
-    }
-}

@@ -100,7 +100,7 @@ proptest! {
     ) {
         let text = pieces.concat();
         let errors = [
-            Notation::cyclotomic(12).unwrap().generators(&text).err(),
+            Notation::cyclotomic(12).unwrap().ideal(&text).err(),
             parse_polynomial(&text).err(),
         ];
         for error in errors.into_iter().flatten() {

@@ -78,10 +78,10 @@ impl Format {
                 ));
             }
             Kind::LargeSymbols => (Vec::new(), "symbol"),
-            Kind::Named(_) if style == Style::Exponent => {
+            _ if style == Style::Exponent => {
                 return Err("--format: the answers of this command have no exponent".into());
             }
-            Kind::Named(key) => (Vec::new(), key),
+            Kind::Named(key) | Kind::Lists(key) | Kind::Listing(key) => (Vec::new(), key),
         };
         Ok(Self { style, symbols, key })
     }

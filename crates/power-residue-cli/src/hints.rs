@@ -13,17 +13,14 @@ pub fn is_bare_hexadecimal(text: &str) -> bool {
             .all(|group| group.len() == width && group.bytes().all(|b| b.is_ascii_hexdigit()))
 }
 
-/// The entries of `(2, 1, 0, 0)`, as Sage prints a vector. We read that as an ideal.
-fn vector_entries(text: &str) -> Option<&str> {
+/// How to write the text as a list of coefficients, if it is a vector such as Sage's `(2, 1, 0, 0)`.
+/// We read that as an ideal.
+pub fn square_brackets(text: &str) -> Option<String> {
     let entries = text.trim().strip_prefix('(')?.strip_suffix(')')?;
     let is_rational = entries.chars().all(|c| c.is_ascii_digit() || "-−/, ".contains(c));
-    (is_rational && entries.contains(',')).then_some(entries)
-}
-
-/// How to write the text as a list of coefficients, if it is a vector.
-pub fn square_brackets(text: &str) -> Option<String> {
-    let entries = excerpt(vector_entries(text)?);
-    Some(format!("a list of coefficients has square brackets, as in [{entries}]"))
+    let advice = "a list of coefficients has square brackets";
+    (is_rational && entries.contains(','))
+        .then(|| format!("{advice}, as in [{}]", excerpt(entries)))
 }
 
 /// What to do about an operand that does not parse.

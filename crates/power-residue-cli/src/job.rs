@@ -19,10 +19,6 @@ pub struct Job {
     pub takes_ideal: bool,
     /// The root of unity that the answers call z, if the program chose it.
     pub found_root: Option<String>,
-    /// Whether a short row can have an answer of megabytes, so that blocks must stay small.
-    pub has_long_answers: bool,
-    /// Whether there is one row, on the command line, and each entry of its answer takes a line.
-    pub is_listing: bool,
 }
 
 type Answer = dyn Fn(&[&str]) -> Vec<Outcome> + Sync;
@@ -47,18 +43,7 @@ impl Job {
         answer: Box<Answer>,
     ) -> Self {
         let advice = Box::new(|_: &[&str], _: &[Outcome]| Vec::new());
-        let (takes_ideal, found_root, has_long_answers, is_listing) = Default::default();
-        Self {
-            operands,
-            syntax,
-            kind,
-            answer,
-            advice,
-            takes_ideal,
-            found_root,
-            has_long_answers,
-            is_listing,
-        }
+        Self { operands, syntax, kind, answer, advice, takes_ideal: false, found_root: None }
     }
 
     pub fn arity(&self) -> usize {
@@ -106,6 +91,7 @@ pub struct Advice {
 }
 
 /// What all the answers of a job are.
+#[derive(Clone, Copy)]
 pub enum Kind {
     /// Symbols of this order.
     Symbols(u32),
@@ -113,6 +99,10 @@ pub enum Kind {
     LargeSymbols,
     /// Values without an exponent, under this key in JSON.
     Named(&'static str),
+    /// Lists, under this key. A short row can have one of megabytes, so blocks must stay small.
+    Lists(&'static str),
+    /// One list, for the operands of the command line. Each entry takes a line, under this key.
+    Listing(&'static str),
 }
 
 pub enum Value {

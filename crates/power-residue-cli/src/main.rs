@@ -28,7 +28,7 @@ use answers::{Answers, Message, Place, USAGE};
 use arguments::Common;
 use block::Block;
 use format::Format;
-use job::{Job, Value};
+use job::{Job, Kind, Value};
 use output::Output;
 use rows::Rows;
 
@@ -58,7 +58,7 @@ fn run((job, common): (Job, Common)) -> Result<ExitCode, String> {
         tell(Message::note(Place::Operand(1), &format!("the root of unity is z = {root}"), None));
     }
     let operands: Vec<&str> = common.operands.iter().map(String::as_str).collect();
-    if job.is_listing
+    if let Kind::Listing(_) = job.kind
         && let Some(Ok(Value::List(mut values))) = (job.answer)(&operands).pop()
     {
         // Each round takes some of the values, until none is left.

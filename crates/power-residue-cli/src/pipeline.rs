@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use crate::answers::Answers;
 use crate::block::Block;
 use crate::format::Format;
-use crate::job::Job;
+use crate::job::{Job, Kind};
 use crate::output::Output;
 use crate::rows::Rows;
 
@@ -50,7 +50,7 @@ pub fn run(rows: Rows<'_>, job: &Job, format: &Format, output: Output, threads: 
         // The thread with the next block is never here before it has handed that in.
         drop(has_room.wait_while(guard, |all| all.waiting.len() > WAITING_BLOCKS * threads));
     };
-    let most = if job.has_long_answers { MOST_LONG_ANSWERS } else { MOST_ROWS };
+    let most = if matches!(job.kind, Kind::Lists(_)) { MOST_LONG_ANSWERS } else { MOST_ROWS };
     let work = || {
         let (mut block, mut wanted) = (Block::new(job.arity()), 1);
         while rows.lock().expect(NO_PANIC).fill(&mut block, wanted) {

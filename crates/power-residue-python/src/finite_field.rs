@@ -10,11 +10,9 @@ use pyo3::types::PyString;
 use crate::call::{SLOW_ITEM_BITS, call, call_in_groups};
 use crate::errors::{Error, raise_naming};
 use crate::field::{Input, from_str};
-use crate::int::{BRIEF_BITS, Big, Int, bigs, bits, from_int};
-use crate::roots::{RootIterator, Source};
+use crate::int::{Any, BRIEF_BITS, Big, Int, bigs, bits, from_int};
+use crate::roots::{Root, RootIterator};
 use crate::value::{MAX_TABLE_ORDER, exponent};
-
-type Any<'py> = Bound<'py, PyAny>;
 
 /// The exception for a field or a character that cannot be prepared.
 fn raise_unprepared(refusal: Refusal) -> PyErr {
@@ -122,15 +120,11 @@ impl FieldCharacter {
         let values = values.collect::<PyResult<Vec<_>>>()?;
         let is_slow = *self.0.order() > MAX_TABLE_ORDER.into();
         let size = ring.size() + if is_slow { SLOW_ITEM_BITS } else { 0 };
-        call_in_groups(
-            py,
-            &values,
-            |x| size + x.weight(),
-            |group| {
-                let elements = group.iter().map(|x| ring.read(x)).collect::<Result<Vec<_>, _>>()?;
-                Ok(self.0.symbols(&elements)?.iter().map(exponent).collect())
-            },
-        )
+        let answer = |group: &[Input]| {
+            let elements = group.iter().map(|x| ring.read(x)).collect::<Result<Vec<_>, _>>()?;
+            Ok(self.0.symbols(&elements)?.iter().map(exponent).collect())
+        };
+        call_in_groups(py, &values, |x| size + x.weight(), answer)
     }
 }
 
@@ -170,7 +164,8 @@ impl FieldPowers {
     }
 
     fn each_root(&self, x: &Any<'_>) -> PyResult<RootIterator> {
-        let source = Source::Field(self.ring.ask(x, |x| self.powers.each_root(x))?);
-        Ok(RootIterator { source, is_quick: self.ring.size() <= BRIEF_BITS })
+        let all = self.ring.ask(x, |x| self.powers.each_root(x))?;
+        let roots = Box::new(all.map(|y| Root::Coefficients(bigs(y.coefficients()))));
+        Ok(RootIterator { roots, is_quick: self.ring.size() <= BRIEF_BITS })
     }
 }

@@ -12,6 +12,7 @@ use pyo3::types::{PyBytes, PyInt, PyString};
 
 use crate::errors::raise;
 
+pub type Any<'py> = Bound<'py, PyAny>;
 /// An argument or a result that is an `int`, and not of a subclass.
 pub type Int<'py> = Bound<'py, PyInt>;
 
@@ -149,17 +150,6 @@ pub fn from_entries<'py>(
     Ok(Some(all))
 }
 
-/// The Python `int` of a value.
-fn to_int<'py>(py: Python<'py>, x: &IBig) -> PyResult<Int<'py>> {
-    if let Ok(word) = i64::try_from(x) {
-        return Ok(PyInt::new(py, word));
-    }
-    let Constants { from_bytes, little, .. } = Constants::get(py)?;
-    let bytes = PyBytes::new(py, &x.unsigned_abs().to_le_bytes());
-    let size = from_bytes.bind(py).call1((bytes, little))?;
-    Ok(if *x < IBig::from(0) { size.neg()? } else { size }.cast_into()?)
-}
-
 /// A result that becomes an `int`.
 pub struct Big(pub IBig);
 
@@ -169,7 +159,13 @@ impl<'py> IntoPyObject<'py> for Big {
     type Error = PyErr;
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Int<'py>> {
-        to_int(py, &self.0)
+        if let Ok(word) = i64::try_from(&self.0) {
+            return Ok(PyInt::new(py, word));
+        }
+        let Constants { from_bytes, little, .. } = Constants::get(py)?;
+        let bytes = PyBytes::new(py, &(&self.0).unsigned_abs().to_le_bytes());
+        let size = from_bytes.bind(py).call1((bytes, little))?;
+        Ok(if self.0 < IBig::from(0) { size.neg()? } else { size }.cast_into()?)
     }
 }
 

@@ -11,7 +11,7 @@ use pyo3::types::PyString;
 use crate::call::{SLOW_ITEM_BITS, call, call_in_groups};
 use crate::field::{Field, FieldValue, from_str};
 use crate::int::{BRIEF_BITS, Big, Int, bigs, bits, from_int, from_ints, is_short};
-use crate::roots::{RootIterator, Source};
+use crate::roots::{Root, RootIterator};
 use crate::value::{MAX_TABLE_ORDER, exponent};
 
 /// Up to this many bits in the modulus, a prepared test takes some microseconds.
@@ -97,10 +97,8 @@ impl ModularCharacter {
             CharacterMethod::Exponentiation => (MAX_TABLE_ORDER, 2 * BRIEF_MODULUS_BITS),
             _ => (16, BRIEF_BITS),
         };
-        Ok(Self {
-            character,
-            is_quick: order <= IBig::from(most_order) && bits(&modulus) <= most_bits,
-        })
+        let is_quick = order <= IBig::from(most_order) && bits(&modulus) <= most_bits;
+        Ok(Self { character, is_quick })
     }
 
     #[getter]
@@ -178,7 +176,8 @@ impl ModularPowers {
 
     fn each_root(&self, x: &Int<'_>) -> PyResult<RootIterator> {
         let (py, x) = (x.py(), from_int(x)?);
-        let source = Source::Modular(call(py, false, || self.powers.each_root(x))?);
-        Ok(RootIterator { source, is_quick: bits(self.powers.modulus()) <= BRIEF_BITS })
+        let roots =
+            Box::new(call(py, false, || self.powers.each_root(x))?.map(Big).map(Root::Integer));
+        Ok(RootIterator { roots, is_quick: bits(self.powers.modulus()) <= BRIEF_BITS })
     }
 }

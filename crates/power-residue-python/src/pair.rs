@@ -9,9 +9,7 @@ use pyo3::types::PyInt;
 use crate::call::{call, call_in_groups};
 use crate::errors::{FactorsNeededError, raise};
 use crate::field::{Field, FieldValue, Input};
-use crate::int::{BRIEF_BITS, Int, from_ints};
-
-type Any<'py> = Bound<'py, PyAny>;
+use crate::int::{Any, BRIEF_BITS, Int, from_ints};
 
 /// Up to this order every symbol is a quick descent. Above it one can take seconds.
 const QUICK_ORDER: u32 = 16;

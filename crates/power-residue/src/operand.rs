@@ -24,7 +24,8 @@ pub trait Sealed {
 
     /// Writes it to a lane, or returns false if it is no element of `Z[ζ]`.
     fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
-        load_value(self.value(order), slot)
+        self.text().is_some_and(|text| load_plain(text, slot))
+            || self.value(order).and_then(|x| x.as_integral().map(|x| slot.write_all(x))).is_ok()
     }
 }
 
@@ -35,10 +36,6 @@ pub fn pair<'a>(
     b: &'a impl Operand,
 ) -> Result<[Cow<'a, Fraction>; 2], Error> {
     Ok([a.value(order).map_err(|e| e.in_operand(0))?, b.value(order).map_err(|e| e.in_operand(1))?])
-}
-
-fn load_value(value: Result<Cow<'_, Fraction>, Error>, slot: &mut Slot<'_>) -> bool {
-    value.and_then(|value| value.as_integral().map(|x| slot.write_all(x))).is_ok()
 }
 
 impl<T: Sealed + ?Sized> Sealed for &T {
@@ -72,34 +69,23 @@ impl<const M: u32> Sealed for Element<M> {
     }
 }
 
-macro_rules! texts {
-    ($($text:ty),*) => {$(
-        impl Sealed for $text {
+macro_rules! texts_and_integers {
+    ($($type:ty),*) => {$(
+        impl Sealed for $type {
             fn value(&self, order: u32) -> Result<Cow<'_, Fraction>, Error> {
-                Ok(Cow::Owned(Notation::cyclotomic(order)?.element(self)?))
+                Ok(Cow::Owned(match self.as_text() {
+                    Some(text) => Notation::cyclotomic(order)?.element(text)?,
+                    None => Fraction::constant(self.to_integer()?.into_owned()),
+                }))
             }
 
             fn text(&self) -> Option<&str> {
-                Some(self)
-            }
-
-            fn load(&self, order: u32, slot: &mut Slot<'_>) -> bool {
-                load_plain(self, slot) || load_value(self.value(order), slot)
+                self.as_text()
             }
         }
     )*};
 }
-texts!(str, String);
-
-macro_rules! integers {
-    ($($integer:ty),*) => {$(
-        impl Sealed for $integer {
-            fn value(&self, _: u32) -> Result<Cow<'_, Fraction>, Error> {
-                Ok(Cow::Owned(Fraction::constant(self.to_integer()?.into_owned())))
-            }
-        }
-    )*};
-}
-integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, IBig, UBig);
+texts_and_integers!(str, String, IBig, UBig);
+texts_and_integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 #[cfg(feature = "num-bigint")]
-integers!(num_bigint::BigInt, num_bigint::BigUint);
+texts_and_integers!(num_bigint::BigInt, num_bigint::BigUint);

@@ -75,11 +75,8 @@ pub fn symbols<A: Operand, B: Operand>(order: u32, pairs: &[(A, B)]) -> Vec<Resu
     };
     let found = descent
         .in_lanes(pairs, |(a, b), [above, below]| a.load(order, above) && b.load(order, below));
-    found
-        .into_iter()
-        .zip(pairs)
-        .map(|(symbol, pair)| symbol.map_or_else(|| alone(pair), Ok))
-        .collect()
+    let settled = |(symbol, pair): (Option<Symbol>, _)| symbol.map_or_else(|| alone(pair), Ok);
+    found.into_iter().zip(pairs).map(settled).collect()
 }
 
 /// The [`symbol`] of a at the ideal with these generators.

@@ -134,33 +134,23 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
+        let text: &str = match self {
             Self::Parse(error) => return error.fmt(f),
             Self::TooLarge(limit) => return limit.fmt(f),
-            Self::OrderOutOfRange(order) => {
-                return write!(f, "the order must be from 2 to {MAX_ORDER}, not {order}");
+            Self::OrderOutOfRange(m) => {
+                &format!("the order must be from 2 to {MAX_ORDER}, not {m}")
             }
-            Self::OrderNotPrimePower(order) => {
-                return write!(f, "the order {order} is not a power of a prime");
-            }
-            Self::OrderNotSupported(order) => {
-                return write!(f, "this operation is not available for order {order}");
-            }
-            Self::NoRootOfUnity(order) => {
-                return write!(f, "the field has no primitive root of unity of order {order}");
+            Self::OrderNotPrimePower(m) => &format!("the order {m} is not a power of a prime"),
+            Self::OrderNotSupported(m) => &format!("this operation is not available for order {m}"),
+            Self::NoRootOfUnity(m) => {
+                &format!("the field has no primitive root of unity of order {m}")
             }
             Self::NoSuchRealPlace(0) => "the field has no real place",
             Self::NoSuchRealPlace(1) => "the field has only one real place, inf",
-            Self::NoSuchRealPlace(count) => {
-                return write!(f, "the real places of the field are inf1 to inf{count}");
-            }
+            Self::NoSuchRealPlace(n) => &format!("the real places of the field are inf1 to inf{n}"),
             Self::SeveralPlaces(places) => {
                 let quoted: Vec<String> = places.iter().map(|name| format!("\"{name}\"")).collect();
-                return write!(
-                    f,
-                    "there are several such places; choose from {}",
-                    quoted.join(", ")
-                );
+                &format!("there are several such places; choose from {}", quoted.join(", "))
             }
             Self::RootNeeded => "the root of unity is too hard to find in this field; give it",
             Self::OrderTooSmall => "the order must be 2 or more",
@@ -183,13 +173,10 @@ impl fmt::Display for Error {
             Self::NotDivisible => "the division leaves a remainder",
             Self::ModulusTooSmall => "the modulus is below 2",
             Self::OrderDoesNotDivide => "the order does not divide the modulus minus 1",
-            Self::CompositeModulus => {
-                return write!(
-                    f,
-                    "the modulus is composite, so a root of unity must be given, of an order up to \
-                     {MAX_ORDER}"
-                );
-            }
+            Self::CompositeModulus => &format!(
+                "the modulus is composite, so a root of unity must be given, of an order up to \
+                 {MAX_ORDER}"
+            ),
             Self::WrongRoot => "the root is not a primitive root of unity of that order",
             Self::NotPositive => "the modulus must be at least 1, and the order must not be 0",
             Self::FactorsNeeded => "the prime factors of the modulus are needed, and out of reach",
@@ -205,7 +192,8 @@ impl fmt::Display for Error {
             Self::Dependent => "the vectors are linearly dependent",
             Self::NotAModule => "the matrices do not give a Z[z]-module with an endomorphism",
             Self::SearchExhausted => "a search ran out of candidates",
-        })
+        };
+        f.write_str(text)
     }
 }
 

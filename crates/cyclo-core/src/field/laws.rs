@@ -110,10 +110,8 @@ impl<const M: u32> Laws<M> {
                     ((n / M) >> rank == 1, core::iter::once(n % M).chain(units).collect::<Vec<_>>())
                 };
                 let works = |(negated, exponents): &(bool, Vec<u32>)| {
-                    self.is_one_modulo(
-                        &self.associate(&residue, *negated, exponents).element,
-                        level,
-                    )
+                    let associate = self.associate(&residue, *negated, exponents);
+                    self.is_one_modulo(&associate.element, level)
                 };
                 let found = (0..(2 * M) << rank).map(candidate).find(works);
                 Ok(found.expect("every element prime to λ has a primary associate"))

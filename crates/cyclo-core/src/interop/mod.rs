@@ -5,4 +5,4 @@ mod num_bigint;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 #[cfg(feature = "serde")]
-pub mod serde;
+mod serde;

@@ -69,7 +69,8 @@ impl Budget<'_> {
     }
 
     pub fn literal(&mut self, digits: &str, radix: u32) -> Result<Fraction, Kind> {
-        let count = digits.trim_start_matches(['0', '_']).bytes().filter(|&b| b != b'_').count();
+        let significant = digits.trim_start_matches(['0', '_']);
+        let count = significant.bytes().filter(|&b| b != b'_').count();
         let thousandths: u64 = if radix == 10 { 3321 } else { 4000 };
         let bits = (count.saturating_sub(1) as u64 * thousandths / 1000) as usize;
         if bits > MAX_BITS {
@@ -77,11 +78,8 @@ impl Budget<'_> {
         }
         self.pay(1, if radix == 10 { product_cost(bits, bits) } else { digits.len() as u64 })?;
         // Leading zeros are not paid for, so they are not converted either.
-        let zeros = digits.len() - digits.trim_start_matches(['0', '_']).len();
-        self.admit(Fraction::constant(literal::value(
-            &digits[zeros.min(digits.len() - 1)..],
-            radix,
-        )))
+        let digits = if significant.is_empty() { "0" } else { significant };
+        self.admit(Fraction::constant(literal::value(digits, radix)))
     }
 
     pub fn negate(&mut self, x: Fraction) -> Result<Fraction, Kind> {
@@ -172,10 +170,7 @@ fn growth(ring: &Ring) -> usize {
 }
 
 fn reduction_cost(ring: &Ring, terms: usize, bits: usize) -> u64 {
-    let rows = match ring.order() {
-        Some(order) => terms.min(order as usize),
-        None => terms,
-    }
-    .saturating_sub(ring.degree());
+    let terms = ring.order().map_or(terms, |order| terms.min(order as usize));
+    let rows = terms.saturating_sub(ring.degree());
     (rows * ring.degree()) as u64 * product_cost(bits + rows * growth(ring), growth(ring)) / 2
 }

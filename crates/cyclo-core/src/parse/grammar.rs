@@ -222,10 +222,8 @@ impl<'a> Parser<'a> {
         for (start, entry) in self.entries(']', "`,` or `]`")?.into_iter().rev() {
             // GP writes an ideal as [p, a]; reading that as p + a·z would be a silent mistake.
             if entry.numerator().len() > 1 {
-                return Err(Fault(
-                    start,
-                    Kind::Expected("a rational coefficient; an ideal is written (g1, g2)"),
-                ));
+                let what = "a rational coefficient; an ideal is written (g1, g2)";
+                return Err(Fault(start, Kind::Expected(what)));
             }
             value = at(start, self.budget.mul(&value, &generator, self.notation.ring))?;
             value = at(start, self.budget.add(value, &entry))?;

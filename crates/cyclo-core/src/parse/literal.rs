@@ -131,6 +131,9 @@ pub fn plain_integer(text: &str) -> Option<IBig> {
 /// without the general machinery.
 #[inline(always)]
 fn scan<'a>(text: &'a str, most: usize, mut entry: impl FnMut(usize, Literal<'a>)) -> bool {
+    if text.len() > MAX_TEXT_BYTES {
+        return false;
+    }
     let text = text.as_bytes().trim_ascii();
     let (mut rest, most, end) = match text.strip_prefix(b"[") {
         Some(inside) => (inside, most, &b"]"[..]),
@@ -159,7 +162,7 @@ pub fn load_plain(text: &str, slot: &mut Slot<'_>) -> bool {
     let write = |k, literal: Literal<'_>| {
         literal.with_bytes(|bytes| slot.write(k, literal.negative, bytes))
     };
-    let is_plain = text.len() <= MAX_TEXT_BYTES && scan(text, degree, write);
+    let is_plain = scan(text, degree, write);
     if !is_plain {
         slot.clear();
     }

@@ -96,8 +96,7 @@ impl<'a> Notation<'a> {
     }
 
     fn plain(self, text: &str) -> Option<Fraction> {
-        let degree =
-            self.ring.filter(|_| text.len() <= MAX_TEXT_BYTES && self.scale.is_none())?.degree();
+        let degree = self.ring.filter(|_| self.scale.is_none())?.degree();
         literal::plain_list(text, degree).map(Fraction::integral)
     }
 
@@ -117,14 +116,6 @@ impl<'a> Notation<'a> {
     pub fn ideal(self, text: &'a str) -> Result<Vec<IdealPower>, ParseError> {
         let principal = |one| Ok(vec![IdealPower::of(vec![one])]);
         self.plain(text).map_or_else(|| self.run(text, Parser::ideal), principal)
-    }
-
-    /// The generators of an ideal `(g1, g2, …)`, or one element.
-    pub fn generators(self, text: &'a str) -> Result<Vec<Fraction>, ParseError> {
-        match <[IdealPower; 1]>::try_from(self.ideal(text)?) {
-            Ok([only]) if only.exponent.is_one() => Ok(only.generators),
-            _ => Err(Fault(0, ParseErrorKind::Expected("one list of generators")).locate(text)),
-        }
     }
 }
 

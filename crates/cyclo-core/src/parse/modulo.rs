@@ -8,7 +8,7 @@ use super::budget::{Budget, product_cost};
 use super::grammar::Parser;
 use super::{Notation, literal};
 use crate::error::parse::{Fault, ParseError, ParseErrorKind as Kind};
-use crate::limits::{Limit, MAX_FIELD_DEGREE, MAX_TEXT_BYTES};
+use crate::limits::{Limit, MAX_FIELD_DEGREE};
 use crate::ring::fraction::Fraction;
 use crate::ring::polynomial;
 use crate::ring::prime_ideal::PrimeField;
@@ -30,8 +30,7 @@ impl<'a> Modulo<'a> {
         text: &'a str,
         variable: Option<&'a str>,
     ) -> Result<(Vec<IBig>, Option<&'a str>), ParseError> {
-        let degree = self.polynomial.filter(|_| text.len() <= MAX_TEXT_BYTES).map(|f| f.len() - 1);
-        if let Some(list) = degree.and_then(|degree| literal::plain_list(text, degree)) {
+        if let Some(list) = self.polynomial.and_then(|f| literal::plain_list(text, f.len() - 1)) {
             return Ok((list, variable));
         }
         let notation =
@@ -61,12 +60,7 @@ impl<'a> Modulo<'a> {
         let (field, bits, terms) =
             (PrimeField(self.prime), self.prime.bits(), value.numerator().len());
         let degree = self.polynomial.map_or(terms, |f| f.len() - 1);
-        let rows = value
-            .numerator()
-            .iter()
-            .skip(degree)
-            .position(|c| !c.is_zero())
-            .map_or(0, |_| terms - degree);
+        let rows = terms.saturating_sub(degree);
         let nonzero = self.polynomial.map_or(0, |f| f.iter().filter(|c| !c.is_zero()).count());
         let cost =
             (3 * terms + rows * nonzero) as u64 * product_cost(value.height().max(bits), bits);
@@ -75,11 +69,8 @@ impl<'a> Modulo<'a> {
             Some(f) => field.div_rem(value.numerator(), f).1,
             None => field.reduce(value.numerator()),
         };
-        Ok(if value.denominator().is_one() {
-            numerator
-        } else {
-            field.over(&numerator, value.denominator())
-        })
+        let denominator = value.denominator();
+        Ok(if denominator.is_one() { numerator } else { field.over(&numerator, denominator) })
     }
 
     /// The inverse of anything but a constant that is prime to p, which has one over Q.
@@ -102,9 +93,8 @@ impl<'a> Modulo<'a> {
     /// Refuses the f of `Mod(x, f)`, unless it is the prime or the polynomial.
     pub(super) fn check_modulus(self, f: &Fraction) -> Result<(), Kind> {
         match f.numerator() {
-            [] | [_] => (*f == Fraction::constant(self.prime.clone()))
-                .then_some(())
-                .ok_or(Kind::OtherModulus),
+            [] | [_] if *f == Fraction::constant(self.prime.clone()) => Ok(()),
+            [] | [_] => Err(Kind::OtherModulus),
             f if self.polynomial == Some(&PrimeField(self.prime).monic(f)) => Ok(()),
             _ => Err(Kind::ForeignModulus),
         }

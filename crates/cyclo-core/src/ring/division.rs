@@ -46,7 +46,7 @@ where
 
 /// The element of `Z[ζ]` nearest to a/b, for an order that is a prime power.
 pub fn nearest_quotient(order: u32, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>, Error> {
-    rounded_quotient(order, a, b, round_up_mask)
+    Ok(Divisor::new(PrimePower::new(order)?, b)?.quotient(a, round_up_mask))
 }
 
 /// a less the nearest multiple of b.
@@ -56,16 +56,6 @@ pub fn remainder(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Vec<IBig>,
 
 /// A rule like [`round_up_mask`].
 pub type Rounding = fn(&[IBig], &IBig) -> u128;
-
-/// a/b with every coefficient rounded down, or up where `rounding` says so.
-pub fn rounded_quotient(
-    order: u32,
-    a: &[IBig],
-    b: &[IBig],
-    rounding: Rounding,
-) -> Result<Vec<IBig>, Error> {
-    Ok(Divisor::new(PrimePower::new(order)?, b)?.quotient(a, rounding))
-}
 
 /// A divisor b, with the y and the norm N for which 1/b = y/N.
 pub struct Divisor<'a> {
@@ -89,7 +79,8 @@ impl<'a> Divisor<'a> {
         polynomial::sub(a, &self.shape.ring().mul(&self.quotient(a, round_up_mask), self.b))
     }
 
-    fn quotient(&self, a: &[IBig], rounding: Rounding) -> Vec<IBig> {
+    /// a/b with every coefficient rounded down, or up where `rounding` says so.
+    pub fn quotient(&self, a: &[IBig], rounding: Rounding) -> Vec<IBig> {
         let (Self { shape, adjugate, norm, .. }, ring) = (self, self.shape.ring());
         let mut quotient = polynomial::padded(ring.mul(a, adjugate), shape.order as usize);
         // Z[ζ] is an orthogonal sum of copies of Z[ζ_p], one for each class of exponents modulo q/p.

@@ -95,10 +95,8 @@ impl Fraction {
         if self.denominator != other.denominator {
             let left = polynomial::scale(&self.numerator, &other.denominator);
             let right = polynomial::scale(&other.numerator, &self.denominator);
-            return Self::new(
-                polynomial::add(&left, &right),
-                self.denominator * &other.denominator,
-            );
+            let denominator = self.denominator * &other.denominator;
+            return Self::new(polynomial::add(&left, &right), denominator);
         }
         self.numerator = polynomial::padded(self.numerator, other.numerator.len());
         self.numerator.iter_mut().zip(&other.numerator).for_each(|(sum, c)| *sum += c);

@@ -65,9 +65,8 @@ impl Arguments {
             };
             return Ok(Job::in_blocks(&["X"], syntax, kind, Box::new(answer)));
         }
-        let character = match root.map(|root| residue(root, &modulus).map_err(bad_option("--root")))
-        {
-            Some(root) => AnyCharacter::with_root(order, &modulus, root?),
+        let character = match root.map(|root| residue(root, &modulus)) {
+            Some(r) => AnyCharacter::with_root(order, &modulus, r.map_err(bad_option("--root"))?),
             None => AnyCharacter::new(order, &modulus),
         };
         let character = character.map_err(explain)?;

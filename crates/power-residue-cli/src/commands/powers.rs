@@ -67,7 +67,7 @@ pub struct Options {
     pub common: Common,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Question {
     IsPower,
     Root,
@@ -78,18 +78,23 @@ enum Question {
 
 impl IsPower {
     pub fn job(&self) -> Result<Job, String> {
-        self.options.job(Question::IsPower, "is_power")
+        self.options.job(Question::IsPower, Kind::Named("is_power"))
     }
 }
 
 impl Root {
     pub fn job(&self) -> Result<Job, String> {
-        match self {
-            Self { all: true, .. } => self.options.job(Question::All, "roots"),
-            Self { count: true, .. } => self.options.job(Question::Count, "count"),
-            Self { each: true, .. } => self.options.job(Question::Each, "root"),
-            _ => self.options.job(Question::Root, "root"),
+        let (question, kind) = match self {
+            Self { all: true, .. } => (Question::All, Kind::Lists("roots")),
+            Self { count: true, .. } => (Question::Count, Kind::Named("count")),
+            Self { each: true, .. } => (Question::Each, Kind::Listing("root")),
+            _ => (Question::Root, Kind::Named("root")),
+        };
+        let job = self.options.job(question, kind)?;
+        if self.each && self.options.common.operands.len() != job.arity() {
+            return Err("--each: expected one X".into());
         }
+        Ok(job)
     }
 }
 
@@ -107,29 +112,21 @@ macro_rules! ask {
 }
 
 impl Options {
-    /// `key` names the answer in JSON.
-    fn job(&self, question: Question, key: &'static str) -> Result<Job, String> {
-        let mut job = self.job_in_ring(question, Kind::Named(key))?;
-        (job.has_long_answers, job.is_listing) =
-            (question == Question::All, question == Question::Each);
-        let count = self.common.operands.len();
-        if job.arity() == 2 && ![0, 2].contains(&count) {
-            return Err("expected the two operands X and N, or --modulus, or Mod(X, N)".into());
-        }
-        if job.is_listing && count != job.arity() {
-            return Err("--each: expected one X".into());
-        }
-        Ok(job)
-    }
-
-    fn job_in_ring(&self, question: Question, kind: Kind) -> Result<Job, String> {
+    fn job(&self, question: Question, kind: Kind) -> Result<Job, String> {
         let Self { order, prime, common: Common { operands, columns, .. }, .. } = self;
         Moduli::new(order).map_err(bad_option("--order"))?;
         let moduli = Moduli::with_primes(order, prime).map_err(bad_option("--prime"))?;
         let Some(modulus) = &self.modulus else {
-            let are_whole =
-                !operands.is_empty() && operands.iter().all(|x| Syntax::Residue.is_whole_row(x));
-            let names: &[_] = if are_whole || columns.len() == 1 { &["X"] } else { &["X", "N"] };
+            let names: &[_] = match &operands[..] {
+                [] if columns.len() == 1 => &["X"],
+                [_, ..] if operands.iter().all(|x| Syntax::Residue.is_whole_row(x)) => &["X"],
+                [] | [_, _] => &["X", "N"],
+                _ => {
+                    return Err(
+                        "expected the two operands X and N, or --modulus, or Mod(X, N)".into()
+                    );
+                }
+            };
             let answer = move |row: &[&str]| with_own_modulus(question, &moduli, row);
             return Ok(Job::new(names, Syntax::Residue, kind, answer));
         };

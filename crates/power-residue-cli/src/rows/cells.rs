@@ -177,22 +177,16 @@ pub fn listed_pair<'a>(cells: &[&'a str]) -> Option<Vec<&'a str>> {
     (entries.len() == 2).then_some(entries)
 }
 
-/// What is wrong with the quotes of a line.
-#[derive(Clone, Copy)]
-pub enum Slip {
-    /// The quote at this offset is not closed.
-    Open(usize),
-    /// A quote runs over a line break, and text follows it in its cell.
-    Misjoined,
-}
-
 /// A table's line, cut at one separator.
 #[derive(Default)]
 pub struct Split<'a> {
     pub separator: u8,
     /// Every cell as it stands. Between spaces there are no empty ones.
     pub cells: Vec<&'a str>,
-    pub slip: Option<Slip>,
+    /// The offset of a quote that is not closed.
+    pub open_quote: Option<usize>,
+    /// Whether a quote runs over a line break, and text follows it in its cell.
+    pub is_misjoined: bool,
 }
 
 impl<'a> Split<'a> {
@@ -200,7 +194,8 @@ impl<'a> Split<'a> {
     pub fn new(line: &'a str, separator: u8, operands: &[usize]) -> Self {
         let (bytes, is_spaced) = (line.as_bytes(), separator == b' ');
         let next_separator = |at| memchr(separator, &bytes[at..]).map_or(line.len(), |n| at + n);
-        let (mut cells, mut slip, mut end) = (Vec::with_capacity(MOST_CELLS), None, 0);
+        let (mut cells, mut end) = (Vec::with_capacity(MOST_CELLS), 0);
+        let (mut open_quote, mut is_misjoined) = (None, false);
         let mut trusts_brackets = is_spaced || separator == b',';
         while let Some(text) = line.get(end + usize::from(!cells.is_empty())..) {
             let text = text.trim_start_matches(|c| is_spaced && is_blank(c));
@@ -213,12 +208,10 @@ impl<'a> Split<'a> {
             if body.starts_with('"') {
                 let close = quote_end(body, is_spaced).map(|length| open + length);
                 end = close.map_or(line.len(), next_separator);
-                let is_misjoined =
-                    |at| line[start..at].contains('\n') && !line[at..end].chars().all(is_blank);
-                slip = match close {
-                    None => slip.or(Some(Slip::Open(open))),
-                    Some(at) => is_misjoined(at).then_some(Slip::Misjoined).or(slip),
-                };
+                open_quote = close.is_none().then_some(open);
+                is_misjoined |= close.is_some_and(|at| {
+                    line[start..at].contains('\n') && !line[at..end].chars().all(is_blank)
+                });
             } else {
                 let mut at = open + curly.map_or(0, |close| '“'.len_utf8() + close);
                 end = next_separator(at);
@@ -236,7 +229,7 @@ impl<'a> Split<'a> {
             }
             cells.push(&line[start..end]);
         }
-        Self { separator, cells, slip }
+        Self { separator, cells, open_quote, is_misjoined }
     }
 
     /// What the cells in these columns hold, as far as they are there and not empty.

@@ -31,6 +31,15 @@ fn factors_that_are_out_of_reach_are_asked_for() {
 }
 
 #[test]
+fn one_picked_column_may_hold_a_residue_with_its_modulus() {
+    let rows = "id,x,note / 1,Mod(2, 31),a / 2,\"Mod(2, 7)\",b";
+    expect("is-power --order 3 --columns x", rows, "yes / no", "");
+    expect("root --count --order 3 --columns 2", "a;Mod(2, 31) / b;Mod(2, 7)", "3 / 0", "");
+    expect("is-power --order 3 --columns x", "x / Mod(2, 31) / 5", "yes / error", "give --modulus");
+    expect("root --order 3 --columns x", "id;x / 1;Mod(2, 0)", "error", "line 2, column 3");
+}
+
+#[test]
 fn residues_may_be_fractions_or_as_gp_prints_them() {
     let rows = "Mod(2, 31) / 1/2 / 1/3 / Mod(1/3,31)";
     expect("is-power --order 3 --modulus 31", rows, "yes / yes / no / no", "");

@@ -45,10 +45,9 @@ impl Euler {
         let mut room = vec![0; length * self.ring.batch()];
         for batch in values.chunks(self.ring.batch()) {
             let forms = &mut room[..length * batch.len()];
-            batch
-                .iter()
-                .zip(forms.chunks_exact_mut(length))
-                .for_each(|(&x, form)| self.enter(x, form));
+            for (&x, form) in batch.iter().zip(forms.chunks_exact_mut(length)) {
+                self.enter(x, form);
+            }
             self.ring.raise(forms, &self.exponent);
             for power in forms.chunks_exact(length) {
                 symbols.push(self.look_up(power)?);

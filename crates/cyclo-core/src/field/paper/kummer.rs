@@ -6,7 +6,7 @@ use integer_core::Integer;
 use integer_core::prelude::*;
 
 use crate::field::laws::{Laws, PrimaryAssociate};
-use crate::ring::division::{Rounding, rounded_quotient};
+use crate::ring::division::{Divisor, Rounding};
 use crate::ring::polynomial;
 use crate::{Element, Error, Symbol};
 
@@ -99,8 +99,8 @@ impl<const P: u32> Kummer<P> {
             if norm.is_one() {
                 return Ok(Symbol::new(P, Some(sum)));
             }
-            let quotient =
-                rounded_quotient(P, alpha.coefficients(), beta.coefficients(), self.rounding)?;
+            let divisor = Divisor::new(shape, beta.coefficients())?;
+            let quotient = divisor.quotient(alpha.coefficients(), self.rounding);
             let gamma = alpha - Element::from_coefficients(quotient) * &beta;
             if gamma.is_zero() {
                 return Ok(Symbol::new(P, None));

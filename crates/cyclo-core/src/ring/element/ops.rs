@@ -19,31 +19,27 @@ macro_rules! operator {
         $(#[$doc:meta])*
         $Op:ident::$op:ident, $Assign:ident::$assign:ident, |$x:ident, $y:ident| $body:expr
     ) => {
-        $(#[$doc])*
-        impl<const M: u32> $Op<&Element<M>> for &Element<M> {
-            type Output = Element<M>;
-
-            fn $op(self, $y: &Element<M>) -> Element<M> {
-                let $x = self;
-                Element { coefficients: $body }
-            }
-        }
-        operator!(@form $Op::$op, Element<M>, Element<M>, |x, y| (&x, &y));
-        operator!(@form $Op::$op, Element<M>, &Element<M>, |x, y| (&x, y));
-        operator!(@form $Op::$op, &Element<M>, Element<M>, |x, y| (x, &y));
-        operator!(@form $Op::$op, Element<M>, i64, |x, y| (&x, &Element::from(y)));
-        operator!(@form $Op::$op, &Element<M>, i64, |x, y| (x, &Element::from(y)));
-        operator!(@form $Op::$op, i64, Element<M>, |x, y| (&Element::from(x), &y));
-        operator!(@form $Op::$op, i64, &Element<M>, |x, y| (&Element::from(x), y));
+        operator!(@form $(#[$doc])* $Op::$op, &Element<M>, &Element<M>, |$x, $y| $body);
+        operator!(@form $Op::$op, Element<M>, Element<M>, |x, y| $Op::$op(&x, &y));
+        operator!(@form $Op::$op, Element<M>, &Element<M>, |x, y| $Op::$op(&x, y));
+        operator!(@form $Op::$op, &Element<M>, Element<M>, |x, y| $Op::$op(x, &y));
+        operator!(@form $Op::$op, Element<M>, i64, |x, y| $Op::$op(x, Element::<M>::from(y)));
+        operator!(@form $Op::$op, &Element<M>, i64, |x, y| $Op::$op(x, Element::<M>::from(y)));
+        operator!(@form $Op::$op, i64, Element<M>, |x, y| $Op::$op(Element::<M>::from(x), y));
+        operator!(@form $Op::$op, i64, &Element<M>, |x, y| $Op::$op(Element::<M>::from(x), y));
         operator!(@assign $Op::$op, $Assign::$assign, Element<M>, &Element<M>, i64);
     };
-    (@form $Op:ident::$op:ident, $Left:ty, $Right:ty, |$x:ident, $y:ident| ($a:expr, $b:expr)) => {
+    (
+        @form $(#[$doc:meta])*
+        $Op:ident::$op:ident, $Left:ty, $Right:ty, |$x:ident, $y:ident| $body:expr
+    ) => {
+        $(#[$doc])*
         impl<const M: u32> $Op<$Right> for $Left {
             type Output = Element<M>;
 
             fn $op(self, $y: $Right) -> Element<M> {
                 let $x = self;
-                <&Element<M> as $Op<&Element<M>>>::$op($a, $b)
+                $body
             }
         }
     };
@@ -57,13 +53,13 @@ macro_rules! operator {
 }
 
 operator!(Add::add, AddAssign::add_assign, |x, y| {
-    polynomial::add(&x.coefficients, &y.coefficients)
+    Element { coefficients: polynomial::add(&x.coefficients, &y.coefficients) }
 });
 operator!(Sub::sub, SubAssign::sub_assign, |x, y| {
-    polynomial::sub(&x.coefficients, &y.coefficients)
+    Element { coefficients: polynomial::sub(&x.coefficients, &y.coefficients) }
 });
 operator!(Mul::mul, MulAssign::mul_assign, |x, y| {
-    Element::<M>::ring().mul(&x.coefficients, &y.coefficients)
+    Element { coefficients: Element::<M>::ring().mul(&x.coefficients, &y.coefficients) }
 });
 operator!(
     /// The quotient of [`Element::div_rem`]. It compiles only for the orders which that supports.
@@ -72,7 +68,7 @@ operator!(
     /// On a zero divisor. So do the other forms of `/`.
     Div::div,
     DivAssign::div_assign,
-    |x, y| divide(x, y).0.coefficients
+    |x, y| divide(x, y).0
 );
 operator!(
     /// The remainder of [`Element::div_rem`]. It compiles only for the orders which that supports.
@@ -81,7 +77,7 @@ operator!(
     /// On a zero divisor. So do the other forms of `%`.
     Rem::rem,
     RemAssign::rem_assign,
-    |x, y| divide(x, y).1.coefficients
+    |x, y| divide(x, y).1
 );
 
 impl<const M: u32> Neg for &Element<M> {

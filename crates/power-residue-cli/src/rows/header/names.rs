@@ -30,10 +30,7 @@ impl FromStr for Column {
 
 impl Column {
     pub fn name(&self) -> Option<&str> {
-        match self {
-            Self::Index(_) => None,
-            Self::Name(name) => Some(name),
-        }
+        if let Self::Name(name) = self { Some(name) } else { None }
     }
 
     /// Where it may be among these names. Letter case counts only if it tells them apart.

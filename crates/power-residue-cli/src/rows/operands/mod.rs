@@ -46,8 +46,8 @@ impl Reading {
         let (mut spans, mut note) = ([0..0, 0..0], None);
         for (index, (cell, span)) in operands.iter().zip(&mut spans).enumerate() {
             *span = offset(line, cell)..offset(line, cell) + cell.len();
-            match (!plain::is_long_integer(cell.as_bytes())).then(|| Lookalike::of(cell)).flatten()
-            {
+            let is_plain = plain::is_long_integer(cell.as_bytes());
+            match if is_plain { None } else { Lookalike::of(cell) } {
                 Some(Lookalike::Bracketed) if index == 1 && job.takes_ideal => {}
                 Some(found @ Lookalike::Bracketed) => note = Some(found.message()),
                 Some(found) => return Self::Bad(span.start, found.message().into()),

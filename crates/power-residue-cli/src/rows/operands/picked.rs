@@ -4,7 +4,7 @@ use super::unfinished::Continuation;
 use super::{EMPTY_CELL, Gap, Layout, Reading};
 use crate::job::Job;
 use crate::lookalikes::Lookalike;
-use crate::rows::cells::{self, SEPARATORS, Slip, Split, is_blank, unquoted};
+use crate::rows::cells::{self, SEPARATORS, Split, is_blank, unquoted};
 use crate::rows::header::names::{Column, Search};
 use crate::rows::header::{self, Headers, resembles_operand};
 use crate::rows::lines;
@@ -271,10 +271,10 @@ impl Layout for Table<'_> {
         let may_split = width.is_none() || may_have_row_names && line.starts_with('"');
         let mut row = self.split(line, separator.or((is_spaced && may_split).then_some(b' ')));
         let is_comment = self.is_comment(line, &row);
-        match row.slip.filter(|_| !is_comment) {
-            Some(Slip::Open(at)) => return Reading::Unfinished(Continuation::Quote(at)),
-            Some(Slip::Misjoined) => return Reading::Misjoined,
-            None => {}
+        if !is_comment && row.is_misjoined {
+            return Reading::Misjoined;
+        } else if let Some(at) = row.open_quote.filter(|_| !is_comment) {
+            return Reading::Unfinished(Continuation::Quote(at));
         }
         let found = (!self.is_in_data).then(|| self.seek(line, is_comment, is_spaced, note));
         if let Some(reading) = found.flatten().or(is_comment.then_some(Reading::Nothing)) {
@@ -313,9 +313,7 @@ impl Layout for Table<'_> {
     fn wrong_usage(&self) -> Option<String> {
         // Names in a sentence that ends the file are no header of the lines above.
         let is_last = !self.is_in_data && self.shape.separator == Some(b' ');
-        self.search
-            .as_ref()
-            .filter(|s| self.indices.is_empty() || is_last && s.titles > 1)?
-            .failure()
+        let search = self.search.as_ref()?;
+        search.failure().filter(|_| self.indices.is_empty() || is_last && search.titles > 1)
     }
 }

@@ -27,15 +27,10 @@ fn least_rank(bytes: &[u8]) -> u8 {
 /// Whether the cell is a long decimal integer, at a glance: `:;<=>?` pass for digits.
 #[inline]
 pub fn is_long_integer(cell: &[u8]) -> bool {
-    let mut rest = if let [b'-', digits @ ..] = cell { digits } else { cell };
-    let &[.., a, b, c, d, e, f, g, h] = rest else { return false };
-    let unlike =
-        |bytes| (u64::from_le_bytes(bytes) ^ 0x3030_3030_3030_3030) & 0xf0f0_f0f0_f0f0_f0f0;
-    let mut found = unlike([a, b, c, d, e, f, g, h]);
-    while let (0, &[a, b, c, d, e, f, g, h, ref after @ ..]) = (found, rest) {
-        (found, rest) = (unlike([a, b, c, d, e, f, g, h]), after);
-    }
-    found == 0
+    let digits = if let [b'-', digits @ ..] = cell { digits } else { cell };
+    let are_digits =
+        |&eight| u64::from_le_bytes(eight) & 0xf0f0_f0f0_f0f0_f0f0 == 0x3030_3030_3030_3030;
+    digits.last_chunk().is_some_and(are_digits) && digits.as_chunks().0.iter().all(are_digits)
 }
 
 /// The span without its spaces, unless that leaves it empty, or odd in any way.

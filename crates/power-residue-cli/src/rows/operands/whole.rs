@@ -53,7 +53,6 @@ fn spaced_pair<'a>(cells: &[&'a str]) -> Option<Vec<&'a str>> {
 
 pub struct WholeRows<'a> {
     job: &'a Job,
-    arity: usize,
     headers: Headers,
     position: Position,
     wide_header: Option<WideHeader>,
@@ -63,8 +62,7 @@ pub struct WholeRows<'a> {
 impl<'a> WholeRows<'a> {
     pub fn new(job: &'a Job, headers: Headers) -> Self {
         let position = if headers == Headers::Absent { Position::InData } else { Position::Top };
-        let (wide_header, habits) = (None, Habits::default());
-        Self { job, arity: job.arity(), headers, position, wide_header, habits }
+        Self { job, headers, position, wide_header: None, habits: Habits::default() }
     }
 
     fn read_empty(&mut self, line: &str) -> Reading {
@@ -106,7 +104,8 @@ impl<'a> WholeRows<'a> {
             self.habits.has_separators = true;
         }
         // After a title, the header that was promised is still to come.
-        let is_title = names.len() < self.arity || matches!(names, [only] if only.contains(' '));
+        let is_title =
+            names.len() < self.job.arity() || matches!(names, [only] if only.contains(' '));
         let is_last = self.headers == Headers::Present && !is_title;
         self.position = if is_last { Position::InData } else { Position::InHeadings };
         let reversal = header::reversal(names, self.job);
@@ -182,7 +181,7 @@ impl Layout for WholeRows<'_> {
         {
             return Reading::Unfinished(Continuation::Backslash);
         }
-        let (cells, separator) = cells::split(line, self.arity);
+        let (cells, separator) = cells::split(line, self.job.arity());
         if self.position != Position::InData && self.skips(line, &cells, note) {
             return Reading::Heading;
         }
@@ -190,9 +189,9 @@ impl Layout for WholeRows<'_> {
         let missing = self.wide_header.as_ref().and_then(|wide| wide.missing(line, separator));
         if let Some(at) = cells::open_quote(content) {
             Reading::Bad(at, OPEN_QUOTE.into())
-        } else if let Some(extra) = cells.get(self.arity) {
+        } else if let Some(extra) = cells.get(self.job.arity()) {
             self.wrong_count(cells::offset(line, extra), "more; pick the operands with --columns")
-        } else if cells.len() < self.arity {
+        } else if cells.len() < self.job.arity() {
             self.read_pair(line, &cells, ahead)
         } else if let Some(name) = missing {
             let cause = format!("the column `{name}` is empty; pick the operands with --columns");
@@ -208,10 +207,10 @@ impl Layout for WholeRows<'_> {
             return 0;
         }
         let known = spans.len();
-        let length = plain::take_rows(text, self.arity, most, spans);
+        let length = plain::take_rows(text, self.job.arity(), most, spans);
         self.habits.has_separators |= length > 0;
         self.habits.has_coefficient_lists |=
-            self.arity == 2 && spans[known..].iter().any(|span| text[span.start] == b'[');
+            self.job.arity() == 2 && spans[known..].iter().any(|span| text[span.start] == b'[');
         length
     }
 
