@@ -8,7 +8,7 @@ mod powers;
 mod split;
 mod symbol;
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches, Parser};
 use clap_complete::Shell;
 
 use crate::answers::{Answers, escaped};
@@ -50,13 +50,14 @@ enum Command {
 /// Reads the program's arguments. An error is wrong usage. Clap ends the program on the faults that
 /// it finds itself.
 pub fn parse() -> Result<(Job, Common), String> {
-    let words = || std::env::args_os();
-    let command = Command::try_parse_from(marked(words().collect())).unwrap_or_else(|error| {
-        // Clap quotes a word as it is, so it reports on words that are safe to show.
-        let safe = words().map(|word| escaped(&word.to_string_lossy()).into()).collect();
-        Command::try_parse_from(marked(safe)).err().unwrap_or(error).exit()
-    });
-    Ok(match command {
+    let (mut program, words) = (Command::command(), || std::env::args_os());
+    let found =
+        program.try_get_matches_from_mut(marked(words().collect())).unwrap_or_else(|error| {
+            // Clap quotes a word as it is, so it reports on words that are safe to show.
+            let safe = words().map(|word| escaped(&word.to_string_lossy()).into()).collect();
+            Command::try_parse_from(marked(safe)).err().unwrap_or(error).exit()
+        });
+    Ok(match Command::from_arg_matches(&found).map_err(|error| error.to_string())? {
         Command::IsPower(given) => (given.job()?, given.options.common),
         Command::Root(given) => (given.job()?, given.options.common),
         Command::Character(given) => (given.job()?, given.common),
@@ -67,7 +68,7 @@ pub fn parse() -> Result<(Job, Common), String> {
         Command::Split(given) => (given.job()?, given.common),
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Command::command(), "power-residue", &mut script);
+            clap_complete::generate(shell, &mut program, "power-residue", &mut script);
             let lines = String::from_utf8_lossy(&script).into();
             Output::show(&Answers { lines, ..Answers::default() });
             std::process::exit(0)
