@@ -11,8 +11,6 @@
 //! # Ok::<(), power_residue::Error>(())
 //! ```
 
-use core::marker::PhantomData;
-
 use ark_ff::{Field, PrimeField};
 use cyclo_core::internal::Ring;
 use cyclo_core::{Error, Symbol};
@@ -21,7 +19,7 @@ use ibig::ops::UnsignedAbs;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Form};
 
-use crate::finite_field::evaluator::{Ambient, Evaluator};
+use crate::finite_field::evaluator::Evaluator;
 use crate::finite_field::scalars::Scalars;
 use crate::finite_field::subfield::degree_with_roots;
 
@@ -36,18 +34,14 @@ const BASES: u16 = u16::MAX;
 pub struct Character<F: Field> {
     order: u32,
     root: F,
-    method: Method<F>,
+    method: Method,
 }
 
 #[derive(Clone, Debug)]
-enum Method<F> {
+enum Method {
     PrimeField(crate::Character),
-    Tower(Tower<F>, Evaluator),
+    Tower(Scalars, Evaluator),
 }
-
-/// The arithmetic of `F`.
-#[derive(Clone, Debug)]
-struct Tower<F>(Scalars, PhantomData<F>);
 
 fn prime<F: Field>() -> IBig {
     integer::from_limbs(F::characteristic()).into()
@@ -56,6 +50,25 @@ fn prime<F: Field>() -> IBig {
 /// The limbs of the first coordinate, which in a prime field is the element.
 fn limbs<F: Field>(x: &F) -> <F::BasePrimeField as PrimeField>::BigInt {
     x.to_base_prime_field_elements().next().unwrap_or_default().into_bigint()
+}
+
+fn coordinates<F: Field>(scalars: &Scalars, x: F) -> Form {
+    let integer = |c: F::BasePrimeField| integer::from_limbs(c.into_bigint().as_ref()).into();
+    let all: Vec<IBig> = x.to_base_prime_field_elements().map(integer).collect();
+    scalars.vector(&all, all.len())
+}
+
+/// The norm down to the subfield of degree d. A conjugate of the product of the first j conjugates
+/// is that of the next j, so this goes like a power by squaring.
+fn norm<F: Field>(x: &F, d: usize) -> F {
+    let (count, mut norm) = (F::extension_degree() as usize / d, *x);
+    for bit in (0..count.ilog2()).rev() {
+        norm *= norm.frobenius_map(d * (count >> (bit + 1)));
+        if count >> bit & 1 == 1 {
+            norm = norm.frobenius_map(d) * x;
+        }
+    }
+    norm
 }
 
 /// Whether x has just this order.
@@ -86,10 +99,8 @@ impl<F: Field> Character<F> {
             )
         };
         let mut powers = (0..BASES).filter_map(base).map(|g| g.pow(&exponent));
-        Self::with_root(
-            order,
-            powers.find(|root| has_order(root, order)).ok_or(Error::SearchExhausted)?,
-        )
+        let root = powers.find(|root| has_order(root, order));
+        Self::with_root(order, root.ok_or(Error::SearchExhausted)?)
     }
 
     /// The character for a root of order m.
@@ -105,9 +116,13 @@ impl<F: Field> Character<F> {
             let root = integer::from_limbs(limbs(&root).as_ref()).into();
             Method::PrimeField(crate::Character::with_root(order, &prime::<F>(), &root)?)
         } else {
-            let tower = Tower(Scalars::new(&prime::<F>()), PhantomData);
-            let evaluator = Evaluator::new(&tower, &order.into(), &root)?;
-            Method::Tower(tower, evaluator)
+            let (scalars, degree) = (Scalars::new(&prime::<F>()), F::extension_degree() as usize);
+            let powers = |e: &IBig, count| {
+                let base = root.pow(integer::to_limbs(e));
+                (0..count as u64).map(|k| coordinates(&scalars, base.pow([k]))).collect()
+            };
+            let evaluator = Evaluator::new(&scalars, degree, &order.into(), powers)?;
+            Method::Tower(scalars, evaluator)
         };
         Ok(Self { order, root, method })
     }
@@ -148,52 +163,11 @@ impl<F: Field> Character<F> {
             Method::PrimeField(character) => {
                 character.symbols_of_limbs(&values.iter().map(limbs).collect::<Vec<_>>())
             }
-            Method::Tower(tower, evaluator) => evaluator
-                .symbols(tower, values)?
+            Method::Tower(scalars, evaluator) => evaluator
+                .symbols(scalars, values, |x, d, _| coordinates(scalars, norm(x, d)))?
                 .iter()
                 .map(|value| value.to_symbol().ok_or(Error::Mismatch))
                 .collect(),
         }
-    }
-}
-
-impl<F: Field> Ambient for Tower<F> {
-    type Element = F;
-
-    fn scalars(&self) -> &Scalars {
-        &self.0
-    }
-
-    fn degree(&self) -> usize {
-        F::extension_degree() as usize
-    }
-
-    fn coordinates(&self, x: &F) -> Form {
-        let integer = |c: F::BasePrimeField| integer::from_limbs(c.into_bigint().as_ref()).into();
-        self.0.vector(
-            &x.to_base_prime_field_elements().map(integer).collect::<Vec<_>>(),
-            self.degree(),
-        )
-    }
-
-    fn times(&self, x: &F, y: &F) -> F {
-        *x * y
-    }
-
-    fn to_power(&self, x: &F, exponent: &IBig) -> F {
-        x.pow(integer::to_limbs(exponent))
-    }
-
-    /// A conjugate of the product of the first j conjugates is that of the next j, so this goes like
-    /// a power by squaring.
-    fn norm_down(&self, x: &F, d: usize, _: &IBig) -> Form {
-        let (count, mut norm) = (self.degree() / d, *x);
-        for bit in (0..count.ilog2()).rev() {
-            norm *= norm.frobenius_map(d * (count >> (bit + 1)));
-            if count >> bit & 1 == 1 {
-                norm = norm.frobenius_map(d) * x;
-            }
-        }
-        self.coordinates(&norm)
     }
 }

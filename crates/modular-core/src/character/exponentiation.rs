@@ -27,28 +27,18 @@ impl<F: Field> Exponentiation<F> {
         Self { field, order: order.value.clone(), exponent, logarithms }
     }
 
-    /// The value at each item, whose form `enter` writes.
-    pub fn symbols<T>(
-        &self,
-        items: &[T],
-        enter: impl Fn(&T, &mut [u64]) -> Result<(), Error>,
-    ) -> Result<Vec<LargeSymbol>, Error> {
-        let (length, mut symbols) = (self.field.one().len(), Vec::with_capacity(items.len()));
-        let mut room = vec![0; length * self.field.batch().min(items.len())];
-        for batch in items.chunks(self.field.batch()) {
-            let forms = &mut room[..length * batch.len()];
-            batch
-                .iter()
-                .zip(forms.chunks_exact_mut(length))
-                .try_for_each(|(x, form)| enter(x, form))?;
-            self.field.raise(forms, &self.exponent);
-            for power in forms.chunks_exact(length) {
-                let logarithm =
-                    || self.logarithms.cancelling(&self.field, power).ok_or(Error::NotPrime);
-                let exponent = (!Montgomery::is_zero(power)).then(logarithm).transpose()?;
-                symbols.push(LargeSymbol::new(self.order.clone(), exponent));
-            }
+    /// The value at each of the forms, which lie end to end.
+    pub fn symbols(&self, mut forms: Vec<u64>) -> Result<Vec<LargeSymbol>, Error> {
+        let length = self.field.one().len();
+        for batch in forms.chunks_mut(length * self.field.batch()) {
+            self.field.raise(batch, &self.exponent);
         }
-        Ok(symbols)
+        let symbol = |power: &[u64]| {
+            let logarithm =
+                || self.logarithms.cancelling(&self.field, power).ok_or(Error::NotPrime);
+            let exponent = (!Montgomery::is_zero(power)).then(logarithm).transpose()?;
+            Ok(LargeSymbol::new(self.order.clone(), exponent))
+        };
+        forms.chunks_exact(length).map(symbol).collect()
     }
 }

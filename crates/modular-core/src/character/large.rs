@@ -108,8 +108,11 @@ impl LargeCharacter {
     /// As for [`symbol`](Self::symbol).
     pub fn symbols(&self, values: &[impl IntegerOperand]) -> Result<Vec<LargeSymbol>, Error> {
         let ring = &self.evaluator.field;
-        self.evaluator
-            .symbols(values, |x, form| x.to_integer().map(|x| ring.enter_integer(&x, form)))
+        let mut forms = vec![0; values.len() * ring.limbs()];
+        for (x, form) in values.iter().zip(forms.chunks_exact_mut(ring.limbs())) {
+            ring.enter_integer(&*x.to_integer()?, form);
+        }
+        self.evaluator.symbols(forms)
     }
 }
 

@@ -95,13 +95,11 @@ impl Character {
             let root = root.map(constant).transpose()?;
             let character =
                 AnyCharacter::build(order, field.prime(), root.as_ref().map(|[root]| root))?;
-            (
-                ring.form(core::slice::from_ref(character.root())),
-                Evaluator::of_prime_field(character),
-            )
+            let root = ring.form(core::slice::from_ref(character.root()));
+            (root, Evaluator::of_prime_field(character))
         } else {
             let root = SmoothOrder::new(order)?.root_or_default(ring, root)?;
-            let evaluator = Evaluator::new(ring, order, &root)?;
+            let evaluator = Evaluator::at_root(ring, order, &root)?;
             (root, evaluator)
         };
         Ok(Self { field: field.clone(), root: field.wrap(root), evaluator })
@@ -139,7 +137,7 @@ impl Character {
     /// The first that [`symbol`](Self::symbol) would give.
     pub fn symbols(&self, values: &[impl ElementOperand]) -> Result<Vec<LargeSymbol>, Error> {
         let forms = values.iter().map(|x| x.form_in(&self.field)).collect::<Result<Vec<_>, _>>()?;
-        self.evaluator.symbols(self.field.arithmetic(), &forms)
+        self.evaluator.symbols_in(self.field.arithmetic(), &forms)
     }
 
     /// The ring that it is defined on, which for a reducible polynomial is no field.

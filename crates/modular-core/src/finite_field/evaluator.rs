@@ -19,51 +19,9 @@ use crate::character::{Exponentiation, exponentiation_wins_up_to};
 use crate::smooth::SmoothOrder;
 use crate::{AnyCharacter, LargeSymbol};
 
-/// What a character asks of a finite field, whoever does its arithmetic.
-pub trait Ambient {
-    type Element: Clone;
-
-    fn scalars(&self) -> &Scalars;
-    /// The degree over `F_p`.
-    fn degree(&self) -> usize;
-    /// The coordinates of an element over `F_p`, on a basis that starts with 1.
-    fn coordinates(&self, x: &Self::Element) -> Form;
-    fn times(&self, x: &Self::Element, y: &Self::Element) -> Self::Element;
-    fn to_power(&self, x: &Self::Element, exponent: &IBig) -> Self::Element;
-    /// The coordinates of the norm down to the subfield of degree d, up to the power of this order
-    /// of a unit there. For d = 1 the first coordinate is enough.
-    fn norm_down(&self, x: &Self::Element, d: usize, order: &IBig) -> Form;
-}
-
-impl Ambient for Extension {
-    type Element = Form;
-
-    fn scalars(&self) -> &Scalars {
-        &self.scalars
-    }
-
-    fn degree(&self) -> usize {
-        self.degree()
-    }
-
-    fn coordinates(&self, x: &Form) -> Form {
-        x.clone()
-    }
-
-    fn times(&self, x: &Form, y: &Form) -> Form {
-        self.product(x.clone(), y)
-    }
-
-    fn to_power(&self, x: &Form, exponent: &IBig) -> Form {
-        self.power(x, exponent)
-    }
-
-    fn norm_down(&self, x: &Form, d: usize, order: &IBig) -> Form {
-        if d == 1 { self.resultant_up_to_powers(x, order) } else { self.norm(x, d) }
-    }
-}
-
 /// A character, as one part for each prime power in a small order, or as one for a large order.
+///
+/// Whoever does the field's arithmetic hands over coordinates, on a basis that starts with 1.
 #[derive(Clone, Debug)]
 pub struct Evaluator {
     pub order: IBig,
@@ -95,34 +53,52 @@ impl Evaluator {
     }
 
     /// For a root of unity that has this order.
-    pub fn new<A: Ambient>(field: &A, order: &IBig, root: &A::Element) -> Result<Self, Error> {
+    pub fn at_root(field: &Extension, order: &IBig, root: &[u64]) -> Result<Self, Error> {
+        let powers = |e: &IBig, count| field.powers(&field.power(root, e), count);
+        Self::new(&field.scalars, field.degree(), order, powers)
+    }
+
+    /// The same in any field of degree k. `powers(e, n)` lists the first n powers of the root to the e.
+    pub fn new(
+        scalars: &Scalars,
+        k: usize,
+        order: &IBig,
+        powers: impl Fn(&IBig, usize) -> Vec<Form>,
+    ) -> Result<Self, Error> {
         let orders = match u32::try_from(order) {
             Ok(order @ ..=MAX_ORDER) => {
                 integer::prime_powers(order).iter().map(|&(_, q)| q.into()).collect()
             }
             _ => vec![order.clone()],
         };
-        let part = |q: IBig| Part::new(field, &field.to_power(root, &(order / &q)), q);
-        Ok(Self {
-            order: order.clone(),
-            parts: orders.into_iter().map(part).collect::<Result<_, _>>()?,
-        })
+        let part = |q: IBig| {
+            let degree = degree_with_roots(&scalars.prime, k, &q).ok_or(Error::WrongRoot)?;
+            let method = Method::new(scalars, &q, powers(&(order / &q), degree + 1))?;
+            Ok(Part { order: q, degree, method })
+        };
+        let parts = orders.into_iter().map(part).collect::<Result<_, Error>>()?;
+        Ok(Self { order: order.clone(), parts })
     }
 
     /// The value at each element.
-    pub fn symbols<A: Ambient>(
+    pub fn symbols_in(&self, field: &Extension, xs: &[Form]) -> Result<Vec<LargeSymbol>, Error> {
+        self.symbols(&field.scalars, xs, |x, d, order| field.norm_up_to_powers(x, d, order))
+    }
+
+    /// The same in any field, whose `norm` does what [`Extension::norm_up_to_powers`] does.
+    pub fn symbols<T>(
         &self,
-        field: &A,
-        values: &[A::Element],
+        scalars: &Scalars,
+        values: &[T],
+        norm: impl Fn(&T, usize, &IBig) -> Form,
     ) -> Result<Vec<LargeSymbol>, Error> {
+        let column = |part: &Part| {
+            part.method.symbols(scalars, values.iter().map(|x| norm(x, part.degree, &part.order)))
+        };
         if let [only] = &self.parts[..] {
-            return only.symbols(field, values);
+            return column(only);
         }
-        let columns = self
-            .parts
-            .iter()
-            .map(|part| part.symbols(field, values))
-            .collect::<Result<Vec<_>, _>>()?;
+        let columns = self.parts.iter().map(column).collect::<Result<Vec<_>, _>>()?;
         let order = u32::try_from(&self.order).expect("only a small order has parts");
         let whole = |i: usize| {
             let parts = columns.iter().map(|column| column[i].to_symbol().ok_or(Error::Mismatch));
@@ -132,59 +108,46 @@ impl Evaluator {
     }
 }
 
-impl Part {
-    fn new<A: Ambient>(field: &A, root: &A::Element, order: IBig) -> Result<Self, Error> {
-        let (scalars, prime) = (field.scalars(), &field.scalars().prime);
-        let degree = degree_with_roots(prime, field.degree(), &order).ok_or(Error::WrongRoot)?;
-        if degree == 1 {
-            let root = scalars.residue(&field.coordinates(root)[..scalars.width()]);
-            let method = Method::PrimeField(AnyCharacter::with_root(&order, prime, root)?.into());
-            return Ok(Self { order, degree, method });
+impl Method {
+    /// From the powers of a root of unity of this order, up to the degree of its subfield.
+    fn new(scalars: &Scalars, order: &IBig, powers: Vec<Form>) -> Result<Self, Error> {
+        let prime = &scalars.prime;
+        if let [_, root] = &powers[..] {
+            let root = scalars.residue(&root[..scalars.width()]);
+            return Ok(Self::PrimeField(AnyCharacter::with_root(order, prime, root)?.into()));
         }
-        let powers = core::iter::successors(Some(field.to_power(root, &0.into())), |x| {
-            Some(field.times(x, root))
-        });
-        let powers = powers.take(degree + 1).map(|power| field.coordinates(&power)).collect();
         let (subfield, embedding) = Embedding::new(scalars, powers).ok_or(Error::WrongRoot)?;
         // A product in the subfield costs about as much as one modulo a prime of all its limbs.
         let bits = 64 * subfield.one().len();
-        let method = match u32::try_from(&order) {
-            Ok(q @ ..=MAX_ORDER) if bits > exponentiation_wins_up_to(&[q]) => Method::Reciprocity(
-                embedding,
-                Denominator::new(q, &[vec![prime.clone()], subfield.polynomial])?,
-            ),
+        Ok(match u32::try_from(order) {
+            Ok(q @ ..=MAX_ORDER) if bits > exponentiation_wins_up_to(&[q]) => {
+                let ideal = Denominator::new(q, &[vec![prime.clone()], subfield.polynomial])?;
+                Self::Reciprocity(embedding, ideal)
+            }
             _ => {
                 let root = subfield.form(&polynomial::monomial(1));
-                let evaluator = Exponentiation::new(subfield, &SmoothOrder::new(&order)?, &root);
-                Method::Exponentiation(embedding, Box::new(evaluator))
+                let evaluator = Exponentiation::new(subfield, &SmoothOrder::new(order)?, &root);
+                Self::Exponentiation(embedding, Box::new(evaluator))
             }
-        };
-        Ok(Self { order, degree, method })
+        })
     }
 
-    fn symbols<A: Ambient>(
+    fn symbols(
         &self,
-        field: &A,
-        values: &[A::Element],
+        scalars: &Scalars,
+        norms: impl Iterator<Item = Form>,
     ) -> Result<Vec<LargeSymbol>, Error> {
-        let (scalars, norm) = (field.scalars(), |x| field.norm_down(x, self.degree, &self.order));
-        match &self.method {
-            Method::PrimeField(character) => {
-                let norms = values.iter().map(|x| scalars.residue(&norm(x)[..scalars.width()]));
+        match self {
+            Self::PrimeField(character) => {
+                let norms = norms.map(|x| scalars.residue(&x[..scalars.width()]));
                 character.symbols(&norms.collect::<Vec<_>>())
             }
-            Method::Reciprocity(embedding, prime) => {
-                let norms =
-                    values.iter().map(|x| scalars.residues(&embedding.lower(scalars, &norm(x))));
+            Self::Reciprocity(embedding, prime) => {
+                let norms = norms.map(|x| scalars.residues(&embedding.lower(scalars, &x)));
                 Ok(prime.symbols(&norms.collect::<Vec<_>>())?.into_iter().map(Into::into).collect())
             }
-            Method::Exponentiation(embedding, evaluator) => {
-                let norms: Vec<Form> =
-                    values.iter().map(|x| embedding.lower(scalars, &norm(x))).collect();
-                evaluator.symbols(&norms, |norm, form| {
-                    form.copy_from_slice(norm);
-                    Ok(())
-                })
+            Self::Exponentiation(embedding, evaluator) => {
+                evaluator.symbols(norms.flat_map(|x| embedding.lower(scalars, &x)).collect())
             }
         }
     }

@@ -18,10 +18,13 @@ pub struct Extension {
     pub polynomial: Vec<IBig>,
     /// f as a vector.
     modulus: Form,
-    /// x^k in the ring, as runs of nonzero coefficients, each with the limb at which it starts.
-    overflow: Vec<(usize, Form)>,
+    /// The terms of f below x^k whose coefficients are small, each with the limb at which it starts.
+    /// A product costs about as many sums as a form has limbs, so those are added up instead.
+    small_terms: Vec<(usize, isize)>,
+    /// The other terms, negated, as runs of coefficients.
+    runs: Vec<(usize, Form)>,
     /// Whether f is x² + 1, the commonest of all, in which a square takes two products of
-    /// coefficients, and a product three.
+    /// coefficients.
     is_gaussian: bool,
     /// `F_p[y]/(g)`, if f(x) is g(x²), as it is in the towers that pairings use.
     half: Option<Box<Self>>,
@@ -33,10 +36,16 @@ pub struct Extension {
 impl Extension {
     /// For a monic and reduced polynomial of degree 1 or more.
     pub fn new(scalars: Scalars, polynomial: Vec<IBig>) -> Self {
-        let (degree, mut overflow, mut start) = (polynomial.len() - 1, Vec::new(), 0);
-        for run in polynomial[..degree].split(Integer::is_zero) {
+        let (degree, width) = (polynomial.len() - 1, scalars.width());
+        let small = |c: &IBig| {
+            let nearest = isize::try_from(c).or_else(|_| isize::try_from(c - &scalars.prime));
+            nearest.ok().filter(|c| c.unsigned_abs() < width)
+        };
+        let terms = (0..degree).filter_map(|i| Some((i * width, small(&polynomial[i])?)));
+        let (mut runs, mut start) = (Vec::new(), 0);
+        for run in polynomial[..degree].split(|c| small(c).is_some()) {
             let negated = scalars.vector(&polynomial::sub(&[], run), run.len());
-            overflow.extend((!run.is_empty()).then_some((start * scalars.width(), negated)));
+            runs.extend((!run.is_empty()).then_some((start * width, negated)));
             start += run.len() + 1;
         }
         let is_even = polynomial.iter().skip(1).step_by(2).all(Integer::is_zero);
@@ -44,7 +53,8 @@ impl Extension {
         Self {
             half: is_even.then(|| Box::new(Self::new(scalars.clone(), halved()))),
             modulus: scalars.vector(&polynomial, degree + 1),
-            overflow,
+            small_terms: terms.filter(|term| term.1 != 0).collect(),
+            runs,
             is_gaussian: polynomial == [1, 0, 1].map(IBig::from),
             one: scalars.vector(&[1.into()], degree),
             frobenius: vec![OnceBox::new(); degree + 1],
@@ -72,25 +82,25 @@ impl Extension {
             interrupt::poll();
         }
 
-        for top in (self.one.len()..x.len()).step_by(self.scalars.width()).rev() {
-            let (lower, upper) = x[top - self.one.len()..].split_at_mut(self.one.len());
-            for (start, run) in &self.overflow {
-                self.scalars.add_multiple(
-                    &mut lower[*start..],
-                    &upper[..self.scalars.width()],
-                    run,
-                );
+        let (scalars, width) = (&self.scalars, self.scalars.width());
+        for top in (self.one.len()..x.len()).step_by(width).rev() {
+            let (lower, top) = x[top - self.one.len()..top + width].split_at_mut(self.one.len());
+            for (start, run) in &self.runs {
+                scalars.add_multiple(&mut lower[*start..], top, run);
+            }
+            for &(start, c) in &self.small_terms {
+                (c..0).for_each(|_| scalars.add(&mut lower[start..], top));
+                (0..c).for_each(|_| scalars.subtract(&mut lower[start..], top));
             }
         }
     }
 
-    /// Replaces x by the polynomial that `write` adds up from it, reduced.
-    #[inline]
-    fn replace(&self, x: &mut [u64], write: impl FnOnce(&mut [u64], &[u64])) {
-        integer::with_scratch(2 * x.len() - self.scalars.width(), |sums| {
-            write(sums, x);
-            self.reduce(sums);
-            x.copy_from_slice(&sums[..x.len()]);
+    /// x ← x·y, or without a y, x ← x².
+    fn multiply_or_square(&self, x: &mut [u64], y: Option<&[u64]>) {
+        integer::with_scratch(2 * x.len() - self.scalars.width(), |product| {
+            self.scalars.write_product(product, x, y);
+            self.reduce(product);
+            x.copy_from_slice(&product[..x.len()]);
         });
     }
 
@@ -127,16 +137,32 @@ impl Extension {
         (1..self.degree() / d).fold(x.to_vec(), |norm, _| self.product(self.frobenius(&norm, d), x))
     }
 
-    /// The product of the values of x at the roots of f, as a numerator and a nonzero denominator.
-    /// In a field that is the norm down to `F_p`.
-    ///
-    /// It is the resultant of f and x, by Euclid's algorithm. The dividend is multiplied by the
-    /// leading coefficient of the divisor at each step, so that nothing is inverted.
-    pub fn resultant(&self, x: &[u64]) -> [Form; 2] {
-        let (scalars, width) = (&self.scalars, self.scalars.width());
-        if let Some(half) = &self.half {
-            return half.resultant(&half.times_mirror_image(x));
+    /// The same, up to the power of this order of a unit there. For d = 1 it is one coefficient.
+    pub fn norm_up_to_powers(&self, x: &[u64], d: usize, order: &IBig) -> Form {
+        if d == 1 { self.resultant(x.to_vec(), order) } else { self.norm(x, d) }
+    }
+
+    /// The product of the values of x at the roots of f, up to the power of this order of a unit. In
+    /// a field that is the norm down to `F_p`.
+    fn resultant(&self, x: Form, order: &IBig) -> Form {
+        let [mut above, below] = match &self.half {
+            Some(half) => return half.resultant(half.times_mirror_image(x), order),
+            None if self.degree() == 1 => return x,
+            None => self.resultant_as_fraction(&x),
+        };
+        match u16::try_from(order) {
+            _ if below == self.scalars.one() => (),
+            Ok(order) => self.scalars.scale_by_power(&mut above, &below, usize::from(order) - 1),
+            Err(_) => self.scalars.scale(&mut above, &self.scalars.inverse(&below)),
         }
+        above
+    }
+
+    /// The resultant of f and x by Euclid's algorithm, as a numerator and a nonzero denominator. The
+    /// dividend is multiplied by the leading coefficient of the divisor at each step, so that nothing
+    /// is inverted.
+    fn resultant_as_fraction(&self, x: &[u64]) -> [Form; 2] {
+        let (scalars, width) = (&self.scalars, self.scalars.width());
         let (mut a, mut b) = (self.modulus.clone(), scalars.trimmed(x).to_vec());
         let [mut above, mut below, mut top] = [(); 3].map(|()| scalars.one().to_vec());
         // The degree of b falls in every pass.
@@ -172,45 +198,37 @@ impl Extension {
     }
 
     /// a(x)·a(−x) as an element in y = x². For a = e(y) + x·o(y) it is e² − y·o².
-    fn times_mirror_image(&self, a: &[u64]) -> Form {
-        let width = self.scalars.width();
-        let [mut even, mut odd] = [0, 1].map(|first| {
-            let mut part = Form::with_capacity(self.one.len() + width);
-            a.chunks_exact(width).skip(first).step_by(2).for_each(|c| part.extend(c));
-            self.square(&mut part);
-            part
+    fn times_mirror_image(&self, mut a: Form) -> Form {
+        let (width, size) = (self.scalars.width(), self.one.len());
+        integer::with_scratch(2 * size, |parts| {
+            for (i, c) in a.chunks_exact(width).enumerate() {
+                parts[i % 2 * size + i / 2 * width..][..width].copy_from_slice(c);
+            }
+            parts.chunks_exact_mut(size).for_each(|part| self.square(part));
+            a.clear();
+            a.extend(&parts[..size]);
+            a.resize(size + width, 0);
+            self.scalars.subtract(&mut a[width..], &parts[size..]);
         });
-        even.resize(self.one.len() + width, 0);
-        self.scalars.negate(&mut odd);
-        self.scalars.add(&mut even[width..], &odd);
-        self.reduce(&mut even);
-        even.truncate(self.one.len());
-        even
-    }
-
-    /// The resultant of f and x, up to the power of this order of a unit.
-    pub fn resultant_up_to_powers(&self, x: &[u64], order: &IBig) -> Form {
-        let [mut above, below] = self.resultant(x);
-        match u16::try_from(order) {
-            _ if below == self.scalars.one() => (),
-            Ok(order) => self.scalars.scale_by_power(&mut above, &below, usize::from(order) - 1),
-            Err(_) => self.scalars.scale(&mut above, &self.scalars.inverse(&below)),
-        }
-        above
+        self.reduce(&mut a);
+        a.truncate(size);
+        a
     }
 
     /// Rabin's test: x^(p^k) is x, and x^(p^d) − x is prime to f for each proper divisor d of k.
     pub fn is_irreducible(&self) -> bool {
-        let (variable, minus_one) =
-            (self.form(&polynomial::monomial(1)), self.scalars.vector(&[(-1).into()], 1));
+        let variable = self.form(&polynomial::monomial(1));
         let mut image = variable.clone();
         let passes = |d: usize| {
             image = self.frobenius(&image, 1);
             let mut difference = image.clone();
-            self.scalars.add_multiple(&mut difference, &minus_one, &variable);
+            self.scalars.subtract(&mut difference, &variable);
             match self.degree() {
                 k if k == d => Montgomery::is_zero(&difference),
-                k => !k.is_multiple_of(d) || !Montgomery::is_zero(&self.resultant(&difference)[0]),
+                k if k.is_multiple_of(d) => {
+                    !Montgomery::is_zero(&self.resultant(difference, &1.into()))
+                }
+                _ => true,
             }
         };
         self.degree() == 1 || (1..=self.degree()).all(passes)
@@ -223,64 +241,25 @@ impl Field for Extension {
     }
 
     fn multiply(&self, x: &mut [u64], y: &[u64]) {
-        let width = self.scalars.width();
-        if let (Some(ring), true) = (&self.scalars.odd, self.is_gaussian) {
-            // (a + b·x)·(c + d·x) = ac − bd + ((a + b)·(c + d) − ac − bd)·x.
-            return integer::with_scratch(x.len(), |products| {
-                products.copy_from_slice(x);
-                ring.multiply(products, y);
-                let ((a, b), (ac, bd)) = (x.split_at_mut(width), products.split_at(width));
-                ring.add(b, a);
-                a.copy_from_slice(&y[..width]);
-                ring.add(a, &y[width..]);
-                ring.multiply(b, a);
-                ring.subtract(b, ac);
-                ring.subtract(b, bd);
-                a.copy_from_slice(ac);
-                ring.subtract(a, bd);
-            });
-        }
-        let y = self.scalars.trimmed(y);
-        self.replace(x, |sums, x| {
-            for (i, c) in x.chunks_exact(width).enumerate() {
-                self.scalars.add_multiple(&mut sums[i * width..], c, y);
-            }
-        });
+        self.multiply_or_square(x, Some(self.scalars.trimmed(y)));
     }
 
     fn square(&self, x: &mut [u64]) {
-        let width = self.scalars.width();
-        if let (Some(ring), true) = (&self.scalars.odd, self.is_gaussian) {
-            // (a + b·x)² = (a + b)·(a − b) + 2b·a·x.
-            return integer::with_scratch(x.len(), |factors| {
-                let ((a, b), (difference, first)) =
-                    (x.split_at_mut(width), factors.split_at_mut(width));
-                first.copy_from_slice(a);
-                difference.copy_from_slice(a);
-                ring.subtract(difference, b);
-                ring.add(a, b);
-                ring.multiply(first, b);
-                ring.multiply(a, difference);
-                b.copy_from_slice(first);
-                ring.add(b, first);
-            });
-        }
-        // The products of different coefficients come twice, and for p = 2 they cancel.
-        self.replace(x, |sums, x| {
-            integer::with_scratch(width, |doubled| {
-                for (i, c) in x.chunks_exact(width).enumerate() {
-                    self.scalars.add_multiple(&mut sums[2 * i * width..], c, c);
-                    if let Some(ring) = &self.scalars.odd {
-                        doubled.copy_from_slice(c);
-                        ring.add(doubled, c);
-                        self.scalars.add_multiple(
-                            &mut sums[(2 * i + 1) * width..],
-                            doubled,
-                            &x[(i + 1) * width..],
-                        );
-                    }
-                }
-            });
+        let (Some(ring), true) = (&self.scalars.odd, self.is_gaussian) else {
+            return self.multiply_or_square(x, None);
+        };
+        // (a + b·x)² = (a + b)·(a − b) + 2b·a·x.
+        integer::with_scratch(x.len(), |factors| {
+            let (a, b) = x.split_at_mut(ring.limbs());
+            let (difference, first) = factors.split_at_mut(ring.limbs());
+            first.copy_from_slice(a);
+            difference.copy_from_slice(a);
+            ring.subtract(difference, b);
+            ring.add(a, b);
+            ring.multiply(first, b);
+            ring.multiply(a, difference);
+            b.copy_from_slice(first);
+            ring.add(b, first);
         });
     }
 

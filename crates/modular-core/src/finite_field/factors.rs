@@ -41,7 +41,7 @@ fn of_one_degree(ring: &Extension, product: Vec<IBig>, degree: usize) -> Vec<Vec
         let mut conjugate = ring.form(&polynomial::monomial(1 + attempt % ring.degree()));
         let mut shifted_trace = ring.form(&[(attempt / ring.degree()).into()]);
         for _ in 0..degree {
-            scalars.add_multiple(&mut shifted_trace, scalars.one(), &conjugate);
+            scalars.add(&mut shifted_trace, &conjugate);
             conjugate = ring.frobenius(&conjugate, 1);
         }
         let selector = scalars.residues(&shifted_trace);

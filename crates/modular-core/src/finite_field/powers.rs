@@ -15,7 +15,7 @@ use integer_core::prelude::*;
 use integer_core::{self as integer, Field, Form, Integer, Montgomery};
 use once_cell::race::OnceBox;
 
-use super::evaluator::{Ambient, Evaluator};
+use super::evaluator::Evaluator;
 use super::extension::Extension;
 use super::field::{Element, ElementOperand, FiniteField};
 use super::quadratic;
@@ -38,6 +38,8 @@ struct Inner {
     below: Cyclic<Extension>,
     /// `None` if S is the whole field.
     embedding: Option<Embedding>,
+    /// The inverse of g modulo p + 1, if the roots are those of [`quadratic`].
+    quadratic_exponent: Option<IBig>,
     /// The character of order g on S.
     character: Deferred<Evaluator>,
     /// The inverse of |m|/g modulo units/g. That power of a g-th root is an |m|-th root.
@@ -60,27 +62,25 @@ impl Powers {
         let (subfield, embedding) = if degree == field.degree() {
             (ring.clone(), None)
         } else {
-            // The norm is onto, so some norm generates the subfield.
-            let generated = |g: Form| {
-                Embedding::new(&ring.scalars, ring.powers(&ring.norm(&g, degree), degree + 1))
-            };
+            let generated = |z: &[u64]| Embedding::new(&ring.scalars, ring.powers(z, degree + 1));
             let found = match degree {
-                1 => Embedding::new(&ring.scalars, ring.powers(ring.one(), 2)),
-                _ => ring.bases(false).find_map(generated),
+                1 => generated(ring.one()),
+                // The norm is onto, so some norm generates the subfield.
+                _ => ring.bases(false).find_map(|g| generated(&ring.norm(&g, degree))),
             };
-            found
-                .map(|(subfield, embedding)| (subfield, Some(embedding)))
-                .ok_or(Error::SearchExhausted)?
+            let (subfield, embedding) = found.ok_or(Error::SearchExhausted)?;
+            (subfield, Some(embedding))
         };
-        let (below, (character, exponent)) = (Cyclic::new(subfield, &index), Default::default());
+        let invert = || integer::inverse_modulo(&index, &(field.prime() + 1u8)).ok();
         Ok(Self(Arc::new(Inner {
             order,
             field: field.clone(),
             reduced,
-            below,
+            below: Cyclic::new(subfield, &index),
             embedding,
-            character,
-            exponent,
+            quadratic_exponent: (field.degree() == 2 && degree == 1).then(invert).flatten(),
+            character: Deferred::default(),
+            exponent: OnceBox::new(),
         })))
     }
 
@@ -178,10 +178,11 @@ impl Inner {
         if Montgomery::is_zero(x) || index.is_one() {
             return Ok(!(Montgomery::is_zero(x) && self.order.is_negative()));
         }
-        let norm = self.lower(self.field.arithmetic().norm_down(x, subfield.degree(), index));
-        let build = |_| Evaluator::new(subfield, index, &self.below.root_of_unity().ok()?).ok();
+        let norm = self.field.arithmetic().norm_up_to_powers(x, subfield.degree(), index);
+        let norm = self.lower(norm);
+        let build = |_| Evaluator::at_root(subfield, index, &self.below.root_of_unity().ok()?).ok();
         Ok(match self.character.get(index, build) {
-            Some(character) => character.symbols(subfield, &[norm])?[0].is_one(),
+            Some(character) => character.symbols_in(subfield, &[norm])?[0].is_one(),
             None => self.below.contains(&norm),
         })
     }
@@ -196,9 +197,10 @@ impl Inner {
         } else {
             x.clone()
         };
-        let found = match &self.embedding {
+        let found = match &self.quadratic_exponent {
             _ if index.is_one() => Some(x.clone()),
-            Some(_) => self.root_through_subfield(&x)?,
+            Some(exponent) => quadratic::root(ring, &self.below, exponent, &x)?,
+            None if self.embedding.is_some() => self.root_through_subfield(&x)?,
             None => self.below.root(&x)?,
         };
         let Some(root) = found else { return Ok(None) };
@@ -216,14 +218,9 @@ impl Inner {
     ///
     /// Let l = x^((Q − 1)/g), whose norm is 1 just if x is a g-th power. By Hilbert's theorem 90
     /// some b then has l·b^Q = b. So x·b^g is a g-th power in S, and its root over b is one of x.
-    ///
-    /// In `F_p²` and for an odd g, another l of norm 1 with l^g = x^(Q − 1) is found sooner. Then x·b^g
-    /// is still in S, where it is a g-th power just if its norm, its square, is one.
     fn root_through_subfield(&self, x: &[u64]) -> Result<Option<Form>, Error> {
         let (ring, Cyclic { field: subfield, index, .. }) = (self.field.arithmetic(), &self.below);
-        let l = quadratic::root_of_conjugate_ratio(ring, x, index)
-            .unwrap_or_else(|| ring.power(x, &(subfield.units() / index)));
-        let degree = subfield.degree();
+        let (l, degree) = (ring.power(x, &(subfield.units() / index)), subfield.degree());
         let twisted = |b: &[u64]| ring.product(ring.frobenius(b, degree), &l);
         // b is t + l·t^Q + l^(1 + Q)·t^(Q²) + …, which is not zero for every t of a basis.
         for power in 0..ring.degree() {

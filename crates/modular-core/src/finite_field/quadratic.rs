@@ -1,32 +1,52 @@
-//! A quicker power in `F_p²`, for the elements of norm 1.
+//! A quicker root in `F_p²`, for an odd order g that divides p − 1.
+//!
+//! The norm N = x·x̄ lies in `F_p`, and u = x̄/x lies in the group of norm 1, whose order p + 1 is
+//! prime to g. So x is a g-th power just if N is one. The g-th roots of 1/N and of u multiply to a w
+//! with w^g = 1/x², and then x·w^((g − 1)/2) is a root of x.
 
+use cyclo_core::Error;
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
 use integer_core::{Field, Form, Montgomery};
 
 use super::extension::Extension;
+use crate::powers::Cyclic;
 
-/// The l of norm 1 with l^g = x̄/x, for a unit x and an odd divisor g of p − 1. `None` in other
-/// fields, and for an even g.
-pub fn root_of_conjugate_ratio(field: &Extension, x: &[u64], g: &IBig) -> Option<Form> {
-    let prime_field = field.scalars.odd.as_ref().filter(|_| field.degree() == 2)?;
-    // The elements of norm 1 are a group of order p + 1.
-    let exponent = integer_core::inverse_modulo(g, &(&field.scalars.prime + 1u8)).ok()?;
-    let u = field.product(field.frobenius(x, 1), &field.inverse(x)?);
-    let mut minus_conjugate = field.frobenius(&u, 1);
-    field.scalars.negate(&mut minus_conjugate);
-    let mut difference = u.clone();
-    field.scalars.add(&mut difference, &minus_conjugate);
-    // Without an inverse u is ±1, and so is its own root.
-    let Some(inverse) = field.inverse(&difference) else { return Some(u) };
+/// A g-th root of a unit, from the g-th powers in `F_p` and the inverse k of g modulo p + 1.
+pub fn root(
+    field: &Extension,
+    below: &Cyclic<Extension>,
+    k: &IBig,
+    x: &[u64],
+) -> Result<Option<Form>, Error> {
+    let (scalars, conjugate) = (&field.scalars, field.frobenius(x, 1));
+    let inverse_norm = scalars.inverse(&field.product(x.to_vec(), &conjugate)[..scalars.width()]);
+    let Some(root_below) = below.root(&inverse_norm)? else { return Ok(None) };
+    let mut u = field.product(conjugate.clone(), &conjugate);
+    scalars.scale(&mut u, &inverse_norm);
+    let mut w = power_of_norm_one(field, u, k);
+    scalars.scale(&mut w, &root_below);
+    Ok(Some(field.product(field.power(&w, &(&below.index >> 1)), x)))
+}
 
-    let mut trace = u[..prime_field.limbs()].to_vec();
-    prime_field.subtract(&mut trace, &minus_conjugate[..prime_field.limbs()]);
-    let [of_power, of_next] = traces(prime_field, &trace, &exponent);
+/// u^k, for an odd k and a u of norm 1.
+fn power_of_norm_one(field: &Extension, u: Form, k: &IBig) -> Form {
+    let (scalars, conjugate) = (&field.scalars, field.frobenius(&u, 1));
+    if u == conjugate {
+        // It is ±1.
+        return u;
+    }
+    let (mut trace, mut difference) = (u[..scalars.width()].to_vec(), u);
+    scalars.add(&mut trace, &conjugate);
+    scalars.subtract(&mut difference, &conjugate);
+    let [of_power, mut power] = traces(scalars.odd.as_ref().expect("g divides p − 1"), &trace, k);
     // (u − ū)·u^k is the trace of u^(k + 1), less ū times that of u^k.
-    let mut power = field.scalars.combination(&of_power, &[minus_conjugate]);
-    field.scalars.add(&mut power, &of_next);
-    Some(field.product(power, &inverse))
+    power.resize(conjugate.len(), 0);
+    scalars.subtract(&mut power, &scalars.combination(&of_power, &[conjugate]));
+    // The square of u − ū lies in `F_p`, where it is sooner inverted.
+    let square = field.product(difference.clone(), &difference);
+    scalars.scale(&mut power, &scalars.inverse(&square[..scalars.width()]));
+    field.product(power, &difference)
 }
 
 /// The traces Vₖ and Vₖ₊₁ of two powers of an element of norm 1, from its own trace V₁. This is

@@ -157,8 +157,7 @@ impl Powers {
     /// [`Error::FactorsNeeded`], or [`Error::Parse`] for text. [`Error::TooLarge`] only if m and n
     /// share a power of a large prime that has tens of thousands of bits.
     pub fn is_power(&self, x: impl IntegerOperand) -> Result<bool, Error> {
-        let x = x.to_integer()?;
-        Ok(self.is_admissible(&x) && self.settled(&x, false)?.is_some())
+        Ok(self.settled(&*x.to_integer()?, false)?.is_some())
     }
 
     /// One y in `0..n` with yᵐ ≡ x, or `None`. It is verified, and the same on every run, but it need
@@ -180,7 +179,7 @@ impl Powers {
     /// [`root`](Self::root).
     pub fn roots(&self, x: impl IntegerOperand) -> Result<Vec<IBig>, Error> {
         let x = x.to_integer()?;
-        let Some(powers) = self.with_all_primes(&x)? else { return Ok(Vec::new()) };
+        let Some(powers) = self.settled(&x, true)? else { return Ok(Vec::new()) };
         check_list(&powers.count(&x), self.modulus.bits())?;
         let mut roots: Vec<IBig> = powers.solve(&x, true)?.collect();
         roots.sort();
@@ -199,7 +198,7 @@ impl Powers {
     /// As for [`is_power`](Self::is_power).
     pub fn count_roots(&self, x: impl IntegerOperand) -> Result<IBig, Error> {
         let x = x.to_integer()?;
-        Ok(self.with_all_primes(&x)?.map_or_else(|| 0.into(), |powers| powers.count(&x)))
+        Ok(self.settled(&x, true)?.map_or_else(|| 0.into(), |powers| powers.count(&x)))
     }
 
     /// Every y in `0..n` with yᵐ ≡ x, in a fixed order and in constant memory, at about one product
@@ -218,18 +217,12 @@ impl Powers {
         self.solve(&*x.to_integer()?, true)
     }
 
-    /// Whether x is a unit, if the order is negative. It is then a power just if its inverse is.
-    fn is_admissible(&self, x: &IBig) -> bool {
-        !self.order.is_negative() || integer::gcd(x, &self.modulus).is_one()
-    }
-
-    /// If x is a power, the factors that count its roots.
-    fn with_all_primes(&self, x: &IBig) -> Result<Option<Cow<'_, Self>>, Error> {
-        if self.is_admissible(x) { self.settled(x, true) } else { Ok(None) }
-    }
-
-    /// If x is an |m|-th power, the factors that show it: these, or more of them.
+    /// If x is a power, the factors that show it: these, or more of them.
     fn settled(&self, x: &IBig, needs_all: bool) -> Result<Option<Cow<'_, Self>>, Error> {
+        // For a negative order x must be a unit. It is then a power just if its inverse is.
+        if self.order.is_negative() && !integer::gcd(x, &self.modulus).is_one() {
+            return Ok(None);
+        }
         for part in self.parts.iter() {
             if !part.is_power(x)? {
                 return Ok(None);
@@ -277,15 +270,9 @@ impl Powers {
     /// All roots, or at least one if there is any.
     fn solve(&self, given: &IBig, needs_all: bool) -> Result<Roots, Error> {
         let none = || Ok(Roots::new(&self.modulus, None, Vec::new()));
-        let x = &match self
-            .order
-            .is_negative()
-            .then(|| integer::inverse_modulo(given, &self.modulus))
-        {
-            None => Cow::Borrowed(given),
-            Some(Ok(inverse)) => Cow::Owned(inverse),
-            Some(Err(_)) => return none(),
-        };
+        let invert = || integer::inverse_modulo(given, &self.modulus);
+        let Ok(inverse) = self.order.is_negative().then(invert).transpose() else { return none() };
+        let x = inverse.as_ref().unwrap_or(given);
         // A prime without a root settles the question, whatever trouble another prime has.
         let found = self.parts.iter().map(|part| part.root(x).transpose());
         let Some(found) = found.collect::<Option<Vec<_>>>() else { return none() };
