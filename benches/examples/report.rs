@@ -3,12 +3,15 @@
 
 use std::error::Error;
 use std::fs;
+use std::ops::Range;
 
 use benches::{BATCH_BITS, ORDER_BITS, SIZES, curves};
+use plotters::coord::types::RangedCoordu32;
 use plotters::prelude::*;
 use power_residue::limits::MAX_ORDER;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
+type Chart<'a> = ChartContext<'a, SVGBackend<'a>, Cartesian2d<RangedCoordu32, LogCoord<f64>>>;
 
 const FIELDS: [u32; 6] = [3, 4, 5, 7, 8, 11];
 
@@ -25,22 +28,37 @@ fn is_prime_power(order: u32) -> bool {
     prime.pow(order.ilog(prime)) == order
 }
 
-fn plot_orders() -> Result<()> {
-    let area = SVGBackend::new("docs/time-against-order.svg", (720, 440)).into_drawing_area();
+/// Draws the axes, the series and their legend. Each axis has a title and a range.
+fn plot(
+    path: &str,
+    across: (&str, Range<u32>),
+    tick_label: fn(&u32) -> String,
+    times: (&str, Range<f64>),
+    draw_series: fn(&mut Chart<'_>) -> Result<()>,
+) -> Result<()> {
+    let area = SVGBackend::new(path, (720, 440)).into_drawing_area();
     area.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&area)
         .margin(16)
         .x_label_area_size(44)
         .y_label_area_size(86)
-        .build_cartesian_2d(0..MAX_ORDER + 2, (3f64..3e6).log_scale())?;
+        .build_cartesian_2d(across.1, times.1.log_scale())?;
     let mut mesh = chart.configure_mesh();
-    mesh.x_desc("order")
-        .y_desc(format!("microseconds for one symbol at {ORDER_BITS} bits"))
+    mesh.x_desc(across.0)
+        .y_desc(times.0)
         .label_style(("sans-serif", 15))
+        .x_label_formatter(&tick_label)
         .y_label_formatter(&|value| format!("{value:.0}"))
         .light_line_style(TRANSPARENT)
         .draw()?;
+    draw_series(&mut chart)?;
+    let mut legend = chart.configure_series_labels();
+    legend.position(SeriesLabelPosition::UpperLeft).label_font(("sans-serif", 15));
+    legend.background_style(WHITE).draw()?;
+    Ok(area.present()?)
+}
 
+fn draw_orders(chart: &mut Chart<'_>) -> Result<()> {
     let kinds = [("prime powers", RGBColor(0, 114, 178)), ("other orders", RGBColor(230, 159, 0))];
     for ((label, colour), wanted) in kinds.into_iter().zip([true, false]) {
         let point = |order| {
@@ -55,31 +73,10 @@ fn plot_orders() -> Result<()> {
     let line = chart.draw_series(LineSeries::new([(0, gmp), (MAX_ORDER + 2, gmp)], BLACK))?;
     line.label("GMP's Jacobi symbol")
         .legend(|(x, y)| PathElement::new([(x, y), (x + 20, y)], BLACK));
-    let mut legend = chart.configure_series_labels();
-    legend
-        .position(SeriesLabelPosition::UpperLeft)
-        .label_font(("sans-serif", 15))
-        .background_style(WHITE)
-        .draw()?;
-    Ok(area.present()?)
+    Ok(())
 }
 
-fn plot_sizes() -> Result<()> {
-    let area = SVGBackend::new("docs/time-against-size.svg", (720, 440)).into_drawing_area();
-    area.fill(&WHITE)?;
-    let mut chart = ChartBuilder::on(&area)
-        .margin(16)
-        .x_label_area_size(44)
-        .y_label_area_size(86)
-        .build_cartesian_2d(8..20, (0.5f64..1e6).log_scale())?;
-    let mut mesh = chart.configure_mesh();
-    mesh.x_desc("bits in the norms")
-        .y_desc("microseconds for one call")
-        .label_style(("sans-serif", 15))
-        .x_label_formatter(&|power| format!("2^{power}"))
-        .y_label_formatter(&|value| format!("{value:.0}"))
-        .light_line_style(TRANSPARENT)
-        .draw()?;
+fn draw_sizes(chart: &mut Chart<'_>) -> Result<()> {
     let lines = [
         ("gmp", "GMP's Jacobi symbol", BLACK),
         ("2", "order 2", RGBColor(0, 158, 115)),
@@ -88,17 +85,14 @@ fn plot_sizes() -> Result<()> {
         ("11", "order 11", RGBColor(204, 121, 167)),
     ];
     for (name, label, colour) in lines {
-        let point = |bits: usize| {
-            Ok((bits.ilog2() as i32, microseconds(&format!("symbol/{name}-{bits}"))?))
-        };
+        let point =
+            |bits: usize| Ok((bits.ilog2(), microseconds(&format!("symbol/{name}-{bits}"))?));
         let (points, style) = (SIZES.into_iter().map(point), colour.stroke_width(2));
         let line =
             chart.draw_series(LineSeries::new(points.collect::<Result<Vec<_>>>()?, style))?;
         line.label(label).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
     }
-    let mut legend = chart.configure_series_labels();
-    legend.position(SeriesLabelPosition::UpperLeft).label_font(("sans-serif", 15)).draw()?;
-    Ok(area.present()?)
+    Ok(())
 }
 
 fn main() -> Result<()> {
@@ -128,6 +122,9 @@ fn main() -> Result<()> {
         }
         println!();
     }
-    plot_sizes()?;
-    plot_orders()
+    let (sizes, times) = (("bits in the norms", 8..20), ("microseconds for one call", 0.5..1e6));
+    plot("docs/time-against-size.svg", sizes, |power| format!("2^{power}"), times, draw_sizes)?;
+    let title = format!("microseconds for one symbol at {ORDER_BITS} bits");
+    let (orders, times) = (("order", 0..MAX_ORDER + 2), (&*title, 3.0..3e6));
+    plot("docs/time-against-order.svg", orders, u32::to_string, times, draw_orders)
 }

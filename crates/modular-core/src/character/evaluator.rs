@@ -81,13 +81,6 @@ impl Evaluator {
         Ok(Self::Reciprocity { order: ideal.order, parts })
     }
 
-    pub fn method(&self) -> CharacterMethod {
-        match self {
-            Self::Exponentiation(_) => CharacterMethod::Exponentiation,
-            Self::Reciprocity { .. } => CharacterMethod::Reciprocity,
-        }
-    }
-
     pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
             Self::Exponentiation(euler) => euler.symbol(x),

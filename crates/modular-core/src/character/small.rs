@@ -85,7 +85,10 @@ impl Character {
 
     /// How it is evaluated. Any release may choose otherwise; the values are the same.
     pub fn method(&self) -> CharacterMethod {
-        self.evaluator.method()
+        match self.evaluator {
+            Evaluator::Exponentiation(_) => CharacterMethod::Exponentiation,
+            Evaluator::Reciprocity { .. } => CharacterMethod::Reciprocity,
+        }
     }
 
     /// The generator of the ideal (n, ζ − r), if the order has a field crate.

@@ -24,7 +24,7 @@ pub struct Extension {
     /// The other terms, negated, as runs of coefficients.
     runs: Vec<(usize, Form)>,
     /// Whether f is x² + 1, the commonest of all, in which a square takes two products of
-    /// coefficients.
+    /// coefficients, and a product three.
     is_gaussian: bool,
     /// `F_p[y]/(g)`, if f(x) is g(x²), as it is in the towers that pairings use.
     half: Option<Box<Self>>,
@@ -241,7 +241,24 @@ impl Field for Extension {
     }
 
     fn multiply(&self, x: &mut [u64], y: &[u64]) {
-        self.multiply_or_square(x, Some(self.scalars.trimmed(y)));
+        let (Some(ring), true) = (&self.scalars.odd, self.is_gaussian) else {
+            return self.multiply_or_square(x, Some(self.scalars.trimmed(y)));
+        };
+        // (a + b·x)·(c + d·x) = ac − bd + ((a + b)·(c + d) − ac − bd)·x.
+        integer::with_scratch(x.len(), |products| {
+            products.copy_from_slice(x);
+            ring.multiply(products, y);
+            let width = ring.limbs();
+            let ((a, b), (ac, bd)) = (x.split_at_mut(width), products.split_at(width));
+            ring.add(b, a);
+            a.copy_from_slice(&y[..width]);
+            ring.add(a, &y[width..]);
+            ring.multiply(b, a);
+            ring.subtract(b, ac);
+            ring.subtract(b, bd);
+            a.copy_from_slice(ac);
+            ring.subtract(a, bd);
+        });
     }
 
     fn square(&self, x: &mut [u64]) {

@@ -60,15 +60,6 @@ pub struct Powers {
     parts: Arc<[PrimePowerPart]>,
 }
 
-/// What can be told about x modulo the part of n that is not factored.
-enum Unfactored {
-    NoPower,
-    /// x is a root of itself.
-    OwnRoot,
-    /// x has a factor in common with it, which has led to more primes.
-    Refined(Box<Powers>),
-}
-
 fn check_positive(order: &IBig, modulus: &IBig) -> Result<(), Error> {
     if order.is_zero() || *modulus < IBig::from(1) {
         return Err(Error::NotPositive);
@@ -229,11 +220,10 @@ impl Powers {
             }
         }
         Ok(match self.unfactored(x, needs_all)? {
-            Unfactored::NoPower => None,
-            Unfactored::OwnRoot => Some(Cow::Borrowed(self)),
-            Unfactored::Refined(powers) => {
-                powers.settled(x, needs_all)?.map(|p| Cow::Owned(p.into_owned()))
+            Some(Cow::Owned(refined)) => {
+                refined.settled(x, needs_all)?.map(|p| Cow::Owned(p.into_owned()))
             }
+            verdict => verdict,
         })
     }
 
@@ -241,17 +231,19 @@ impl Powers {
         self.parts.iter().fold(IBig::from(1), |count, part| count * part.count(x))
     }
 
-    fn unfactored(&self, x: &IBig, needs_all: bool) -> Result<Unfactored, Error> {
+    /// Looks at x modulo the part of n that is not factored. `None` if it is no power there, and these
+    /// factors if it is its own root. New factors come from a divisor that it shares with that part.
+    fn unfactored(&self, x: &IBig, needs_all: bool) -> Result<Option<Cow<'_, Self>>, Error> {
         let rest = &self.factors.rest;
         if rest.is_one() || self.order.bits() == 1 {
-            return Ok(Unfactored::OwnRoot);
+            return Ok(Some(Cow::Borrowed(self)));
         }
         if self.factors.unsplit.iter().any(|divisor| is_refuted(&self.order, x, divisor)) {
-            return Ok(Unfactored::NoPower);
+            return Ok(None);
         }
         let x = x.modulo(rest);
         if x.bits() <= 1 && !needs_all {
-            return Ok(Unfactored::OwnRoot);
+            return Ok(Some(Cow::Borrowed(self)));
         }
         // Two more tests for primality must fit into the time that is promised.
         let common = (rest.bits() <= MAX_PRIME_BITS).then(|| integer::gcd(&x, rest));
@@ -261,7 +253,7 @@ impl Powers {
             // The rest falls with each refinement.
             if factors.rest != *rest {
                 let powers = Self::with_factors(&self.order, &self.modulus, factors);
-                return Ok(Unfactored::Refined(Box::new(powers)));
+                return Ok(Some(Cow::Owned(powers)));
             }
         }
         Err(Error::FactorsNeeded)
@@ -269,17 +261,16 @@ impl Powers {
 
     /// All roots, or at least one if there is any.
     fn solve(&self, given: &IBig, needs_all: bool) -> Result<Roots, Error> {
-        let none = || Ok(Roots::new(&self.modulus, None, Vec::new()));
+        let none = || Ok(Roots { modulus: self.modulus.clone(), next: None, twists: Vec::new() });
         let invert = || integer::inverse_modulo(given, &self.modulus);
         let Ok(inverse) = self.order.is_negative().then(invert).transpose() else { return none() };
         let x = inverse.as_ref().unwrap_or(given);
         // A prime without a root settles the question, whatever trouble another prime has.
         let found = self.parts.iter().map(|part| part.root(x).transpose());
         let Some(found) = found.collect::<Option<Vec<_>>>() else { return none() };
-        match self.unfactored(x, needs_all)? {
-            Unfactored::NoPower => return none(),
-            Unfactored::OwnRoot => (),
-            Unfactored::Refined(powers) => return powers.solve(given, needs_all),
+        let Some(factors) = self.unfactored(x, needs_all)? else { return none() };
+        if let Cow::Owned(refined) = factors {
+            return refined.solve(given, needs_all);
         }
         let (mut first, mut twists) = (Class::new(x, self.factors.rest.clone()), Vec::new());
         for (part, local) in self.parts.iter().zip(found) {
@@ -288,7 +279,7 @@ impl Powers {
             first = first.meet(local.class);
         }
         self.parts.iter().try_for_each(|part| part.verify(&first.residue, x))?;
-        Ok(Roots::new(&self.modulus, Some(first), twists))
+        Ok(Roots { modulus: self.modulus.clone(), next: Some(first), twists })
     }
 }
 

@@ -41,17 +41,11 @@ pub struct Twist {
 /// The roots of one residue, from [`Powers::each_root`](crate::Powers::each_root).
 #[derive(Clone, Debug)]
 pub struct Roots {
-    modulus: IBig,
+    pub(super) modulus: IBig,
     /// The next root, and the distance to the one after it in its class. `None` after the last.
-    next: Option<Class>,
+    pub(super) next: Option<Class>,
     /// They turn like the wheels of a counter: each moves on when the one before has come round.
-    twists: Vec<Twist>,
-}
-
-impl Roots {
-    pub(super) fn new(modulus: &IBig, first: Option<Class>, twists: Vec<Twist>) -> Self {
-        Self { modulus: modulus.clone(), next: first, twists }
-    }
+    pub(super) twists: Vec<Twist>,
 }
 
 impl Iterator for Roots {

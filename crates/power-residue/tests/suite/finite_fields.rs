@@ -164,6 +164,38 @@ fn large_fields_agree_with_eulers_criterion_on_elements_with_structure() {
     }
 }
 
+/// The degrees halve unevenly, and the coefficients lie on both sides of those that count as small.
+#[test]
+fn products_are_exact_with_the_largest_limbs() {
+    let cases = [
+        ("2^64 - 59", "x^25 - x^24 + 51"),
+        ("2^128 - 159", "x^13 - x^7 + x^2 - 2x + 33"),
+        ("2^256 - 189", "x^2 - 2x + 2"),
+        ("2^256 - 189", "x^7 + 3x^6 - 3x^3 + 4x - 3"),
+        ("2^384 - 317", "x^2 - 5x + 2"),
+        ("2^384 - 317", "x^10 + 5x^4 - 14"),
+        ("2^448 - 203", "x^5 + 2^447*x^4 - 6x^3 + 3"),
+    ];
+    for (prime, f) in cases {
+        let field = FiniteField::new(prime, f).unwrap();
+        let (p, k) = (big(field.prime()), field.degree());
+        // In Montgomery's form, this residue is held as p − 1.
+        let largest = &p - (BigInt::from(1) << p.bits()).modinv(&p).unwrap();
+        let full = |c: &BigInt| field.element(&ibigs(&vec![c.clone(); k])).unwrap();
+        let xs = [full(&largest), full(&(&p - 1))];
+        assert_values(&field, &Character::new(2, &field).unwrap(), &xs[..1]);
+        for order in [2, 3] {
+            let powers = Powers::new(order, &field).unwrap();
+            let raised = |y: &Element| power(&field, y, &order.into());
+            for x in xs.iter().flat_map(|x| [x.clone(), raised(x)]) {
+                let image = powers.root(&x).unwrap().map(|y| raised(&y));
+                assert_eq!(image, powers.is_power(&x).unwrap().then_some(x), "{powers:?}");
+            }
+            assert!(xs.iter().all(|x| powers.roots(raised(x)).unwrap().contains(x)), "{powers:?}");
+        }
+    }
+}
+
 #[test]
 fn a_reducible_polynomial_gives_the_product_over_its_factors() {
     let value = |f: &str, x: &str| {
