@@ -6,18 +6,22 @@ use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
 use once_cell::race::OnceBool;
 
+use crate::Integer;
 use crate::prelude::*;
 
-/// Hands on the bytes of an integer that is hashed, but not its sign or its length.
-struct Reader<F>(F);
+/// Hands on whether an integer that is hashed is negative, and the bytes of its size.
+struct Reader<F>(Option<bool>, F);
 
-impl<F: FnMut(&[u8])> Hasher for Reader<F> {
-    #[inline]
+impl<F: FnMut(bool, &[u8])> Hasher for Reader<F> {
+    #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        (self.0)(bytes);
+        (self.1)(self.0 == Some(true), bytes);
     }
 
-    fn write_isize(&mut self, _: isize) {}
+    /// The first variant that is hashed is the sign. Comparing with zero instead would branch on it.
+    fn write_isize(&mut self, variant: isize) {
+        self.0.get_or_insert(variant != 0);
+    }
 
     fn write_usize(&mut self, _: usize) {}
 
@@ -38,19 +42,22 @@ fn hash_shows_bytes() -> bool {
     .iter()
     .all(|x| {
         let mut seen = Vec::new();
-        x.hash(&mut Reader(|bytes: &[u8]| seen.push(UBig::from_le_bytes(bytes))));
-        seen == [x.unsigned_abs()]
+        x.hash(&mut Reader(None, |negative, bytes: &[u8]| {
+            seen.push((negative, UBig::from_le_bytes(bytes)))
+        }));
+        seen == [(x.is_negative(), x.unsigned_abs())]
     })
 }
 
-/// Calls `read` once with the little-endian bytes of |x|, which may end in zeros.
+/// Calls `read` once with whether x is negative, and the little-endian bytes of |x|, which may end
+/// in zeros.
 #[inline]
-pub fn with_bytes(x: &IBig, mut read: impl FnMut(&[u8])) {
+pub fn with_bytes(x: &IBig, mut read: impl FnMut(bool, &[u8])) {
     static IS_LENT: OnceBool = OnceBool::new();
     let is_lent = IS_LENT.get_or_init(hash_shows_bytes);
     #[cfg(test)]
     let is_lent = is_lent && !tests::COPIES.get();
-    if is_lent { x.hash(&mut Reader(read)) } else { read(&copied_bytes(x)) }
+    if is_lent { x.hash(&mut Reader(None, read)) } else { read(x.is_negative(), &copied_bytes(x)) }
 }
 
 #[cold]
@@ -62,7 +69,7 @@ fn copied_bytes(x: &IBig) -> Vec<u8> {
 #[inline]
 pub(crate) fn bits(x: &IBig) -> usize {
     let mut bits = 0;
-    with_bytes(x, |bytes| {
+    with_bytes(x, |_, bytes| {
         let top = bytes.iter().rposition(|&byte| byte != 0);
         bits = top.map_or(0, |k| 8 * k + 8 - bytes[k].leading_zeros() as usize);
     });
@@ -71,7 +78,7 @@ pub(crate) fn bits(x: &IBig) -> usize {
 
 /// Fills `limbs` with |x| modulo 2^(64·length).
 pub fn write_limbs(x: &IBig, limbs: &mut [u64]) {
-    with_bytes(x, |bytes| {
+    with_bytes(x, |_, bytes| {
         let (whole, rest) = bytes.as_chunks();
         let mut last = rest.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
         for (k, limb) in limbs.iter_mut().enumerate() {
@@ -177,7 +184,9 @@ mod tests {
     #[test]
     fn copied_words_serve_as_well_as_lent_ones() {
         COPIES.set(true);
-        super::with_bytes(&258.into(), |bytes| assert_eq!(bytes, [2, 1], "a lent word is longer"));
+        super::with_bytes(&258.into(), |_, bytes| {
+            assert_eq!(bytes, [2, 1], "a lent word is longer")
+        });
         check("copied words", 200, |source| {
             let (a, b) = source.odd_pair(700);
             assert_eq!(a.bits() as u64, big(&a).bits());

@@ -14,7 +14,7 @@ use crate::ring::prime_power::PrimePower;
 
 /// The ratio of sizes that is put up with. Beyond it the small embeddings lose more steps to
 /// rounding error than a pass over the digits costs.
-const TOLERATED: f64 = two_to(26);
+const TOLERATED: f64 = two_to(32);
 /// Sizes this far below the largest are rounding error; the true ones are no larger.
 const DROWNED: f64 = two_to(-96);
 /// The most that one unit adds to log₂ of the least size. Its embeddings are then about 2^23 at

@@ -1,7 +1,7 @@
 //! Whether the last denominator is a unit, which tells a root of unity from a symbol of zero.
 
 use super::geometry::Geometry;
-use super::guide::Guide;
+use super::guide::{Guide, lone_quotient};
 use super::simd::Floats;
 use super::{Tables, lanes};
 
@@ -12,7 +12,7 @@ pub fn has_inverse<F: Tables, V: Floats, G: Guide<V, E>, const E: usize>(
     geometry: &'static Geometry,
     x: &[V; E],
 ) -> V {
-    let inverse = G::new::<F>(geometry, &lanes::constant(1.0), x).lone_quotient::<F>();
+    let inverse = lone_quotient::<F, V, G, E>(geometry, &lanes::constant(1.0), x);
     let mut excess = lanes::product::<F, V, E>(x, &inverse);
     excess[0] = excess[0] - V::splat(1.0);
     let is_exact =

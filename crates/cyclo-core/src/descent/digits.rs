@@ -2,7 +2,7 @@
 
 use ibig::{IBig, UBig};
 use integer_core::prelude::*;
-use integer_core::{Integer, with_bytes};
+use integer_core::with_bytes;
 
 use super::lanes::two_to;
 use super::simd::Floats;
@@ -33,15 +33,10 @@ impl<const E: usize> Digits<E> {
         let mut digits = Self(Vec::with_capacity(FIRST_BYTES / size_of::<[f64; E]>()));
         digits.0.extend([[0.0; E]; 3]);
         for (k, c) in coefficients.iter().enumerate() {
-            if let Some(short) = i128::try_from(c).ok().filter(|c| c.unsigned_abs() >> 64 == 0) {
-                digits.write_short(k, short);
-                continue;
-            }
-            let negative = c.is_negative();
             with_bytes(
                 c,
                 #[inline(always)]
-                |bytes| digits.write(k, negative, bytes),
+                |negative, bytes| digits.write(k, negative, bytes),
             );
         }
         digits.trim();
@@ -67,15 +62,6 @@ impl<const E: usize> Digits<E> {
         digits
     }
 
-    /// Sets coefficient `k` to a number of up to 64 bits, which the first three digits hold.
-    #[inline(always)]
-    fn write_short(&mut self, k: usize, mut rest: i128) {
-        for digit in &mut self.0[..3] {
-            let signed = (rest as i32) << 8 >> 8;
-            (digit[k], rest) = (signed.into(), (rest - i128::from(signed)) >> DIGIT_BITS);
-        }
-    }
-
     /// Sets coefficient `k`.
     #[inline(always)]
     fn write(&mut self, k: usize, negative: bool, magnitude: &[u8]) {
@@ -83,7 +69,7 @@ impl<const E: usize> Digits<E> {
         if self.0.len() <= whole.len() {
             self.0.resize(whole.len() + 1, [0.0; E]);
         }
-        let (sign, mut carry) = (if negative { -1 } else { 1 }, 0);
+        let (sign, mut carry) = (1 - 2 * i32::from(negative), 0);
         for (digit, &[low, middle, high]) in self.0.iter_mut().zip(whole) {
             // The signed reading of the bytes is 2^24 short exactly when it is negative.
             let signed = i32::from_le_bytes([0, low, middle, high]) >> 8;

@@ -7,7 +7,7 @@ use alloc::borrow::Cow;
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, with_bytes};
+use integer_core::with_bytes;
 
 use super::batch::Slot;
 use super::digits::Digits;
@@ -48,16 +48,14 @@ impl<'a> IntegerRef<'a> {
     /// Replaces `bytes` by those of its size, and says whether it is negative.
     fn read(self, bytes: &mut Vec<u8>) -> bool {
         bytes.clear();
-        let negative = match self {
-            Self::Big(x) => {
-                with_bytes(x, |size| bytes.extend(size));
-                x.is_negative()
-            }
-            Self::Limbs(limbs) => {
-                limbs.iter().for_each(|limb| bytes.extend(limb.to_le_bytes()));
-                false
-            }
-        };
+        let mut negative = false;
+        match self {
+            Self::Big(x) => with_bytes(x, |is_negative, size| {
+                negative = is_negative;
+                bytes.extend(size);
+            }),
+            Self::Limbs(limbs) => limbs.iter().for_each(|limb| bytes.extend(limb.to_le_bytes())),
+        }
         bytes.truncate(bytes.iter().rposition(|&byte| byte != 0).map_or(0, |top| top + 1));
         bytes.resize(bytes.len().next_multiple_of(PIECE_BITS / 8), 0);
         negative

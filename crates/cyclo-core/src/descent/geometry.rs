@@ -6,6 +6,7 @@ use core::f64::consts::TAU;
 use ibig::IBig;
 use integer_core::prelude::*;
 
+use super::simd::Quad;
 use crate::ring::PerOrder;
 use crate::ring::prime_power::PrimePower;
 
@@ -15,6 +16,9 @@ pub const WIDTH: usize = 12;
 /// A linear map on rows of doubles: row k is the image of the k-th basis vector.
 pub type LinearMap = [[f64; WIDTH]; WIDTH];
 
+/// The real and imaginary part of each power of ζ in the first embedding, in all lanes.
+pub type Roots = [[Quad; 2]; 16];
+
 #[derive(Debug)]
 pub struct Geometry {
     /// From coefficients to the real and imaginary parts of one of each pair of conjugate
@@ -22,6 +26,9 @@ pub struct Geometry {
     pub to_embeddings: LinearMap,
     /// The inverse map.
     pub to_coefficients: LinearMap,
+    pub roots: Roots,
+    /// Those with the factor of the inverse Fourier transform.
+    pub shrunk_roots: Roots,
     /// Independent units, which with ±ζ generate all.
     pub units: Vec<Unit>,
 }
@@ -68,7 +75,12 @@ impl Geometry {
             Unit { value: floats(&value), inverse: floats(&inverse), exponent }
         };
         let units = lengths.iter().enumerate().map(unit).collect();
-        Self { to_embeddings, to_coefficients: inverse(to_embeddings, shape.degree()), units }
+        let points = if shape.prime == 2 { order / 2 } else { order };
+        let [roots, shrunk_roots] = [1.0, 2.0 / f64::from(points)].map(|factor| {
+            core::array::from_fn(|k| [0, 1].map(|part| Quad([factor * entry(k, part); 4])))
+        });
+        let to_coefficients = inverse(to_embeddings, shape.degree());
+        Self { to_embeddings, to_coefficients, roots, shrunk_roots, units }
     }
 }
 

@@ -9,10 +9,12 @@ pub const fn two_to(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-/// A `for` loop of at most 16 passes, written out so that its indices are constants.
+pub const MOST_PASSES: usize = 16;
+
+/// A `for` loop of at most [`MOST_PASSES`], written out so that its indices are constants.
 macro_rules! unrolled {
     ($i:ident < $end:expr => $body:block) => {
-        unrolled!(@each $i, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+        $crate::descent::lanes::unrolled!(@each $i, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
     };
     (@each $i:ident, $end:expr, $body:block, $($n:literal)*) => {$(
         if const { $n < $end } {
@@ -33,7 +35,7 @@ macro_rules! coefficients {
         all
     }};
 }
-pub(super) use coefficients;
+pub(super) use {coefficients, unrolled};
 
 /// `start` + x·y in each lane, or `start` − x·y if `negated`.
 ///
@@ -55,9 +57,22 @@ fn with_product<F: Tables, V: Floats, const E: usize>(
             true => columns[1][k].neg_mul_add(y[1], columns[0][k].neg_mul_add(y[0], start[k])),
         });
     }
-    // Adding −0 changes no double, so the compiler drops it.
     let mut sums = [V::splat(-0.0); 16];
     sums[..E].copy_from_slice(start);
+    accumulate::<F, V, E>(&mut sums, negated, x, y);
+    folded::<F, V, E>(&sums)
+}
+
+/// Adds or subtracts x·y in `sums`, which has a coefficient for each power of ζ. They start as −0:
+/// adding that changes no double, so the compiler drops it.
+#[inline(always)]
+fn accumulate<F: Tables, V: Floats, const E: usize>(
+    sums: &mut [V; 16],
+    negated: bool,
+    x: &[V; E],
+    y: &[V; E],
+) {
+    let shape = F::RECIPROCITY.shape;
     unrolled!(j < E => {
         for i in 0..E {
             // The powers of ζ repeat with the order, and for an even order ζ^E is −1.
@@ -72,11 +87,34 @@ fn with_product<F: Tables, V: Floats, const E: usize>(
             }
         }
     });
-    // For an odd order, each power from ζ^E on is minus the sum of the lower ones in its class.
-    coefficients!(*x, k => match shape.prime {
+}
+
+/// For an odd order, each power from ζ^E on is minus the sum of the lower ones in its class.
+#[inline(always)]
+fn folded<F: Tables, V: Floats, const E: usize>(sums: &[V; 16]) -> [V; E] {
+    let shape = F::RECIPROCITY.shape;
+    coefficients!([sums[0]; E], k => match shape.prime {
         2 => sums[k],
         _ => sums[k] - sums[E + k % shape.stride()],
     })
+}
+
+/// `start` + u·a + v·b in each lane. From degree 6 on it pays to fold only once, and to add `start`
+/// last, so that the products need not wait for it.
+#[inline(always)]
+pub fn plus_combination<F: Tables, V: Floats, const E: usize>(
+    start: &[V; E],
+    [u, v]: &[[V; E]; 2],
+    [a, b]: &[[V; E]; 2],
+) -> [V; E] {
+    if E <= 4 {
+        return plus_product::<F, V, E>(&plus_product::<F, V, E>(start, u, a), v, b);
+    }
+    let mut sums = [V::splat(-0.0); 16];
+    accumulate::<F, V, E>(&mut sums, false, u, a);
+    accumulate::<F, V, E>(&mut sums, false, v, b);
+    let sum = folded::<F, V, E>(&sums);
+    coefficients!(sum, k => sum[k] + start[k])
 }
 
 /// x·y in each lane.
@@ -116,7 +154,7 @@ pub fn squared_length<V: Floats, const E: usize>(x: &[V; E]) -> V {
 }
 
 /// A mask of where a [`product`] of factors with these squared lengths is exact, and stays so when a
-/// number below 2^51 is added: 2·2^51 + 2^51 is below 2^53 with room for the lengths' rounding.
+/// number below 2^51.5 is added: 2·2^51 + 2^51.5 is below 2^53 with room for the lengths' rounding.
 #[inline(always)]
 pub fn product_is_exact<V: Floats>(x_length: V, y_length: V) -> V {
     (x_length * y_length).below(V::splat(two_to(102)))

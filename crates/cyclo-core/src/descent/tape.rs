@@ -24,7 +24,7 @@ pub struct Tape<
     const PAIRS: usize,
     const LENGTH: usize,
 > {
-    /// A ring buffer for each coefficient: whole numbers below 2^51, not yet reduced.
+    /// A ring buffer for each coefficient: whole numbers below 2^48, not yet reduced.
     entries: &'a mut [[[f64; PAIRS]; LENGTH]; E],
     pushed: usize,
     settled: usize,
@@ -36,29 +36,56 @@ pub struct Tape<
     looked_up: [u64; PAIRS],
 }
 
-// The next two functions are the longest code of a descent. `apart` compiles each only once, for
-// the single descent and the batch together.
-
+/// The least non-negative residues of sixteen entries, whose coefficients start `stride` apart.
+///
+/// For a whole x, (x + ½)/m − ½ rounds to ⌊x/m⌋, and is at least 1/2m from rounding otherwise. Below
+/// 2^48 the errors of the doubles add up to less than a quarter of that.
 #[inline(always)]
-fn read_coordinates<F: Tables, V: Floats, const E: usize, const C: usize>(
-    residues: &mut [V::Words; E],
-    out: &mut [V::Words; C],
-) {
-    V::apart(
-        #[inline(always)]
-        || {
-            let (mut scratch, mut coordinates) = ([residues[0]; E], [residues[0]; C]);
-            F::RECIPROCITY.read_coordinates(residues, &mut scratch, &mut coordinates);
-            *out = coordinates;
-        },
-    );
+fn residues<F: Tables, V: Floats, const E: usize>(entries: &[f64], stride: usize) -> [V::Words; E] {
+    let modulus = f64::from(F::RECIPROCITY.residue_modulus());
+    let (reciprocal, offset) = (V::splat(1.0 / modulus), V::splat(0.5 / modulus - 0.5));
+    coefficients!([V::Words::splat(0); E], k => {
+        let group = &entries[k * stride..][..WORD_LANES];
+        V::to_words(coefficients!([offset; 4], i => {
+            let x = V::load(group, 4 * i);
+            x.mul_add(reciprocal, offset).round().neg_mul_add(V::splat(modulus), x)
+        }))
+    })
 }
 
+/// The terms of a group of entries from `pairs` descents. It replaces the coordinates of the group
+/// before by its own.
+///
+/// This is the longest code of a descent. `apart` compiles it only once, for the single descent and
+/// the batch together.
 #[inline(always)]
-fn pair<F: Tables, V: Floats, const C: usize>(x: &[V::Words; C], y: &[V::Words; C]) -> V::Words {
+fn terms<F: Tables, V: Floats, const E: usize, const C: usize>(
+    entries: &[f64],
+    stride: usize,
+    pairs: usize,
+    latest: &mut [V::Words; C],
+) -> V::Words {
     V::apart(
         #[inline(always)]
-        || F::RECIPROCITY.pair_reducing(x, y, const { !F::RECIPROCITY.has_small_pairing() }),
+        move || {
+            let (law, mut residues) = (&F::RECIPROCITY, residues::<F, V, E>(entries, stride));
+            // A zero residue stands between two equal ones, so its two terms cancel whatever is put
+            // in its place. 1 spares the N + 1 divisions by λ that zero would take.
+            let mut total = residues[0];
+            for k in 1..E {
+                total = total.plus(residues[k]);
+            }
+            residues[0] = total.if_equal(0, V::Words::splat(1), residues[0]);
+            let (mut scratch, mut own) = ([total; E], [total; C]);
+            law.read_coordinates(&mut residues, &mut scratch, &mut own);
+            let previous = if pairs == 1 {
+                coefficients!(own, n => own[n].shifted_in(latest[n]))
+            } else {
+                coefficients!(own, n => own[n].four_shifted_in(latest[n]))
+            };
+            *latest = own;
+            law.pair_reducing(&own, &previous, const { !F::RECIPROCITY.has_small_pairing() })
+        },
     )
 }
 
@@ -68,7 +95,7 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     /// The pushes that fill a vector of words.
     const GROUP: usize = WORD_LANES / PAIRS;
     /// The most pushes that may come between two calls of [`settle`](Self::settle), apart from one
-    /// last push and its [`pad`](Self::pad).
+    /// last push.
     pub const ROOM: usize = LENGTH - Self::GROUP - 1;
 
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
@@ -92,8 +119,9 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     #[inline(always)]
     pub fn push(&mut self, entry: &[V; E]) {
         debug_assert!(self.pushed - self.settled < LENGTH);
+        let (entries, index) = (&mut *self.entries, self.pushed % LENGTH);
         for k in 0..E {
-            self.entries[k][self.pushed % LENGTH].copy_from_slice(&entry[k].to_array()[..PAIRS]);
+            entries[k][index].copy_from_slice(&entry[k].to_array()[..PAIRS]);
         }
         self.pushed += 1;
     }
@@ -117,76 +145,39 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
         self.push(&last);
     }
 
-    /// The next sixteen entries, reduced.
+    /// Looks up the first `count` terms of the next group, for degree 2.
     #[inline(always)]
-    fn next_residues(&self, modulus: u32) -> [V::Words; E] {
-        let start = self.settled / Self::GROUP % (LENGTH / Self::GROUP) * WORD_LANES;
-        coefficients!([self.sum; E], k => {
-            let quarters = coefficients!([V::splat(0.0); 4], i => {
-                let entries = V::load(self.entries[k].as_flattened(), start + 4 * i);
-                // One multiple fewer than the nearest leaves a positive rest below twice the modulus.
-                let multiples = entries.mul_add(V::splat(1.0 / f64::from(modulus)), V::splat(-1.0));
-                multiples.round().neg_mul_add(V::splat(modulus.into()), entries)
-            });
-            V::to_words(quarters).modulo_below(modulus, 2 * u64::from(modulus))
-        })
-    }
-
-    /// In each lane, the entry of the same descent that came just before.
-    #[inline(always)]
-    fn previous(latest: V::Words, before: V::Words) -> V::Words {
-        if PAIRS == 1 { latest.shifted_in(before) } else { latest.four_shifted_in(before) }
-    }
-
-    /// The terms of the next group, from the coordinates of its entries.
-    #[inline(always)]
-    fn terms_by_coordinates<F: Tables>(&mut self, mut residues: [V::Words; E]) -> V::Words {
-        // A zero residue stands between two equal ones, so its two terms cancel whatever is put in
-        // its place. 1 spares the N + 1 divisions by λ that zero would take.
-        let mut total = residues[0];
-        for k in 1..E {
-            total = total.plus(residues[k]);
-        }
-        residues[0] = total.if_equal(0, V::Words::splat(1), residues[0]);
-        let before = self.latest;
-        read_coordinates::<F, V, E, C>(&mut residues, &mut self.latest);
-        let previous = coefficients!(before, n => Self::previous(self.latest[n], before[n]));
-        pair::<F, V, C>(&self.latest, &previous)
-    }
-
-    /// Looks up the terms of the next group, for degree 2.
-    #[inline(always)]
-    fn add_from_table(&mut self, table: &PlaneTable, residues: [V::Words; E]) {
+    fn add_from_table(&mut self, table: &PlaneTable, residues: [V::Words; E], count: usize) {
         let indices = residues[0].plus(residues[1].times(V::Words::splat(SIDE)));
-        let previous = Self::previous(indices, core::mem::replace(&mut self.latest[0], indices));
-        let both = indices.times(V::Words::splat(SIDE * SIDE)).plus(previous).to_array();
-        for lane in 0..WORD_LANES {
-            self.looked_up[lane % PAIRS] += u64::from(table[usize::from(both[lane])]);
+        let before = core::mem::replace(&mut self.latest[0], indices);
+        let previous =
+            if PAIRS == 1 { indices.shifted_in(before) } else { indices.four_shifted_in(before) };
+        let both = indices.times(V::Words::splat(SIDE * SIDE)).plus(previous);
+        // Index 0 has R(0, 0), which is 0.
+        for (lane, index) in both.first(count).to_array().into_iter().enumerate() {
+            self.looked_up[lane % PAIRS] += u64::from(table[usize::from(index)]);
         }
     }
 
-    /// Adds the terms of every full group of entries to the sum.
+    /// Adds the terms of every full group of entries to the sum. If the descent `is_over`, so that
+    /// nothing more is pushed, it adds those of a last, partial group too.
     #[inline(always)]
-    pub fn settle<F: Tables>(&mut self) {
+    pub fn settle<F: Tables>(&mut self, is_over: bool) {
         let law = &F::RECIPROCITY;
         let table = if const { E == 2 } { Some(law.plane_table()) } else { None };
-        while self.pushed - self.settled >= Self::GROUP {
-            let residues = self.next_residues(law.residue_modulus());
+        while self.settled + if is_over { 1 } else { Self::GROUP } <= self.pushed {
+            let start = self.settled / Self::GROUP % (LENGTH / Self::GROUP) * WORD_LANES;
+            let (entries, stride) =
+                (&self.entries.as_flattened().as_flattened()[start..], LENGTH * PAIRS);
+            let count = (self.pushed - self.settled).min(Self::GROUP) * PAIRS;
             if let Some(table) = table {
-                self.add_from_table(table, residues);
+                self.add_from_table(table, residues::<F, V, E>(entries, stride), count);
             } else {
-                let terms = self.terms_by_coordinates::<F>(residues);
+                let terms =
+                    terms::<F, V, E, C>(entries, stride, PAIRS, &mut self.latest).first(count);
                 self.sum = self.sum.plus(terms).modulo(law.shape.order);
             }
             self.settled += Self::GROUP;
-        }
-    }
-
-    /// Fills the last group with ones, which add nothing, so that it can be settled.
-    #[inline(always)]
-    pub fn pad(&mut self) {
-        while !self.pushed.is_multiple_of(Self::GROUP) {
-            self.push(&lanes::constant(1.0));
         }
     }
 

@@ -2,17 +2,15 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, with_bytes};
+use integer_core::with_bytes;
 
 use crate::descent::digits::DIGIT_BITS;
+use crate::descent::simd::Quad;
 
 pub const LANES: usize = 4;
 pub const TAPE_LENGTH: usize = 64;
-
-/// One number for each lane.
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(align(32))]
-pub struct Quad(pub [f64; LANES]);
+/// The bits that a place holds before it is carried.
+const PLACE_BITS: usize = 2 * DIGIT_BITS as usize;
 
 /// Four numerators and denominators, place by place and within a place by coefficient. A place has
 /// the weight of a digit, and holds whole numbers below 2^48 in size that are not yet carried.
@@ -68,6 +66,12 @@ impl Group {
     }
 }
 
+/// A number of [`PLACE_BITS`] with its sign, which a branch would guess wrong half of the time.
+#[inline(always)]
+fn signed(negative: bool, size: u64) -> f64 {
+    ((1 - 2 * i64::from(negative)) * size as i64) as f64
+}
+
 impl Slot<'_> {
     /// The number of coefficients.
     pub fn degree(&self) -> usize {
@@ -94,28 +98,34 @@ impl Slot<'_> {
     /// time.
     #[inline]
     pub fn write(&mut self, k: usize, negative: bool, magnitude: &[u8]) {
-        const BYTES: usize = 2 * DIGIT_BITS as usize / 8;
-        let (whole, rest) = magnitude.as_chunks::<BYTES>();
+        let (whole, rest) = magnitude.as_chunks::<{ PLACE_BITS / 8 }>();
         self.reach(2 * whole.len() + 1);
-        let (sign, stride) = (1 - 2 * i64::from(negative), 2 * self.degree);
+        let (lane, stride, places) = (self.lane, 2 * self.degree, &mut self.places[k..]);
         for (i, &[a, b, c, d, e, f]) in whole.iter().enumerate() {
-            let value = i64::from_le_bytes([a, b, c, d, e, f, 0, 0]);
-            self.places[i * stride + k].0[self.lane] = (sign * value) as f64;
+            places[i * stride].0[lane] =
+                signed(negative, u64::from_le_bytes([a, b, c, d, e, f, 0, 0]));
         }
-        let top = rest.iter().rev().fold(0, |top, &byte| top << 8 | i64::from(byte));
-        self.places[whole.len() * stride + k].0[self.lane] = (sign * top) as f64;
+        let top = match magnitude.last_chunk() {
+            Some(&last) => u64::from_le_bytes(last) >> 8 >> (56 - 8 * rest.len()),
+            None => rest.iter().rev().fold(0, |top, &byte| top << 8 | u64::from(byte)),
+        };
+        places[whole.len() * stride].0[lane] = signed(negative, top);
     }
 
     /// Sets the coefficients, of which there are at most as many as the degree.
     pub fn write_all(&mut self, coefficients: &[IBig]) {
         self.reach(1);
         for (k, c) in coefficients.iter().enumerate() {
-            match i64::try_from(c) {
-                Ok(short) if short.unsigned_abs() >> (2 * DIGIT_BITS) == 0 => {
-                    self.places[k].0[self.lane] = short as f64
-                }
-                _ => with_bytes(c, |bytes| self.write(k, c.is_negative(), bytes)),
-            }
+            with_bytes(
+                c,
+                #[inline(always)]
+                |negative, bytes| match bytes.try_into().map(u64::from_le_bytes) {
+                    Ok(word) if word >> PLACE_BITS == 0 => {
+                        self.places[k].0[self.lane] = signed(negative, word)
+                    }
+                    _ => self.write(k, negative, bytes),
+                },
+            );
         }
     }
 

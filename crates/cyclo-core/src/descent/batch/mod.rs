@@ -13,10 +13,10 @@ use core::marker::PhantomData;
 
 use super::digits::DIGIT_BITS;
 use super::geometry::Geometry;
-use super::guide::{Guide, LanewiseGuide, PlaneGuide};
+use super::guide::{Guide, LanewiseGuide, PlaneGuide, lone_quotient};
 use super::lanes::{self, coefficients, two_to};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
-use super::simd::{Floats, Kernel};
+use super::simd::{Floats, Kernel, Quad};
 use super::{Tables, balance, coprime};
 use crate::Symbol;
 use crate::ring::norm;
@@ -74,7 +74,7 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             unit
         } else if state.take_round(guide, &view) {
             continue;
-        } else if let Some(digit) = state.divide(&guide, &view) {
+        } else if let Some(digit) = state.divide(&view) {
             digit
         } else {
             moves_left = 0;
@@ -135,7 +135,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     State<'a, F, V, G, E, C>
 {
     #[inline(always)]
-    fn new(operands: &'a mut [Vec<group::Quad>; 2], tape: &'a mut Tape<'a, V, E, C>) -> Self {
+    fn new(operands: &'a mut [Vec<Quad>; 2], tape: &'a mut Tape<'a, V, E, C>) -> Self {
         let (law, pairs) = (&F::RECIPROCITY, Pairs::new::<V>(operands));
         let a = pairs.residue::<V>(Side::A, law.residue_modulus());
         let b = pairs.residue::<V>(Side::B, law.residue_modulus());
@@ -188,9 +188,8 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             let (b_is_zero, one) =
                 (view.lengths[1].below(V::splat(0.5)), lanes::constant::<V, E>(1.0));
             self.tape.push(&coefficients!(one, k => b_is_zero.select(one[k], self.residues[1][k])));
-            self.tape.pad();
         }
-        self.tape.settle::<F>();
+        self.tape.settle::<F>(is_over);
     }
 
     /// Multiplies each b by a unit, if one of them is out of balance or has stalled.
@@ -208,6 +207,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let exponents =
             coefficients!(nudging, i => nudged.select(nudging[i], balancing[i]).and(view.live));
         let mut factor = balance::unit_near::<F, V, E>(exponents)?;
+
         self.tape.allow_for(&factor);
         factor[0] = factor[0] - V::splat(1.0);
         Some(Addition { side: Side::B, factor, place: 0 })
@@ -227,27 +227,18 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             (self.residues[0], self.residues[1]) = (view.a, view.b);
         }
         let (pair, matrix) = (&mut self.residues, &mut self.matrix);
-        let round = if const { E == 2 } && view.following == Following::Residues {
-            // A copy of the loop for the usual case keeps its few numbers in registers.
-            round::run::<F, V, G, E, C>(
-                guide,
-                self.geometry,
-                view.live,
-                Following::Residues,
-                pair,
-                matrix,
-                self.tape,
-            )
-        } else {
-            round::run::<F, V, G, E, C>(
-                guide,
-                self.geometry,
-                view.live,
-                view.following,
-                pair,
-                matrix,
-                self.tape,
-            )
+        let (geometry, live, tape) = (self.geometry, view.live, &mut *self.tape);
+        // In degree 2, a copy of the loop for each case keeps its few numbers in registers.
+        let round = match view.following {
+            any if const { E > 2 } => {
+                round::run::<F, V, G, E, C>(guide, geometry, live, any, pair, matrix, tape)
+            }
+            short @ Following::Operands => round::run_in_plane::<F, V, G, E, C>(
+                guide, geometry, live, short, pair, matrix, tape,
+            ),
+            long @ Following::Residues => round::run_in_plane::<F, V, G, E, C>(
+                guide, geometry, live, long, pair, matrix, tape,
+            ),
         };
         match view.following {
             _ if round.steps == 0 => (),
@@ -257,14 +248,15 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         for c in pair.as_flattened_mut() {
             *c = c.centred(F::RECIPROCITY.residue_modulus());
         }
+
         self.stalled = round.stalled;
         round.steps > 0
     }
 
     /// Takes the top digit of the longest quotient off a.
     #[inline(always)]
-    fn divide(&self, guide: &G, view: &View<V, E>) -> Option<Addition<V, E>> {
-        let t = guide.lone_quotient::<F>();
+    fn divide(&self, view: &View<V, E>) -> Option<Addition<V, E>> {
+        let t = lone_quotient::<F, V, G, E>(self.geometry, &view.a, &view.b);
         let (factor, place) =
             long_division::top_digit(coefficients!(t, k => t[k].and(view.live)), view.unseen)?;
         Some(Addition { side: Side::A, factor, place })

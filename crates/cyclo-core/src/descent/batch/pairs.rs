@@ -2,11 +2,10 @@
 
 use integer_core::prelude::*;
 
-use super::group::Quad;
 use crate::descent::Tables;
 use crate::descent::digits::{self, Digits, ENTRY_BOUND, RADIX};
 use crate::descent::lanes::{self, coefficients, two_to};
-use crate::descent::simd::Floats;
+use crate::descent::simd::{Floats, Quad};
 
 /// The move (a, b) ← (u·a + v·b, u′·a + v′·b), by rows.
 pub type Matrix<V, const E: usize> = [[[V; E]; 2]; 2];
@@ -188,12 +187,10 @@ impl<'a, const E: usize> Pairs<'a, E> {
         while done < self.len() {
             let [a, b] = self.0.each_mut().map(|places| &mut places.as_chunks_mut::<E>().0[done..]);
             for (a, b) in a.iter_mut().zip(b) {
-                let (old_a, old_b, places) = (load(a), load(b), [a, b]);
+                let (old, places) = ([load(a), load(b)], [a, b]);
                 for row in 0..2 {
-                    let [u, v] = &matrix[row];
-                    let sum = lanes::plus_product::<F, V, E>(&carries[row], u, &old_a);
-                    carries[row] =
-                        store(places[row], &lanes::plus_product::<F, V, E>(&sum, v, &old_b));
+                    let sum = lanes::plus_combination::<F, V, E>(&carries[row], &matrix[row], &old);
+                    carries[row] = store(places[row], &sum);
                 }
             }
             done = self.len();

@@ -16,23 +16,25 @@ use crate::descent::{Tables, tape};
 
 pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, LANES, TAPE_LENGTH>;
 
-/// A bound on ‖residue‖² over ‖u‖² + ‖v‖², which spares a check of the residue itself. That is
-/// u·a + v·b for first residues that are shorter than √12·2^7, and ‖x·y‖ ≤ 2·√12·‖x‖·‖y‖. With
-/// (‖u‖ + ‖v‖)² ≤ 2·(‖u‖² + ‖v‖²), the ratio is at most 2·(2·12·2^7)² < 2^25.
-const RESIDUE_GROWTH: f64 = two_to(25);
+// A later element is u·a + v·b. Above degree 2 a product is dear, so u and v share one as
+// P = u + 2^27·v. Both can be read from that while the coefficients of u are below 2^26.
+//
+// To show this without reading them at every step, the first residue of a is raised by a multiple of
+// the modulus near 2^22. The residue of u·a + v·b is then X = 2^22·u + x·u + y·v, with coefficients
+// below 2^9 in x and y. As ‖x·u‖ ≤ 2·√12·‖x‖·‖u‖, the vector (2^5·X, P) is 2^27·(u, v) to within
+// a hundredth of its length.
 
-/// The weight of v in u + 2^27·v, from which both can be read while each coefficient of u is below
-/// 2^26 in size.
 const PACKING: f64 = two_to(27);
-/// The bound on ‖u‖² + ‖v‖² for such a pair.
-const PACKED_BOUND: f64 = two_to(49);
-/// What that sum is multiplied by for [`lanes::product_is_exact`], so that one test covers the
-/// packed pair and, as this is above [`RESIDUE_GROWTH`], the residue.
-///
-/// The test then holds only if ‖t‖·‖(u, v)‖ < 2^24.21 for the u and v of b. Those of a are below
-/// 2^24.5, by [`PACKED_BOUND`]. So on the way to a − t·b no coefficient of u or v passes
-/// 2^24.5 + 2·2^24.21 < 2^25.9: the packed ones stay below 2^53, and can be unpacked.
-const PACKED_GROWTH: f64 = 1.5 * two_to(53);
+const RAISE: u32 = 1 << 22;
+/// The bound on ‖(2^5·X, P)‖². It keeps u and v below 2^24.6, X below 2^46.5, and P below 2^51.5.
+const PACKED_BOUND: f64 = two_to(103);
+
+/// ‖(2^5·X, P)‖².
+#[inline(always)]
+fn packed_length<V: Floats, const E: usize>([residue, both]: &[[V; E]; 2]) -> V {
+    let weight = PACKING / f64::from(RAISE);
+    lanes::squared_length(residue).mul_add(V::splat(weight * weight), lanes::squared_length(both))
+}
 
 /// u and v, from u + 2^27·v.
 #[inline(always)]
@@ -44,10 +46,18 @@ fn unpacked<V: Floats, const E: usize>(both: &[V; E]) -> [[V; E]; 2] {
 /// What a round follows exactly.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Following {
-    /// Residues of a and b that are at most 2^7 in size, and the matrix.
+    /// Residues of a and b, whose coefficients start at most 2^7 in size, and the matrix.
     Residues,
     /// a and b themselves, which are within [`SHORT_BOUND`].
     Operands,
+}
+
+impl Following {
+    /// On residues a round ends when the first lane cannot go on, and on operands when the last cannot.
+    #[inline(always)]
+    fn is_over<V: Floats>(self, active: V, live: V) -> bool {
+        active.lanes() == 0 || self == Self::Residues && active.lanes() != live.lanes()
+    }
 }
 
 pub struct Round<V> {
@@ -58,9 +68,7 @@ pub struct Round<V> {
 }
 
 /// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape. The `pair` that
-/// it follows ends below 2^51, and only residues have a `matrix` written.
-///
-/// On residues it ends when the first lane cannot go on, and on operands when the last cannot.
+/// it follows stays below 2^48, and the `matrix` is of use only for residues.
 #[inline(always)]
 pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
     mut guide: G,
@@ -71,89 +79,115 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     matrix: &mut Matrix<V, E>,
     tape: &mut Tape<'_, V, E, C>,
 ) -> Round<V> {
-    // An element u·a + v·b is followed as itself or its residue, then u, then v. Where a product is
-    // dear, u and v share one as u + 2^27·v.
-    let (zero, one, packs) = (lanes::constant(0.0), lanes::constant(1.0), E >= 6);
-    let first_of_b = if packs { lanes::constant(PACKING) } else { zero };
-    let [mut a, mut b, mut r] =
-        [&mut [pair[0], one, zero], &mut [pair[1], first_of_b, one], &mut [zero; 3]];
-    let (mut b_length, mut steps) = match following {
-        Following::Residues if packs => (V::splat(PACKED_GROWTH), 0),
-        Following::Residues => (V::splat(RESIDUE_GROWTH), 0),
-        Following::Operands => (lanes::squared_length(&pair[1]), 0),
+    let [mut a, mut b, mut r] = [
+        &mut [pair[0], lanes::constant(1.0)],
+        &mut [pair[1], lanes::constant(PACKING)],
+        &mut [lanes::constant(0.0); 2],
+    ];
+    let (mut b_length, bound) = match following {
+        Following::Residues => {
+            a[0][0] = a[0][0] + V::splat((RAISE - RAISE % F::RECIPROCITY.residue_modulus()).into());
+            (packed_length(b), V::splat(PACKED_BOUND))
+        }
+        Following::Operands => (lanes::squared_length(&b[0]), V::splat(SHORT_BOUND)),
     };
     let (mut active, mut moving, mut was_zero) = (live, live, V::splat(0.0));
-    // In the degrees that pack, products take long enough to hide the wait for the next quotient,
-    // so that is begun a step early.
-    let mut next = if packs { guide.lone_quotient::<F>() } else { zero };
+    let (mut next, mut is_new, mut steps) = (pair[0], true, 0);
     while steps < Tape::<V, E, C>::ROOM {
-        let t = if packs { next } else { guide.quotient::<F>() };
-        let t = coefficients!(t, k => t[k].and(active));
-        if packs {
-            guide.step::<F>(&t);
-            next = guide.early_quotient::<F>();
+        if core::mem::take(&mut is_new) {
+            next = guide.quotient::<F>();
         }
+        let t = coefficients!(next, k => next[k].and(active));
+        // The exact products of this step fill the waits on the way to the next quotient.
+        guide.step::<F>(&t);
         r[0] = lanes::minus_product::<F, V, E>(&a[0], &t, &b[0]);
-        let (r_length, fits);
-        let mut alive = V::everywhere();
+        next = guide.quotient_around::<F>(
+            #[inline(always)]
+            || {
+                if following == Following::Residues {
+                    r[1] = lanes::minus_product::<F, V, E>(&a[1], &t, &b[1]);
+                }
+            },
+        );
+        let r_length;
         if following == Following::Operands {
             r_length = lanes::squared_length(&r[0]);
-            fits = r_length.below(V::splat(SHORT_BOUND));
-            alive = V::splat(0.5).below(r_length);
-            // The exact pair renews the guide, which in a small degree is as quick as a step.
-            if !packs || active.and(alive).and_not(guide.is_reliable::<F>()).lanes() != 0 {
-                guide = G::new::<F>(geometry, &b[0], &r[0]);
-                if packs {
-                    next = guide.lone_quotient::<F>();
-                }
+            active = active.and(V::splat(0.5).below(r_length));
+            if active.and_not(guide.is_reliable::<F>()).lanes() != 0 {
+                // The exact pair renews the guide.
+                (guide, is_new) = (G::new::<F>(geometry, &b[0], &r[0]), true);
             }
-        } else if packs {
-            r[1] = lanes::minus_product::<F, V, E>(&a[1], &t, &b[1]);
-            let [u, v] = unpacked(&r[1]);
-            let entries = lanes::squared_length(&u) + lanes::squared_length(&v);
-            (r_length, fits) =
-                (entries * V::splat(PACKED_GROWTH), entries.below(V::splat(PACKED_BOUND)));
         } else {
-            guide.step::<F>(&t);
-            for column in 1..3 {
-                r[column] = lanes::minus_product::<F, V, E>(&a[column], &t, &b[column]);
-            }
-            let entries = lanes::squared_length(&r[1]) + lanes::squared_length(&r[2]);
-            (r_length, fits) =
-                (entries * V::splat(RESIDUE_GROWTH), entries.below(V::splat(ENTRY_BOUND)));
+            r_length = packed_length(r);
         }
         // A step counts only if it was exact. In an active lane `b_length` is at least 1, so the
         // test of the product also shows ‖t‖ < 2^51: t is finite, and `round` has made it whole.
-        // Degree 2 needs no such test. There ‖t·b‖ ≥ ‖t‖·‖b‖/√6, so a product too long to be exact
-        // leaves a result that does not fit.
         let t_length = lanes::squared_length(&t);
-        let is_exact = if E == 2 { fits } else { lanes::product_is_exact(t_length, b_length) };
-        if is_exact.and(fits).lanes() != 0b1111 {
-            break;
-        }
-        tape.push(&b[0]);
-        if E == 2 {
-            // These few numbers stay in registers, where copies are free and references are not.
-            (*a, *b) = (*b, *r);
-        } else {
-            (a, b, r) = (b, r, a);
-        }
-        (b_length, steps) = (r_length, steps + 1);
-        if E > 2 {
-            let is_zero = t_length.below(V::splat(0.5)).and(active);
-            (moving, was_zero) = (moving.and_not(is_zero.and(was_zero)), is_zero);
-        }
-        active = active.and(moving).and(alive).and(guide.is_reliable::<F>());
-        if active.lanes() == 0 || following == Following::Residues && active.lanes() != live.lanes()
+        if lanes::product_is_exact(t_length, b_length).and(r_length.below(bound)).lanes() != 0b1111
         {
             break;
         }
-    }
-    for (row, tracked) in [a, b].into_iter().enumerate() {
-        pair[row] = tracked[0];
-        if following == Following::Residues {
-            matrix[row] = if packs { unpacked(&tracked[1]) } else { [tracked[1], tracked[2]] };
+        tape.push(&b[0]);
+        (a, b, r, b_length, steps) = (b, r, a, r_length, steps + 1);
+        let is_zero = t_length.below(V::splat(0.5)).and(active);
+        (moving, was_zero) = (moving.and_not(is_zero.and(was_zero)), is_zero);
+        active = active.and(moving).and(guide.is_reliable::<F>());
+        if following.is_over(active, live) {
+            break;
         }
     }
+    *pair = [a[0], b[0]];
+    if following == Following::Residues {
+        *matrix = [unpacked(&a[1]), unpacked(&b[1])];
+    }
     Round { steps, stalled: live.and_not(moving) }
+}
+
+/// [`run`] for degree 2, where products are too cheap to share, and steps never go in circles.
+#[inline(always)]
+pub fn run_in_plane<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+    mut guide: G,
+    geometry: &'static Geometry,
+    live: V,
+    following: Following,
+    pair: &mut [[V; E]; 2],
+    matrix: &mut Matrix<V, E>,
+    tape: &mut Tape<'_, V, E, C>,
+) -> Round<V> {
+    // An element u·a + v·b is followed as itself or its residue, then u, then v. The residue needs
+    // no check of its own: it is less than 2^10 times as long as (u, v).
+    let (zero, one) = (lanes::constant(0.0), lanes::constant(1.0));
+    let (mut a, mut b) = ([pair[0], one, zero], [pair[1], zero, one]);
+    let (mut active, mut steps) = (live, 0);
+    while steps < Tape::<V, E, C>::ROOM {
+        let t = guide.quotient::<F>();
+        let t = coefficients!(t, k => t[k].and(active));
+        guide.step::<F>(&t);
+        let mut goes_on = active;
+        if following == Following::Residues {
+            goes_on = guide.is_reliable::<F>().in_turn();
+        }
+        let r = coefficients!(a, i => lanes::minus_product::<F, V, E>(&a[i], &t, &b[i]));
+        let fits = if following == Following::Operands {
+            // The exact pair renews the guide, as quickly as a step would.
+            let length = lanes::squared_length(&r[0]);
+            (guide, goes_on) = (G::new::<F>(geometry, &b[0], &r[0]), V::splat(0.5).below(length));
+            length.below(V::splat(SHORT_BOUND))
+        } else {
+            (lanes::squared_length(&r[1]) + lanes::squared_length(&r[2]))
+                .below(V::splat(ENTRY_BOUND))
+        };
+        // Here ‖t·b‖ ≥ ‖t‖·‖b‖/√6, so a product too long to be exact leaves a result that does not fit.
+        if fits.lanes() != 0b1111 {
+            break;
+        }
+        tape.push(&b[0]);
+        (a, b, steps) = (b, r, steps + 1);
+        active = active.and(goes_on);
+        if following.is_over(active, live) {
+            break;
+        }
+    }
+    (*pair, *matrix) = ([a[0], b[0]], [[a[1], a[2]], [b[1], b[2]]]);
+    Round { steps, stalled: V::splat(0.0) }
 }

@@ -1,17 +1,22 @@
-//! The guide for four pairs of a higher degree, one in each lane.
+//! The guide of a higher degree that has a pair in each lane, and moves nothing between lanes.
 
-use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, noise_floor, rounding};
-use crate::descent::geometry::LinearMap;
-use crate::descent::lanes::coefficients;
+use core::ops::Range;
+
+use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
+use crate::descent::geometry::Roots;
+use crate::descent::lanes::{MOST_PASSES, coefficients, unrolled};
 use crate::ring::prime_power::PrimePower;
 
-/// a and b in the complex embeddings: a real part, then its imaginary part, and so on.
+/// Embeddings are held as a real part, then its imaginary part, and so on.
 #[derive(Clone, Copy)]
 pub struct LanewiseGuide<V, const E: usize> {
     geometry: &'static Geometry,
-    a: [V; E],
-    b: [V; E],
-    floor: V,
+    /// The conjugate of a/b, and its two factors: a complex number and a real one for each place.
+    ratio: [V; E],
+    unscaled: [V; E],
+    scales: Sizes<V>,
+    sizes: Sizes<V>,
+    floors: Sizes<V>,
 }
 
 /// The power of ζ that is the conjugate of ζ^k, or for an even order its negative.
@@ -20,94 +25,142 @@ const fn mirror(shape: PrimePower, k: usize) -> usize {
     if shape.prime == 2 { shape.degree() - k } else { shape.order as usize - k }
 }
 
-/// The embeddings of x. A power of ζ and its mirror share their products, which halves the work.
+/// Entry i of the embeddings of ζ^k.
 #[inline(always)]
-fn embed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> [V; E] {
+fn root<V: Floats>(shape: PrimePower, roots: &Roots, k: usize, i: usize) -> V {
+    // The places take ζ to its powers that p does not divide.
+    let power = i / 2 + i / 2 / (shape.prime as usize - 1) + 1;
+    V::from_array(roots[power * k % shape.order as usize][i % 2].0)
+}
+
+/// `start` less the embeddings of x. A power of ζ and its mirror share their products, which halves
+/// the work.
+#[inline(always)]
+fn minus_embedded<F: Tables, V: Floats, const E: usize>(
+    geometry: &Geometry,
+    start: [V; E],
+    x: &[V; E],
+) -> [V; E] {
     let shape = F::RECIPROCITY.shape;
-    let mut sums = coefficients!(*x, i => if i % 2 == 0 { x[0] } else { V::splat(-0.0) });
-    for k in 1..mirror(shape, 0) / 2 + 1 {
-        let parts = match mirror(shape, k) {
-            other if other == k || other >= E => [x[k], x[k]],
-            other if shape.prime == 2 => [x[k] - x[other], x[k] + x[other]],
-            other => [x[k] + x[other], x[k] - x[other]],
+    let mut sums = coefficients!(start, i => if i % 2 == 0 { start[i] - x[0] } else { start[i] });
+    unrolled!(pair < mirror(F::RECIPROCITY.shape, 0) / 2 => {
+        // The power without a partner comes first, since it need not wait for a sum.
+        let k = if shape.prime == 2 { E / 2 - pair } else { pair + 1 };
+        let other = mirror(shape, k);
+        let parts = match other {
+            _ if other == k || other >= E => [x[k], x[k]],
+            _ if shape.prime == 2 => [x[k] - x[other], x[k] + x[other]],
+            _ => [x[k] + x[other], x[k] - x[other]],
         };
-        sums =
-            coefficients!(sums, i => parts[i % 2].mul_add(V::splat(map[k][i]), sums[i]).in_turn());
-    }
+        // The power that is its own mirror is ±i.
+        sums = coefficients!(sums, i => if other == k && i % 2 == 0 {
+            sums[i]
+        } else {
+            parts[i % 2].neg_mul_add(root(shape, &geometry.roots, k, i), sums[i]).in_turn()
+        });
+    });
     sums
 }
 
-/// The coefficients of the element with these embeddings, times half of `mirror(0)`. This is the
-/// inverse Fourier transform, on mirrored pairs again.
+/// The coefficients of the element whose conjugate has the embeddings x in these `places`, and zero
+/// in the rest. This is the inverse Fourier transform, on mirrored pairs again.
 #[inline(always)]
-fn unembed<F: Tables, V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> [V; E] {
-    let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); WIDTH + 1]);
-    for place in 0..E / 2 {
-        all[0] = all[0] + x[2 * place];
+fn unembed<F: Tables, V: Floats, const E: usize>(
+    geometry: &Geometry,
+    x: &[V; E],
+    places: Range<usize>,
+) -> [V; E] {
+    let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); MOST_PASSES + 1]);
+    let roots = &geometry.shrunk_roots;
+    for place in places.clone() {
+        all[0] = x[2 * place].mul_add(root(shape, roots, 0, 0), all[0]);
     }
-    for k in 1..mirror(shape, 0) / 2 + 1 {
-        let mut parts = [V::splat(-0.0); 2];
-        for i in 0..E {
-            parts[i % 2] = x[i].mul_add(V::splat(map[k][i]), parts[i % 2]);
+    unrolled!(pair < mirror(F::RECIPROCITY.shape, 0) / 2 => {
+        let k = pair + 1;
+        let [mut even, mut odd] = [V::splat(-0.0); 2];
+        for place in places.clone() {
+            let (re, im) = (2 * place, 2 * place + 1);
+            if mirror(shape, k) != k {
+                even = x[re].mul_add(root(shape, roots, k, re), even);
+            }
+            odd = x[im].neg_mul_add(root(shape, roots, k, im), odd);
         }
-        let [even, odd] = parts;
         all[mirror(shape, k)] = if shape.prime == 2 { odd - even } else { even - odd };
         all[k] = even + odd;
-    }
+    });
     coefficients!(*x, k => if shape.prime == 2 { all[k] } else { all[k] - all[E + k % shape.stride()] })
+}
+
+#[inline(always)]
+fn squared_modulus<V: Floats, const E: usize>(x: &[V; E], place: usize) -> V {
+    x[2 * place].mul_add(x[2 * place], x[2 * place + 1] * x[2 * place + 1])
 }
 
 impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
     #[inline(always)]
     fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
-        let (map, floor) = (&geometry.to_embeddings, noise_floor(a, b));
-        Self { geometry, a: embed::<F, V, E>(map, a), b: embed::<F, V, E>(map, b), floor }
+        let (lengths, zero) =
+            ([lanes::squared_length(a), lanes::squared_length(b)], [V::splat(-0.0); E]);
+        // Both come out negated, which their ratio does not show.
+        let a = minus_embedded::<F, V, E>(geometry, zero, a);
+        let b = minus_embedded::<F, V, E>(geometry, zero, b);
+        let (mut unscaled, [mut sizes, mut scales, mut floors]) = (a, [[zero[0]; WIDTH / 2]; 3]);
+        for place in 0..E / 2 {
+            let (re, im) = (2 * place, 2 * place + 1);
+            unscaled[re] = a[re].mul_add(b[re], a[im] * b[im]);
+            unscaled[im] = a[im].neg_mul_add(b[re], a[re] * b[im]);
+            sizes[place] = squared_modulus(&b, place);
+            scales[place] = V::splat(1.0) / sizes[place];
+            floors[place] = noise_floor(lengths, [squared_modulus(&a, place), sizes[place]]);
+        }
+        let ratio = coefficients!(a, i => unscaled[i] * scales[i / 2]);
+        Self { geometry, ratio, unscaled, scales, sizes, floors }
     }
 
     #[inline(always)]
-    fn quotient<F: Tables>(&self) -> [V; E] {
-        let (Self { a, b, .. }, sizes, mut ratio) = (self, self.sizes(), self.a);
-        let shape = F::RECIPROCITY.shape;
-        for place in 0..E / 2 {
-            let (re, im) = (2 * place, 2 * place + 1);
-            let scale = V::splat(2.0 / mirror(shape, 0) as f64) / sizes[place];
-            ratio[re] = a[re].mul_add(b[re], a[im] * b[im]) * scale;
-            ratio[im] = a[re].neg_mul_add(b[im], a[im] * b[re]) * scale;
+    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
+        let Self { geometry, ratio, unscaled, scales, .. } = self;
+        let exact = if E == 4 {
+            // Two places are few enough to transform each while the divisions run.
+            let first = unembed::<F, V, E>(geometry, unscaled, 0..1);
+            let second = unembed::<F, V, E>(geometry, unscaled, 1..2);
+            coefficients!(first, k => second[k].mul_add(scales[1], first[k] * scales[0]))
+        } else {
+            unembed::<F, V, E>(geometry, ratio, 0..E / 2)
+        };
+        if F::RECIPROCITY.shape.prime > 2 {
+            return rounding::near_point::<F, V, E>(exact, meanwhile);
         }
-        let exact = unembed::<F, V, E>(&self.geometry.to_embeddings, &ratio);
-        if shape.prime == 2 {
-            return coefficients!(exact, k => exact[k].round());
-        }
-        rounding::near_point::<F, V, E>(exact)
+        let rounded = coefficients!(exact, k => exact[k].round().in_turn());
+        meanwhile();
+        rounded
     }
 
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let (t, a, b) = (embed::<F, V, E>(&self.geometry.to_embeddings, t), self.a, self.b);
+        let Self { geometry, ratio, unscaled, scales, sizes, .. } = self;
+        let upright =
+            coefficients!(*t, i => if i % 2 == 0 { ratio[i] } else { V::splat(-0.0) - ratio[i] });
+        *unscaled = minus_embedded::<F, V, E>(geometry, upright, t);
         for place in 0..E / 2 {
-            let (re, im) = (2 * place, 2 * place + 1);
-            self.b[re] = t[im].mul_add(b[im], t[re].neg_mul_add(b[re], a[re]));
-            self.b[im] = t[im].neg_mul_add(b[re], t[re].neg_mul_add(b[im], a[im]));
+            let shrinkage = squared_modulus(unscaled, place);
+            scales[place] = (V::splat(1.0) / shrinkage).in_turn();
+            sizes[place] = sizes[place] * shrinkage;
         }
-        self.a = b;
+        *ratio = coefficients!(*t, i => unscaled[i] * scales[i / 2]);
     }
 
     #[inline(always)]
     fn is_reliable<F: Tables>(&self) -> V {
-        let (sizes, mut reliable) = (self.sizes(), V::everywhere());
+        let mut reliable = V::everywhere();
         for place in 0..E / 2 {
-            reliable = reliable.and(self.floor.below(sizes[place]));
+            reliable = reliable.and(self.floors[place].below(self.sizes[place]));
         }
         reliable
     }
 
     #[inline(always)]
     fn sizes(&self) -> Sizes<V> {
-        let mut sizes = [self.floor; WIDTH / 2];
-        for place in 0..E / 2 {
-            let (re, im) = (self.b[2 * place], self.b[2 * place + 1]);
-            sizes[place] = re.mul_add(re, im * im);
-        }
-        sizes
+        self.sizes
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
 use crate::descent::geometry::LinearMap;
+use crate::descent::lanes::coefficients;
 
 /// A row of [`WIDTH`] doubles. Only the vectors that hold the first `E` are used.
 type Row<V> = [V; WIDTH / 4];
@@ -10,23 +11,24 @@ type Row<V> = [V; WIDTH / 4];
 #[derive(Clone, Copy)]
 pub struct PackedGuide<V, const E: usize> {
     geometry: &'static Geometry,
-    a: Row<V>,
-    b: Row<V>,
-    floor: V,
+    /// a/b is this times `scales`.
+    unscaled: Row<V>,
+    scales: Row<V>,
+    sizes: Row<V>,
+    floors: Row<V>,
 }
 
+/// `start` less the image of x.
 #[inline(always)]
-fn image<V: Floats, const E: usize>(map: &LinearMap, x: &[V; E]) -> Row<V> {
-    let mut row = [V::splat(0.0); WIDTH / 4];
-    for v in 0..E.div_ceil(4) {
-        // Two sums halve the chain of dependent additions.
-        let mut sums = [x[0] * V::load(&map[0], 4 * v), x[1] * V::load(&map[1], 4 * v)];
-        for k in 2..E {
-            sums[k % 2] = x[k].mul_add(V::load(&map[k], 4 * v), sums[k % 2]);
+fn minus_image<V: Floats, const E: usize>(map: &LinearMap, start: Row<V>, x: &[V; E]) -> Row<V> {
+    // Two sums halve the chain of dependent additions.
+    let mut sums = [start, [V::splat(-0.0); WIDTH / 4]];
+    for k in 0..E {
+        for v in 0..E.div_ceil(4) {
+            sums[k % 2][v] = x[k].neg_mul_add(V::load(&map[k], 4 * v), sums[k % 2][v]);
         }
-        row[v] = sums[0] + sums[1];
     }
-    row
+    coefficients!(start, v => sums[0][v] + sums[1][v])
 }
 
 /// The two entries of one place, in both halves of a vector.
@@ -48,7 +50,7 @@ fn spread<V: Floats, const E: usize>(row: &Row<V>) -> [V; E] {
 
 #[inline(always)]
 fn squared_modulus<V: Floats>(x: V) -> V {
-    x.evens().mul_add(x.evens(), x.odds() * x.odds())
+    x.swap_pairs().mul_add(x.swap_pairs(), x * x)
 }
 
 /// [`near_point`] saves steps but makes each slower. From this prime on, that pays.
@@ -56,52 +58,60 @@ const NEAR_POINT_FROM: u32 = 11;
 
 /// x with its coefficients rounded in the way that `rounding` describes, for a prime order.
 #[inline(always)]
-fn near_point<V: Floats, const E: usize>(prime: u32, mut x: Row<V>) -> Row<V> {
-    let mut sums = rounding::direction(x[0]);
-    for v in 1..E.div_ceil(4) {
-        let [sine, size] = rounding::direction(x[v]);
-        sums = [sums[0] + sine, sums[1] + size];
+fn near_point<V: Floats, const E: usize>(
+    prime: u32,
+    mut x: Row<V>,
+    meanwhile: impl FnOnce(),
+) -> Row<V> {
+    let mut sums = [V::splat(-0.0); 2];
+    for v in 0..E.div_ceil(4) {
+        sums = rounding::add_direction(sums, x[v]);
     }
     let halves = sums[0].pair_sums(sums[1]).halves();
     let both = halves[0] + halves[1];
     let shift = rounding::shift(prime, [both.evens(), both.odds()]);
     for v in 0..E.div_ceil(4) {
-        x[v] = (x[v] + shift).round();
+        x[v] = (x[v] + shift).round().in_turn();
     }
+    meanwhile();
     x
 }
 
-/// Im x and −Im x, which multiply swapped parts in a complex product.
 #[inline(always)]
-fn signed_imaginary<V: Floats>(x: V) -> V {
-    x.odds() * V::from_array([1.0, -1.0, 1.0, -1.0])
+fn conjugate<V: Floats>(x: V) -> V {
+    x * V::from_array([1.0, -1.0, 1.0, -1.0])
 }
 
 impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     #[inline(always)]
     fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
-        let map = &geometry.to_embeddings;
-        Self { geometry, a: image(map, a), b: image(map, b), floor: noise_floor(a, b) }
+        let (map, lengths) =
+            (&geometry.to_embeddings, [lanes::squared_length(a), lanes::squared_length(b)]);
+        // Both come out negated, which their ratio does not show.
+        let zero = [V::splat(-0.0); WIDTH / 4];
+        let (a, b) = (minus_image(map, zero, a), minus_image(map, zero, b));
+        // a/b is a·b̄/|b|².
+        let unscaled = coefficients!(a, v => {
+            a[v].swap_pairs().mul_add(conjugate(b[v].odds()), a[v] * b[v].evens())
+        });
+        let sizes = coefficients!(b, v => squared_modulus(b[v]));
+        let scales = coefficients!(sizes, v => V::splat(1.0) / sizes[v]);
+        let floors = coefficients!(a, v => noise_floor(lengths, [squared_modulus(a[v]), sizes[v]]));
+        Self { geometry, unscaled, scales, sizes, floors }
     }
 
     #[inline(always)]
-    fn quotient<F: Tables>(&self) -> [V; E] {
-        // a/b is a·b̄/|b|². The map to coefficients is applied to a·b̄ while the division is running.
-        let (mut products, mut scales) = (self.a, self.b);
-        for v in 0..E.div_ceil(4) {
-            let (a, b) = (self.a[v], self.b[v]);
-            scales[v] = V::splat(1.0) / squared_modulus(b);
-            products[v] = a.swap_pairs().mul_add(signed_imaginary(b), a * b.evens());
-        }
-        let (map, parts) = (&self.geometry.to_coefficients, spread::<V, E>(&products));
-        let mut exact = products;
+    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
+        // The map to coefficients is applied while the divisions for the scales are running.
+        let (map, parts) = (&self.geometry.to_coefficients, spread::<V, E>(&self.unscaled));
+        let mut exact = self.unscaled;
         for v in 0..E.div_ceil(4) {
             let mut sums = [V::splat(-0.0); 2];
             for place in 0..E / 2 {
                 let (re, im) = (2 * place, 2 * place + 1);
                 let term = parts[re]
                     .mul_add(V::load(&map[re], 4 * v), parts[im] * V::load(&map[im], 4 * v));
-                let scale = of_place(&scales, place);
+                let scale = of_place(&self.scales, place);
                 sums[place % 2] =
                     if place < 2 { term * scale } else { term.mul_add(scale, sums[place % 2]) };
             }
@@ -109,40 +119,30 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         }
         let shape = F::RECIPROCITY.shape;
         if shape.prime >= NEAR_POINT_FROM {
-            return spread(&near_point::<V, E>(shape.prime, exact));
+            return spread(&near_point::<V, E>(shape.prime, exact, meanwhile));
         }
         let (mut rounded, mut length) = (exact, V::splat(0.0));
         for v in 0..E.div_ceil(4) {
-            rounded[v] = exact[v].round();
+            rounded[v] = exact[v].round().in_turn();
             length = rounded[v].mul_add(rounded[v], length);
         }
+        meanwhile();
         // Rounding each coefficient is cheap and nearly as good as the nearest point, but it can
         // give zero for a/b and for b/a too, which stalls. For p = 2 it is the nearest point.
         if F::RECIPROCITY.shape.prime > 2 && length.all_below(V::splat(0.5)) {
-            return rounding::near_point::<F, V, E>(spread(&exact));
+            return rounding::near_point::<F, V, E>(spread(&exact), || ());
         }
         spread(&rounded)
     }
 
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let map = &self.geometry.to_embeddings;
-        if const { E == 4 } {
-            // t·b is Σ tₖ·(ζ^k·b), and the products in brackets are ready long before t is.
-            let (a, b) = (self.a[0], self.b[0]);
-            let multiples = lanes::coefficients!([b; 3], k => {
-                let power = V::load(&map[k + 1], 0);
-                power.swap_pairs().neg_mul_add(signed_imaginary(b), power * b.evens())
-            });
-            let even = t[2].neg_mul_add(multiples[1], t[0].neg_mul_add(b, a));
-            (self.a[0], self.b[0]) = (b, even - t[3].mul_add(multiples[2], t[1] * multiples[0]));
-            return;
-        }
-        let t = image(map, t);
+        let ratio = coefficients!(self.unscaled, v => self.unscaled[v] * self.scales[v]);
+        let rest = minus_image(&self.geometry.to_embeddings, ratio, t);
         for v in 0..E.div_ceil(4) {
-            let (a, b) = (self.a[v], self.b[v]);
-            let r = t[v].swap_pairs().mul_add(signed_imaginary(b), t[v].neg_mul_add(b.evens(), a));
-            (self.a[v], self.b[v]) = (b, r);
+            let shrinkage = squared_modulus(rest[v]);
+            (self.unscaled[v], self.scales[v]) = (conjugate(rest[v]), V::splat(1.0) / shrinkage);
+            self.sizes[v] = self.sizes[v] * shrinkage;
         }
     }
 
@@ -150,16 +150,16 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     fn is_reliable<F: Tables>(&self) -> V {
         let mut reliable = V::everywhere();
         for v in 0..E.div_ceil(4) {
-            reliable = reliable.and(self.floor.below(squared_modulus(self.b[v])));
+            reliable = reliable.and(self.floors[v].below(self.sizes[v]));
         }
         reliable
     }
 
     #[inline(always)]
     fn sizes(&self) -> Sizes<V> {
-        let mut sizes = [self.floor; WIDTH / 2];
+        let mut sizes = [V::splat(0.0); WIDTH / 2];
         for place in 0..E / 2 {
-            sizes[place] = V::splat(squared_modulus(self.b[place / 2]).to_array()[2 * (place % 2)]);
+            sizes[place] = V::splat(self.sizes[place / 2].to_array()[2 * (place % 2)]);
         }
         sizes
     }

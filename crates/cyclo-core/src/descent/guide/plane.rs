@@ -26,15 +26,17 @@ impl<V: Floats, const E: usize> PlaneGuide<V, E> {
 impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
     #[inline(always)]
     fn new<F: Tables>(_: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self {
-        Self { a: *a, b: *b, floor: noise_floor(a, b) }
+        let lengths = [lanes::squared_length(a), lanes::squared_length(b)];
+        Self { a: *a, b: *b, floor: noise_floor(lengths, lengths) }
     }
 
     #[inline(always)]
-    fn quotient<F: Tables>(&self) -> [V; E] {
+    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
         let (Self { a, b, .. }, scale) = (self, V::splat(1.0) / self.norm::<F>());
         let mut t = *a;
         t[0] = (a[0].mul_add(self.conjugate_constant::<F>(), a[1] * b[1]) * scale).round();
         t[1] = (a[0].neg_mul_add(b[1], a[1] * b[0]) * scale).round();
+        meanwhile();
         t
     }
 

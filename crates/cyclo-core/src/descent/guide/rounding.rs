@@ -8,13 +8,13 @@
 use super::{Floats, Tables};
 use crate::descent::lanes::coefficients;
 
-/// The sine of a coefficient's fractional part, in turns, and 1 less its cosine. A parabola stands in
-/// for the first at a sixteenth of its size, and a triangle for the second at a quarter.
+/// Adds the sine of a coefficient's fractional part, in turns, and 1 less its cosine. A parabola
+/// stands in for the first at a sixteenth of its size, and a triangle for the second at a quarter.
 #[inline(always)]
-pub fn direction<V: Floats>(c: V) -> [V; 2] {
+pub fn add_direction<V: Floats>([sines, sizes]: [V; 2], c: V) -> [V; 2] {
     let part = c - c.round();
     let size = part.and_not(V::splat(-0.0));
-    [part * (V::splat(0.5) - size), size]
+    [part.mul_add(V::splat(0.5) - size, sines), sizes + size]
 }
 
 /// The number to add, from the sums of those two over a class: minus their angle, to an eighth of
@@ -29,27 +29,30 @@ pub fn shift<V: Floats>(prime: u32, [sines, sizes]: [V; 2]) -> V {
     let (is_behind, is_below) = (quarter.below(sizes), sines.below(V::splat(0.0)));
     let flat = is_behind.select(V::splat(7.0 / 16.0), V::splat(1.0 / 16.0));
     let steep = is_behind.select(V::splat(5.0 / 16.0), V::splat(3.0 / 16.0));
-    let sign = is_below.select(V::splat(1.0), V::splat(-1.0));
-    is_steep.select(steep * sign, flat * sign)
+    let size = is_steep.select(steep, flat);
+    is_below.select(size, sign_bit - size)
 }
 
 /// x with its coefficients rounded in that way, in each lane.
 #[inline(always)]
-pub fn near_point<F: Tables, V: Floats, const E: usize>(mut x: [V; E]) -> [V; E] {
+pub fn near_point<F: Tables, V: Floats, const E: usize>(
+    x: [V; E],
+    meanwhile: impl FnOnce(),
+) -> [V; E] {
     let shape = F::RECIPROCITY.shape;
-    for class in 0..shape.stride() {
-        // Three sums at once, since the next step waits for the last of them.
-        let mut sums = [[V::splat(-0.0); 2]; 3];
-        for i in 0..E / shape.stride() {
-            let ([sine, size], sum) = (direction(x[class + i * shape.stride()]), &mut sums[i % 3]);
-            *sum = [sum[0] + sine, sum[1] + size];
+    let (classes, mut totals) = (shape.stride(), [[V::splat(-0.0); 2]; E]);
+    for class in 0..classes {
+        // Two sums at once, since the next step waits for the last of them.
+        let mut sums = [[V::splat(-0.0); 2]; 2];
+        for i in 0..E / classes {
+            sums[i % 2] = add_direction(sums[i % 2], x[class + i * classes]);
         }
-        let shift =
-            shift(shape.prime, coefficients!(sums[0], k => sums[0][k] + sums[1][k] + sums[2][k]));
-        for i in 0..E / shape.stride() {
-            let c = &mut x[class + i * shape.stride()];
-            *c = (*c + shift).round();
-        }
+        totals[class] = coefficients!(sums[0], k => (sums[0][k] + sums[1][k]).in_turn());
     }
-    x
+    meanwhile();
+    let mut shifts = x;
+    for class in 0..classes {
+        shifts[class] = shift(shape.prime, totals[class]);
+    }
+    coefficients!(x, k => (x[k] + shifts[k % classes]).round().in_turn())
 }

@@ -16,6 +16,11 @@ pub use portable::FloatArray;
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("the descent needs IEEE 754 doubles, which x87 arithmetic does not give");
 
+/// One number for each lane, in memory.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(32))]
+pub struct Quad(pub [f64; 4]);
+
 /// Four doubles. Arithmetic on whole numbers is exact while every result is below 2^53.
 pub trait Floats:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
@@ -52,7 +57,7 @@ pub trait Floats:
     fn and_not(self, mask: Self) -> Self;
     /// Bit i is set if this mask has lane i.
     fn lanes(self) -> u32;
-    /// Sixteen whole numbers in `0..2^16`, as integers.
+    /// Sixteen whole numbers in `0..2^8`, as integers.
     fn to_words(quarters: [Self; 4]) -> Self::Words;
     /// Runs an `#[inline(always)]` closure as a function of its own, on the same instructions. It is
     /// then compiled once for all its callers, and they compile sooner for being shorter.
@@ -119,6 +124,8 @@ pub trait Words: Word {
     fn shifted_in(self, before: Self) -> Self;
     /// The same with four lanes.
     fn four_shifted_in(self, before: Self) -> Self;
+    /// The first `count` lanes, and zeros in the rest.
+    fn first(self, count: usize) -> Self;
     fn to_array(self) -> [u16; WORD_LANES];
 }
 

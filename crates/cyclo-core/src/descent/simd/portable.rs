@@ -144,6 +144,7 @@ impl<const FUSED: bool> Floats for FloatArray<FUSED> {
     }
 
     fn to_words(quarters: [Self; 4]) -> WordArray {
+        debug_assert!(quarters.iter().all(|x| x.0.iter().all(|x| (0.0..256.0).contains(x))));
         WordArray(core::array::from_fn(|i| quarters[i / 4].0[i % 4] as u16))
     }
 }
@@ -216,6 +217,11 @@ impl Words for WordArray {
     #[inline]
     fn four_shifted_in(self, before: Self) -> Self {
         Self::from_fn(|i| if i < 4 { before.0[WORD_LANES - 4 + i] } else { self.0[i - 4] })
+    }
+
+    #[inline]
+    fn first(self, count: usize) -> Self {
+        Self::from_fn(|i| if i < count { self.0[i] } else { 0 })
     }
 
     #[inline]

@@ -10,7 +10,7 @@ use integer_core::prelude::*;
 
 use super::digits::Digits;
 use super::geometry::Geometry;
-use super::guide::{Guide, PackedGuide, PlaneGuide};
+use super::guide::{Guide, LanewiseGuide, PackedGuide, PlaneGuide, lone_quotient};
 use super::job::{Extent, Stretch};
 use super::lanes::{self, coefficients};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
@@ -35,6 +35,9 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
     fn run<V: Floats>(self) -> Option<Outcome> {
         if const { E == 2 } {
             descend::<F, V, PlaneGuide<V, E>, E, C>(self.0)
+        } else if const { F::RECIPROCITY.shape.order == 8 } {
+            // Its embeddings take so few products that moving numbers between lanes would cost more.
+            descend::<F, V, LanewiseGuide<V, E>, E, C>(self.0)
         } else {
             descend::<F, V, PackedGuide<V, E>, E, C>(self.0)
         }
@@ -57,7 +60,8 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         if state.stage == Stage::Done {
             return Some(state.outcome());
         }
-        let (guide, gap) = state.look();
+        let ([a, b], gap) = state.look();
+        let guide = G::new::<F>(state.geometry, &a, &b);
         let next = if let Some(unit) = state.balance(&guide, count) {
             unit
         } else if state.stage != Stage::Descending {
@@ -65,7 +69,7 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         } else if let Some(steps) = state.take_round(guide, gap) {
             steps
         } else {
-            state.divide(&guide, gap)?
+            state.divide(&a, &b, gap)?
         };
         state.apply(&next);
     }
@@ -108,8 +112,6 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     tape: Option<&'a mut Tape<'a, V, E, C>>,
     /// The residues of the pair, if the last move kept track of them.
     residues: Option<Residues<E>>,
-    /// The last entry of the tape before it was padded, for a descent that goes on from this one.
-    last_entry: [f64; E],
     kinds: PhantomData<(F, G)>,
 }
 
@@ -139,7 +141,6 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             cofactors,
             tape: (job.goal == Goal::Symbol).then_some(tape),
             residues: None,
-            last_entry: [0.0; E],
             kinds: PhantomData,
         }
     }
@@ -179,21 +180,17 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             self.stage = if E == 2 || self.tape.is_some() { Stage::Done } else { Stage::Balancing };
         }
         if let Some(tape) = &mut self.tape {
-            if self.stage == Stage::Done {
-                self.last_entry = lanes::first(&tape.last());
-                tape.pad();
-            }
-            tape.settle::<F>();
+            tape.settle::<F>(self.stage == Stage::Done);
         }
     }
 
-    /// The guide, and by how many digits a is longer than b. The guide sees at most [`WIDEST_GAP`].
+    /// The leading digits of a and b, and by how many digits a is longer. They show at most [`WIDEST_GAP`].
     #[inline(always)]
-    fn look(&self) -> (G, isize) {
+    fn look(&self) -> ([[V; E]; 2], isize) {
         let Pair { a, b } = &self.pair;
         let gap = a.len() as isize - b.len() as isize;
         let (a, b) = (a.leading(gap.clamp(-WIDEST_GAP, WIDEST_GAP) as i32), b.leading(0));
-        (G::new::<F>(self.geometry, &lanes::splat(&a), &lanes::splat(&b)), gap)
+        ([lanes::splat(&a), lanes::splat(&b)], gap)
     }
 
     /// Multiplies b by a unit, if it is out of balance or the descent has stalled.
@@ -213,6 +210,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             _ => balance::balancing_exponents::<V, E>(self.geometry, &sizes),
         };
         let unit = balance::unit_near::<F, V, E>(exponents)?;
+
         if let Some(tape) = &mut self.tape {
             tape.allow_for(&unit);
         }
@@ -233,6 +231,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             None => [[0.0; E]; 2],
         };
         let round = round::run::<F, V, E, C>(guide, &mut residues, self.tape.as_deref_mut());
+
         self.residues = Some(residues);
         if round.stalled {
             self.stage = Stage::Stalled;
@@ -242,9 +241,10 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
 
     /// Takes the top digit of a long quotient off a.
     #[inline(always)]
-    fn divide(&mut self, guide: &G, gap: isize) -> Option<Move<V, E>> {
+    fn divide(&mut self, a: &[V; E], b: &[V; E], gap: isize) -> Option<Move<V, E>> {
         let unseen = (gap - WIDEST_GAP).max(0) as usize;
-        let (multiple, place) = long_division::top_digit(guide.lone_quotient::<F>(), unseen)?;
+        let (multiple, place) =
+            long_division::top_digit(lone_quotient::<F, V, G, E>(self.geometry, a, b), unseen)?;
         self.residues = None;
         Some(Move::triangular(&multiple, &lanes::constant(1.0), Window::From(place)))
     }
@@ -259,7 +259,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     #[inline(always)]
     fn outcome(self) -> Outcome {
         let (gcd, mut exponent, mut is_unit) = (&self.pair.b, 0, false);
-        if let Some(tape) = self.tape {
+        if let Some(tape) = &self.tape {
             exponent = tape.sum::<F>(0);
             if let Some(gcd) = gcd.exact() {
                 let gcd = lanes::splat(&gcd);
@@ -267,7 +267,10 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             }
         }
         if self.extent != Extent::Whole {
-            let (pair, last_entry) = (self.pair.to_coefficients(), self.last_entry.to_vec());
+            let (pair, mut last_entry) = (self.pair.to_coefficients(), Vec::new());
+            if let Some(tape) = self.tape {
+                last_entry.extend(lanes::first(&tape.last()));
+            }
             let columns = self.cofactors.iter().map(Pair::to_coefficients).collect();
             return Outcome {
                 exponent,

@@ -13,7 +13,7 @@ pub const TAPE_LENGTH: usize = 64;
 /// As many steps as the tape has room for.
 const MOST_STEPS: usize = 47;
 
-/// The coefficients of a and b modulo the residue modulus, as whole numbers below 2^51.
+/// The coefficients of a and b modulo the residue modulus, as whole numbers below 2^48.
 pub type Residues<const E: usize> = [[f64; E]; 2];
 
 pub struct Round<V, const E: usize> {
@@ -43,30 +43,39 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     mut tape: Option<&mut Tape<'_, V, E, C>>,
 ) -> Round<V, E> {
     const { assert!(MOST_STEPS <= Tape::<V, E, C>::ROOM) };
-    let bounds = V::from_array([two_to(102), 1.0, ENTRY_BOUND, ENTRY_BOUND]);
-    let mut a = track::<F, V, E>(&residues[0], 1.0, 0.0);
-    let mut b = track::<F, V, E>(&residues[1], 0.0, 1.0);
-    let (mut b_length, mut steps, mut zeros) = (lanes::squared_length(&b), 0, 0);
-    let mut next = if E == 2 { a } else { guide.early_quotient::<F>() };
+    let bounds = V::from_array([two_to(95), 1.0, ENTRY_BOUND, ENTRY_BOUND]);
+    let [mut a, mut b, mut r] = [
+        &mut track::<F, V, E>(&residues[0], 1.0, 0.0),
+        &mut track::<F, V, E>(&residues[1], 0.0, 1.0),
+        &mut lanes::constant(0.0),
+    ];
+    let (mut b_length, mut steps, mut zeros) = (lanes::squared_length(b), 0, 0);
+    let mut next = guide.quotient::<F>();
     while steps < MOST_STEPS && zeros < 2 {
-        let t = if E == 2 { guide.quotient::<F>() } else { next };
+        let t = next;
         guide.step::<F>(&t);
-        if E > 2 {
-            next = guide.early_quotient::<F>();
-        }
-        let r = lanes::minus_product::<F, V, E>(&a, &t, &b);
-        // A step counts only if it was exact, and leaves a residue below 2^51 and entries that fit
+        next = guide.quotient_around::<F>(
+            #[inline(always)]
+            || *r = lanes::minus_product::<F, V, E>(a, &t, b),
+        );
+        // A step counts only if it was exact, and leaves a residue below 2^48 and entries that fit
         // a matrix. One of u and v has a length of at least 1, so the test of the product also
         // shows ‖t‖ < 2^51: t is finite, and `round` has made it whole.
-        let (t_length, r_length) = (lanes::squared_length(&t), lanes::squared_length(&r));
+        let (t_length, r_length) = (lanes::squared_length(&t), lanes::squared_length(r));
         if lanes::product_is_exact(t_length, b_length).and(r_length.below(bounds)).lanes() != 0b1111
         {
             break;
         }
         if let Some(tape) = &mut tape {
-            tape.push(&b);
+            tape.push(b);
         }
-        (a, b, b_length, steps) = (b, r, r_length, steps + 1);
+        if E <= 4 {
+            // These few numbers stay in registers, where copies are free and references are not.
+            (*a, *b) = (*b, *r);
+        } else {
+            (a, b, r) = (b, r, a);
+        }
+        (b_length, steps) = (r_length, steps + 1);
         if E > 2 {
             zeros = (zeros + 1) * usize::from(t_length.all_below(V::splat(0.5)));
         }
@@ -74,8 +83,8 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
             break;
         }
     }
-    *residues = [lanes::first(&a), lanes::first(&b)];
-    let mut matrix = a;
+    *residues = [lanes::first(a), lanes::first(b)];
+    let mut matrix = *a;
     for k in 0..E {
         let ([_, _, u, v], [_, _, next_u, next_v]) = (a[k].to_array(), b[k].to_array());
         matrix[k] = V::from_array([u, v, next_u, next_v]);

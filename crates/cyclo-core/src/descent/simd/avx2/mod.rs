@@ -76,12 +76,9 @@ macro_rules! instructions {
     )*};
 }
 
-// After the macro, which it uses.
-mod narrow;
-
 macro_rules! operators {
-    ($($Op:ident::$op:ident = $instruction:ident),*) => {$(
-        impl $Op for FloatRegister {
+    ($Register:ty: $($Op:ident::$op:ident = $instruction:ident),*) => {$(
+        impl $Op for $Register {
             type Output = Self;
 
             instructions! {
@@ -90,8 +87,12 @@ macro_rules! operators {
         }
     )*};
 }
+
+// After the macros, which it uses.
+mod narrow;
+
 operators!(
-    Add::add = _mm256_add_pd,
+    FloatRegister: Add::add = _mm256_add_pd,
     Sub::sub = _mm256_sub_pd,
     Mul::mul = _mm256_mul_pd,
     Div::div = _mm256_div_pd
@@ -143,9 +144,13 @@ impl Floats for FloatRegister {
         }
         fn lanes(self) -> u32 { _mm256_movemask_pd(self.0) as u32 }
         fn to_words(x: [Self; 4]) -> WordRegister {
-            let low = _mm_packus_epi32(_mm256_cvtpd_epi32(x[0].0), _mm256_cvtpd_epi32(x[1].0));
-            let high = _mm_packus_epi32(_mm256_cvtpd_epi32(x[2].0), _mm256_cvtpd_epi32(x[3].0));
-            WordRegister(_mm256_set_m128i(high, low))
+            // With 2^52 added, byte i of lane j in this sum is lane j of x[i].
+            let [low, high] = [x[1].mul_add(Self::splat(256.0), x[0]), x[3].mul_add(Self::splat(256.0), x[2])];
+            let sum = high.mul_add(Self::splat(65536.0), low + Self::splat((1u64 << 52) as f64));
+            let bytes = _mm256_permutevar8x32_epi32(_mm256_castpd_si256(sum.0), _mm256_setr_epi32(0, 2, 4, 6, 0, 2, 4, 6));
+            // An index with its top bit set gives a zero byte.
+            let sources = _mm256_setr_epi16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15);
+            WordRegister(_mm256_shuffle_epi8(bytes, _mm256_or_si256(sources, _mm256_set1_epi16(i16::MIN))))
         }
     }
 }
@@ -202,6 +207,10 @@ impl Words for WordRegister {
         fn four_shifted_in(self, before: Self) -> Self {
             let middle = _mm256_permute2x128_si256::<0x21>(before.0, self.0);
             Self(_mm256_alignr_epi8::<8>(self.0, middle))
+        }
+        fn first(self, count: usize) -> Self {
+            let lanes = _mm256_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+            Self(_mm256_and_si256(self.0, _mm256_cmpgt_epi16(Self::splat(count as u32).0, lanes)))
         }
         fn to_array(self) -> [u16; WORD_LANES] { transmute::<__m256i, [u16; WORD_LANES]>(self.0) }
     }

@@ -14,18 +14,7 @@ pub(super) struct F32Register(__m256);
 #[derive(Clone, Copy)]
 pub(super) struct IntegerRegisters([__m256i; 2]);
 
-macro_rules! f32_operators {
-    ($($Op:ident::$op:ident = $instruction:ident),*) => {$(
-        impl $Op for F32Register {
-            type Output = Self;
-
-            instructions! {
-                fn $op(self, other: Self) -> Self { Self($instruction(self.0, other.0)) }
-            }
-        }
-    )*};
-}
-f32_operators!(Add::add = _mm256_add_ps, Sub::sub = _mm256_sub_ps, Mul::mul = _mm256_mul_ps);
+operators!(F32Register: Add::add = _mm256_add_ps, Sub::sub = _mm256_sub_ps, Mul::mul = _mm256_mul_ps);
 
 impl F32s for F32Register {
     type Integers = IntegerRegisters;
