@@ -138,7 +138,13 @@ pub fn split(line: &str, arity: usize) -> (Vec<&str>, Option<char>) {
     // `,5` may be a decimal, so it must not pass for 5.
     let starts_as_decimal = arity == 1 && whole.starts_with(',') && offset(whole, inner) == 1;
     let mut separator = [';', '\t'].into_iter().find(|&mark| has(inner, mark));
-    if separator.is_none() && !starts_as_decimal && inner.contains(',') && !may_have_decimal() {
+    // The commas of one list separate nothing, which is seen without following its brackets.
+    let is_one_list = || {
+        inner.starts_with('[')
+            && memchr3(b']', b')', b'}', inner.as_bytes()) == Some(inner.len() - 1)
+    };
+    let has_comma = || inner.contains(',') && !is_one_list();
+    if separator.is_none() && !starts_as_decimal && has_comma() && !may_have_decimal() {
         separator = Some(',');
     }
     let mut cells = match separator {
