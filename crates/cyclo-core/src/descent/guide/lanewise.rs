@@ -1,6 +1,4 @@
-//! The guide of a higher degree that has a pair in each lane, and moves nothing between lanes.
-
-use core::ops::Range;
+//! The guide for four pairs of a higher degree, one in each lane.
 
 use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
 use crate::descent::geometry::Roots;
@@ -11,10 +9,8 @@ use crate::ring::prime_power::PrimePower;
 #[derive(Clone, Copy)]
 pub struct LanewiseGuide<V, const E: usize> {
     geometry: &'static Geometry,
-    /// The conjugate of a/b, and its two factors: a complex number and a real one for each place.
+    /// The conjugate of a/b.
     ratio: [V; E],
-    unscaled: [V; E],
-    scales: Sizes<V>,
     sizes: Sizes<V>,
     floors: Sizes<V>,
 }
@@ -62,23 +58,19 @@ fn minus_embedded<F: Tables, V: Floats, const E: usize>(
     sums
 }
 
-/// The coefficients of the element whose conjugate has the embeddings x in these `places`, and zero
-/// in the rest. This is the inverse Fourier transform, on mirrored pairs again.
+/// The coefficients of the element whose conjugate has these embeddings. This is the inverse Fourier
+/// transform, on mirrored pairs again.
 #[inline(always)]
-fn unembed<F: Tables, V: Floats, const E: usize>(
-    geometry: &Geometry,
-    x: &[V; E],
-    places: Range<usize>,
-) -> [V; E] {
+fn unembed<F: Tables, V: Floats, const E: usize>(geometry: &Geometry, x: &[V; E]) -> [V; E] {
     let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); MOST_PASSES + 1]);
     let roots = &geometry.shrunk_roots;
-    for place in places.clone() {
+    for place in 0..E / 2 {
         all[0] = x[2 * place].mul_add(root(shape, roots, 0, 0), all[0]);
     }
     unrolled!(pair < mirror(F::RECIPROCITY.shape, 0) / 2 => {
         let k = pair + 1;
         let [mut even, mut odd] = [V::splat(-0.0); 2];
-        for place in places.clone() {
+        for place in 0..E / 2 {
             let (re, im) = (2 * place, 2 * place + 1);
             if mirror(shape, k) != k {
                 even = x[re].mul_add(root(shape, roots, k, re), even);
@@ -104,30 +96,21 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
         // Both come out negated, which their ratio does not show.
         let a = minus_embedded::<F, V, E>(geometry, zero, a);
         let b = minus_embedded::<F, V, E>(geometry, zero, b);
-        let (mut unscaled, [mut sizes, mut scales, mut floors]) = (a, [[zero[0]; WIDTH / 2]; 3]);
+        let (mut ratio, [mut sizes, mut floors]) = (a, [[zero[0]; WIDTH / 2]; 2]);
         for place in 0..E / 2 {
-            let (re, im) = (2 * place, 2 * place + 1);
-            unscaled[re] = a[re].mul_add(b[re], a[im] * b[im]);
-            unscaled[im] = a[im].neg_mul_add(b[re], a[re] * b[im]);
-            sizes[place] = squared_modulus(&b, place);
-            scales[place] = V::splat(1.0) / sizes[place];
-            floors[place] = noise_floor(lengths, [squared_modulus(&a, place), sizes[place]]);
+            let (re, im, size) = (2 * place, 2 * place + 1, squared_modulus(&b, place));
+            let scale = V::splat(1.0) / size;
+            ratio[re] = a[re].mul_add(b[re], a[im] * b[im]) * scale;
+            ratio[im] = a[im].neg_mul_add(b[re], a[re] * b[im]) * scale;
+            (sizes[place], floors[place]) =
+                (size, noise_floor(lengths, [squared_modulus(&a, place), size]));
         }
-        let ratio = coefficients!(a, i => unscaled[i] * scales[i / 2]);
-        Self { geometry, ratio, unscaled, scales, sizes, floors }
+        Self { geometry, ratio, sizes, floors }
     }
 
     #[inline(always)]
     fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
-        let Self { geometry, ratio, unscaled, scales, .. } = self;
-        let exact = if E == 4 {
-            // Two places are few enough to transform each while the divisions run.
-            let first = unembed::<F, V, E>(geometry, unscaled, 0..1);
-            let second = unembed::<F, V, E>(geometry, unscaled, 1..2);
-            coefficients!(first, k => second[k].mul_add(scales[1], first[k] * scales[0]))
-        } else {
-            unembed::<F, V, E>(geometry, ratio, 0..E / 2)
-        };
+        let exact = unembed::<F, V, E>(self.geometry, &self.ratio);
         if F::RECIPROCITY.shape.prime > 2 {
             return rounding::near_point::<F, V, E>(exact, meanwhile);
         }
@@ -138,16 +121,18 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
 
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
-        let Self { geometry, ratio, unscaled, scales, sizes, .. } = self;
+        let Self { geometry, ratio, sizes, .. } = self;
         let upright =
             coefficients!(*t, i => if i % 2 == 0 { ratio[i] } else { V::splat(-0.0) - ratio[i] });
-        *unscaled = minus_embedded::<F, V, E>(geometry, upright, t);
+        let rest = minus_embedded::<F, V, E>(geometry, upright, t);
         for place in 0..E / 2 {
-            let shrinkage = squared_modulus(unscaled, place);
-            scales[place] = (V::splat(1.0) / shrinkage).in_turn();
+            // The conjugate of 1/x is x/|x|².
+            let shrinkage = squared_modulus(&rest, place);
+            let scale = (V::splat(1.0) / shrinkage).in_turn();
+            [ratio[2 * place], ratio[2 * place + 1]] =
+                [rest[2 * place] * scale, rest[2 * place + 1] * scale];
             sizes[place] = sizes[place] * shrinkage;
         }
-        *ratio = coefficients!(*t, i => unscaled[i] * scales[i / 2]);
     }
 
     #[inline(always)]

@@ -10,7 +10,7 @@ use integer_core::prelude::*;
 
 use super::digits::Digits;
 use super::geometry::Geometry;
-use super::guide::{Guide, LanewiseGuide, PackedGuide, PlaneGuide, lone_quotient};
+use super::guide::{Guide, PackedGuide, PlaneGuide, lone_quotient};
 use super::job::{Extent, Stretch};
 use super::lanes::{self, coefficients};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
@@ -35,9 +35,6 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
     fn run<V: Floats>(self) -> Option<Outcome> {
         if const { E == 2 } {
             descend::<F, V, PlaneGuide<V, E>, E, C>(self.0)
-        } else if const { F::RECIPROCITY.shape.order == 8 } {
-            // Its embeddings take so few products that moving numbers between lanes would cost more.
-            descend::<F, V, LanewiseGuide<V, E>, E, C>(self.0)
         } else {
             descend::<F, V, PackedGuide<V, E>, E, C>(self.0)
         }
