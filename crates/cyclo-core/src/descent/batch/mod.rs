@@ -228,17 +228,14 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         }
         let (pair, matrix) = (&mut self.residues, &mut self.matrix);
         let (geometry, live, tape) = (self.geometry, view.live, &mut *self.tape);
-        // In degree 2, a copy of the loop for each case keeps its few numbers in registers.
+        // A copy of the loop for each case keeps more of its numbers in registers.
         let round = match view.following {
-            any if const { E > 2 } => {
-                round::run::<F, V, G, E, C>(guide, geometry, live, any, pair, matrix, tape)
+            short @ Following::Operands => {
+                round::run::<F, V, G, E, C>(guide, geometry, live, short, pair, matrix, tape)
             }
-            short @ Following::Operands => round::run_in_plane::<F, V, G, E, C>(
-                guide, geometry, live, short, pair, matrix, tape,
-            ),
-            long @ Following::Residues => round::run_in_plane::<F, V, G, E, C>(
-                guide, geometry, live, long, pair, matrix, tape,
-            ),
+            long @ Following::Residues => {
+                round::run::<F, V, G, E, C>(guide, geometry, live, long, pair, matrix, tape)
+            }
         };
         match view.following {
             _ if round.steps == 0 => (),

@@ -79,6 +79,9 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     matrix: &mut Matrix<V, E>,
     tape: &mut Tape<'_, V, E, C>,
 ) -> Round<V> {
+    if const { E == 2 } {
+        return run_in_plane::<F, V, G, E, C>(guide, geometry, live, following, pair, matrix, tape);
+    }
     let [mut a, mut b, mut r] = [
         &mut [pair[0], lanes::constant(1.0)],
         &mut [pair[1], lanes::constant(PACKING)],
@@ -145,7 +148,7 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
 
 /// [`run`] for degree 2, where products are too cheap to share, and steps never go in circles.
 #[inline(always)]
-pub fn run_in_plane<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+fn run_in_plane<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
     mut guide: G,
     geometry: &'static Geometry,
     live: V,
