@@ -18,7 +18,7 @@ impl<F: FnMut(bool, &[u8])> Hasher for Reader<F> {
         (self.1)(self.0 == Some(true), bytes);
     }
 
-    /// The first variant that is hashed is the sign. Comparing with zero instead would branch on it.
+    /// The first variant that is hashed is the sign. Unlike `x < 0`, reading it takes no branch.
     fn write_isize(&mut self, variant: isize) {
         self.0.get_or_insert(variant != 0);
     }

@@ -31,6 +31,7 @@ impl<const E: usize> Digits<E> {
     /// Converts at most `E` coefficients.
     pub fn new(coefficients: &[IBig]) -> Self {
         let mut digits = Self(Vec::with_capacity(FIRST_BYTES / size_of::<[f64; E]>()));
+        // Three digits hold a word, so that short coefficients need no resizing.
         digits.0.extend([[0.0; E]; 3]);
         for (k, c) in coefficients.iter().enumerate() {
             with_bytes(

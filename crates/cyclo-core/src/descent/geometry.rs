@@ -16,8 +16,8 @@ pub const WIDTH: usize = 12;
 /// A linear map on rows of doubles: row k is the image of the k-th basis vector.
 pub type LinearMap = [[f64; WIDTH]; WIDTH];
 
-/// The real and imaginary part of each power of ζ in the first embedding, in all lanes.
-pub type Roots = [[Quad; 2]; 16];
+/// The rows of a [`LinearMap`] for the powers of ζ up to half a turn, with each entry in all lanes.
+pub type Roots = [[Quad; WIDTH]; WIDTH / 2 + 1];
 
 #[derive(Debug)]
 pub struct Geometry {
@@ -26,8 +26,9 @@ pub struct Geometry {
     pub to_embeddings: LinearMap,
     /// The inverse map.
     pub to_coefficients: LinearMap,
+    /// The first map again, for the lanes.
     pub roots: Roots,
-    /// Those with the factor of the inverse Fourier transform.
+    /// The same times 2/n, as the inverse of a Fourier transform on n points needs them.
     pub shrunk_roots: Roots,
     /// Independent units, which with ±ζ generate all.
     pub units: Vec<Unit>,
@@ -77,7 +78,7 @@ impl Geometry {
         let units = lengths.iter().enumerate().map(unit).collect();
         let points = if shape.prime == 2 { order / 2 } else { order };
         let [roots, shrunk_roots] = [1.0, 2.0 / f64::from(points)].map(|factor| {
-            core::array::from_fn(|k| [0, 1].map(|part| Quad([factor * entry(k, part); 4])))
+            core::array::from_fn(|k| core::array::from_fn(|i| Quad([factor * entry(k, i); 4])))
         });
         let to_coefficients = inverse(to_embeddings, shape.degree());
         Self { to_embeddings, to_coefficients, roots, shrunk_roots, units }

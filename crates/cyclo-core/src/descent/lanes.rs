@@ -9,9 +9,7 @@ pub const fn two_to(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-pub const MOST_PASSES: usize = 16;
-
-/// A `for` loop of at most [`MOST_PASSES`], written out so that its indices are constants.
+/// A `for` loop of at most 16 passes, written out so that its indices are constants.
 macro_rules! unrolled {
     ($i:ident < $end:expr => $body:block) => {
         $crate::descent::lanes::unrolled!(@each $i, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
@@ -63,7 +61,7 @@ fn with_product<F: Tables, V: Floats, const E: usize>(
     folded::<F, V, E>(&sums)
 }
 
-/// Adds or subtracts x·y in `sums`, which has a coefficient for each power of ζ. They start as −0:
+/// Adds or subtracts x·y in `sums`, which has a coefficient for each power of ζ. An empty sum is −0:
 /// adding that changes no double, so the compiler drops it.
 #[inline(always)]
 fn accumulate<F: Tables, V: Floats, const E: usize>(
@@ -99,8 +97,8 @@ fn folded<F: Tables, V: Floats, const E: usize>(sums: &[V; 16]) -> [V; E] {
     })
 }
 
-/// `start` + u·a + v·b in each lane. From degree 6 on it pays to fold only once, and to add `start`
-/// last, so that the products need not wait for it.
+/// `start` + u·a + v·b in each lane, within the bounds of the two products together. From degree 6 on
+/// it pays to fold only once, and to add `start` last, so that the products need not wait for it.
 #[inline(always)]
 pub fn plus_combination<F: Tables, V: Floats, const E: usize>(
     start: &[V; E],

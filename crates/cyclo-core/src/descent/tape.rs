@@ -24,7 +24,8 @@ pub struct Tape<
     const PAIRS: usize,
     const LENGTH: usize,
 > {
-    /// A ring buffer for each coefficient: whole numbers below 2^48, not yet reduced.
+    /// A ring buffer for each coefficient: whole numbers below 2^48, not yet reduced. That holds for
+    /// stale entries too, since a partial group is converted together with those that follow it.
     entries: &'a mut [[[f64; PAIRS]; LENGTH]; E],
     pushed: usize,
     settled: usize,
@@ -119,6 +120,8 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     #[inline(always)]
     pub fn push(&mut self, entry: &[V; E]) {
         debug_assert!(self.pushed - self.settled < LENGTH);
+        let is_valid = |c: &f64| c.fract() == 0.0 && c.abs() < lanes::two_to(48);
+        debug_assert!(entry.iter().all(|c| c.to_array()[..PAIRS].iter().all(is_valid)));
         let (entries, index) = (&mut *self.entries, self.pushed % LENGTH);
         for k in 0..E {
             entries[k][index].copy_from_slice(&entry[k].to_array()[..PAIRS]);
@@ -153,7 +156,7 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
         let previous =
             if PAIRS == 1 { indices.shifted_in(before) } else { indices.four_shifted_in(before) };
         let both = indices.times(V::Words::splat(SIDE * SIDE)).plus(previous);
-        // Index 0 has R(0, 0), which is 0.
+        // Index 0 adds nothing: the table takes a zero residue for a power of λ, and R(λ, λ) is 0.
         for (lane, index) in both.first(count).to_array().into_iter().enumerate() {
             self.looked_up[lane % PAIRS] += u64::from(table[usize::from(index)]);
         }

@@ -21,6 +21,7 @@ pub struct Group {
     /// The places that each lane has written to.
     lengths: [usize; LANES],
     /// Room for the entries of the tape, which is kept so that it need not be cleared each time.
+    /// Nothing else may write to it.
     pub(super) tape: Vec<[[f64; LANES]; TAPE_LENGTH]>,
 }
 
@@ -106,6 +107,7 @@ impl Slot<'_> {
                 signed(negative, u64::from_le_bytes([a, b, c, d, e, f, 0, 0]));
         }
         let top = match magnitude.last_chunk() {
+            // Two shifts, since one by all 64 bits would overflow.
             Some(&last) => u64::from_le_bytes(last) >> 8 >> (56 - 8 * rest.len()),
             None => rest.iter().rev().fold(0, |top, &byte| top << 8 | u64::from(byte)),
         };

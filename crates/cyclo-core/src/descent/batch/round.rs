@@ -20,9 +20,9 @@ pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, L
 // P = u + 2^27·v. Both can be read from that while the coefficients of u are below 2^26.
 //
 // To show this without reading them at every step, the first residue of a is raised by a multiple of
-// the modulus near 2^22. The residue of u·a + v·b is then X = 2^22·u + x·u + y·v, with coefficients
-// below 2^9 in x and y. As ‖x·u‖ ≤ 2·√12·‖x‖·‖u‖, the vector (2^5·X, P) is 2^27·(u, v) to within
-// a hundredth of its length.
+// the modulus near 2^22. Call it 2^22 + x, and that of b y: the coefficients of x and y are below 2^9.
+// The residue of u·a + v·b is then X = 2^22·u + x·u + y·v. As ‖x·u‖ ≤ 2·√12·‖x‖·‖u‖, the vector
+// (2^5·X, P) is 2^27·(u, v) to within a hundredth of its length.
 
 const PACKING: f64 = two_to(27);
 const RAISE: u32 = 1 << 22;
@@ -104,7 +104,7 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         // The exact products of this step fill the waits on the way to the next quotient.
         guide.step::<F>(&t);
         r[0] = lanes::minus_product::<F, V, E>(&a[0], &t, &b[0]);
-        next = guide.quotient_around::<F>(
+        (next, ()) = guide.quotient_around::<F, ()>(
             #[inline(always)]
             || {
                 if following == Following::Residues {

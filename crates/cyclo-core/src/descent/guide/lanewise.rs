@@ -1,8 +1,7 @@
 //! The guide for four pairs of a higher degree, one in each lane.
 
 use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
-use crate::descent::geometry::Roots;
-use crate::descent::lanes::{MOST_PASSES, coefficients, unrolled};
+use crate::descent::lanes::{coefficients, unrolled};
 use crate::ring::prime_power::PrimePower;
 
 /// Embeddings are held as a real part, then its imaginary part, and so on.
@@ -19,14 +18,6 @@ pub struct LanewiseGuide<V, const E: usize> {
 #[inline(always)]
 const fn mirror(shape: PrimePower, k: usize) -> usize {
     if shape.prime == 2 { shape.degree() - k } else { shape.order as usize - k }
-}
-
-/// Entry i of the embeddings of ζ^k.
-#[inline(always)]
-fn root<V: Floats>(shape: PrimePower, roots: &Roots, k: usize, i: usize) -> V {
-    // The places take ζ to its powers that p does not divide.
-    let power = i / 2 + i / 2 / (shape.prime as usize - 1) + 1;
-    V::from_array(roots[power * k % shape.order as usize][i % 2].0)
 }
 
 /// `start` less the embeddings of x. A power of ζ and its mirror share their products, which halves
@@ -52,7 +43,7 @@ fn minus_embedded<F: Tables, V: Floats, const E: usize>(
         sums = coefficients!(sums, i => if other == k && i % 2 == 0 {
             sums[i]
         } else {
-            parts[i % 2].neg_mul_add(root(shape, &geometry.roots, k, i), sums[i]).in_turn()
+            parts[i % 2].neg_mul_add(V::from_array(geometry.roots[k][i].0), sums[i]).in_turn()
         });
     });
     sums
@@ -62,20 +53,20 @@ fn minus_embedded<F: Tables, V: Floats, const E: usize>(
 /// transform, on mirrored pairs again.
 #[inline(always)]
 fn unembed<F: Tables, V: Floats, const E: usize>(geometry: &Geometry, x: &[V; E]) -> [V; E] {
-    let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); MOST_PASSES + 1]);
+    let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); WIDTH + 1]);
     let roots = &geometry.shrunk_roots;
     for place in 0..E / 2 {
-        all[0] = x[2 * place].mul_add(root(shape, roots, 0, 0), all[0]);
+        all[0] = x[2 * place].mul_add(V::from_array(roots[0][0].0), all[0]);
     }
     unrolled!(pair < mirror(F::RECIPROCITY.shape, 0) / 2 => {
-        let k = pair + 1;
+        let k = pair % E + 1;
         let [mut even, mut odd] = [V::splat(-0.0); 2];
         for place in 0..E / 2 {
             let (re, im) = (2 * place, 2 * place + 1);
             if mirror(shape, k) != k {
-                even = x[re].mul_add(root(shape, roots, k, re), even);
+                even = x[re].mul_add(V::from_array(roots[k][re].0), even);
             }
-            odd = x[im].neg_mul_add(root(shape, roots, k, im), odd);
+            odd = x[im].neg_mul_add(V::from_array(roots[k][im].0), odd);
         }
         all[mirror(shape, k)] = if shape.prime == 2 { odd - even } else { even - odd };
         all[k] = even + odd;
@@ -109,14 +100,12 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
     }
 
     #[inline(always)]
-    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
+    fn quotient_around<F: Tables, R>(&self, meanwhile: impl FnOnce() -> R) -> ([V; E], R) {
         let exact = unembed::<F, V, E>(self.geometry, &self.ratio);
         if F::RECIPROCITY.shape.prime > 2 {
-            return rounding::near_point::<F, V, E>(exact, meanwhile);
+            return rounding::near_point::<F, V, E, R>(exact, meanwhile);
         }
-        let rounded = coefficients!(exact, k => exact[k].round().in_turn());
-        meanwhile();
-        rounded
+        (coefficients!(exact, k => exact[k].round().in_turn()), meanwhile())
     }
 
     #[inline(always)]

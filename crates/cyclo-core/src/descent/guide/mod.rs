@@ -28,9 +28,9 @@ pub type Sizes<V> = [V; WIDTH / 2];
 pub trait Guide<V: Floats, const E: usize>: Copy {
     /// From the coefficients of a and b, on one scale.
     fn new<F: Tables>(geometry: &'static Geometry, a: &[V; E], b: &[V; E]) -> Self;
-    /// An element near a/b. It is a long chain of operations that wait for each other, and
-    /// `meanwhile` is called where the processor has time to spare for other work.
-    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E];
+    /// An element near a/b, and what `meanwhile` returns. The first is a long chain of operations
+    /// that wait for each other, so the second is called where the processor has time to spare.
+    fn quotient_around<F: Tables, R>(&self, meanwhile: impl FnOnce() -> R) -> ([V; E], R);
     /// (a, b) ← (b, a − t·b).
     fn step<F: Tables>(&mut self, t: &[V; E]);
     /// A mask of the lanes in which b still stands clear of the rounding errors.
@@ -40,7 +40,7 @@ pub trait Guide<V: Floats, const E: usize>: Copy {
     /// An element near a/b.
     #[inline(always)]
     fn quotient<F: Tables>(&self) -> [V; E] {
-        self.quotient_around::<F>(|| ())
+        self.quotient_around::<F, ()>(|| ()).0
     }
 }
 

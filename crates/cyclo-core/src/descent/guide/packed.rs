@@ -7,7 +7,7 @@ use crate::descent::lanes::coefficients;
 /// A row of [`WIDTH`] doubles. Only the vectors that hold the first `E` are used.
 type Row<V> = [V; WIDTH / 4];
 
-/// a and b in the complex embeddings, two to a vector.
+/// Each row has two complex embeddings to a vector. A real number for one fills both of its lanes.
 #[derive(Clone, Copy)]
 pub struct PackedGuide<V, const E: usize> {
     geometry: &'static Geometry,
@@ -58,11 +58,7 @@ const NEAR_POINT_FROM: u32 = 11;
 
 /// x with its coefficients rounded in the way that `rounding` describes, for a prime order.
 #[inline(always)]
-fn near_point<V: Floats, const E: usize>(
-    prime: u32,
-    mut x: Row<V>,
-    meanwhile: impl FnOnce(),
-) -> Row<V> {
+fn near_point<V: Floats, const E: usize>(prime: u32, mut x: Row<V>) -> Row<V> {
     let mut sums = [V::splat(-0.0); 2];
     for v in 0..E.div_ceil(4) {
         sums = rounding::add_direction(sums, x[v]);
@@ -73,7 +69,6 @@ fn near_point<V: Floats, const E: usize>(
     for v in 0..E.div_ceil(4) {
         x[v] = (x[v] + shift).round().in_turn();
     }
-    meanwhile();
     x
 }
 
@@ -101,7 +96,7 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     }
 
     #[inline(always)]
-    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
+    fn quotient_around<F: Tables, R>(&self, meanwhile: impl FnOnce() -> R) -> ([V; E], R) {
         // The map to coefficients is applied while the divisions for the scales are running.
         let (map, parts) = (&self.geometry.to_coefficients, spread::<V, E>(&self.unscaled));
         let mut exact = self.unscaled;
@@ -119,20 +114,21 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         }
         let shape = F::RECIPROCITY.shape;
         if shape.prime >= NEAR_POINT_FROM {
-            return spread(&near_point::<V, E>(shape.prime, exact, meanwhile));
+            let (rounded, other) = (near_point::<V, E>(shape.prime, exact), meanwhile());
+            return (spread(&rounded), other);
         }
         let (mut rounded, mut length) = (exact, V::splat(0.0));
         for v in 0..E.div_ceil(4) {
             rounded[v] = exact[v].round().in_turn();
             length = rounded[v].mul_add(rounded[v], length);
         }
-        meanwhile();
+        let other = meanwhile();
         // Rounding each coefficient is cheap and nearly as good as the nearest point, but it can
         // give zero for a/b and for b/a too, which stalls. For p = 2 it is the nearest point.
         if F::RECIPROCITY.shape.prime > 2 && length.all_below(V::splat(0.5)) {
-            return rounding::near_point::<F, V, E>(spread(&exact), || ());
+            return rounding::near_point::<F, V, E, R>(spread(&exact), || other);
         }
-        spread(&rounded)
+        (spread(&rounded), other)
     }
 
     #[inline(always)]

@@ -31,13 +31,12 @@ impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
     }
 
     #[inline(always)]
-    fn quotient_around<F: Tables>(&self, meanwhile: impl FnOnce()) -> [V; E] {
+    fn quotient_around<F: Tables, R>(&self, meanwhile: impl FnOnce() -> R) -> ([V; E], R) {
         let (Self { a, b, .. }, scale) = (self, V::splat(1.0) / self.norm::<F>());
         let mut t = *a;
         t[0] = (a[0].mul_add(self.conjugate_constant::<F>(), a[1] * b[1]) * scale).round();
         t[1] = (a[0].neg_mul_add(b[1], a[1] * b[0]) * scale).round();
-        meanwhile();
-        t
+        (t, meanwhile())
     }
 
     #[inline(always)]

@@ -11,34 +11,34 @@ use crate::descent::lanes::coefficients;
 /// Adds the sine of a coefficient's fractional part, in turns, and 1 less its cosine. A parabola
 /// stands in for the first at a sixteenth of its size, and a triangle for the second at a quarter.
 #[inline(always)]
-pub fn add_direction<V: Floats>([sines, sizes]: [V; 2], c: V) -> [V; 2] {
+pub fn add_direction<V: Floats>([sines, distances]: [V; 2], c: V) -> [V; 2] {
     let part = c - c.round();
-    let size = part.and_not(V::splat(-0.0));
-    [part.mul_add(V::splat(0.5) - size, sines), sizes + size]
+    let distance = part.and_not(V::splat(-0.0));
+    [part.mul_add(V::splat(0.5) - distance, sines), distances + distance]
 }
 
 /// The number to add, from the sums of those two over a class: minus their angle, to an eighth of
 /// a turn.
 #[inline(always)]
-pub fn shift<V: Floats>(prime: u32, [sines, sizes]: [V; 2]) -> V {
+pub fn shift<V: Floats>(prime: u32, [sines, distances]: [V; 2]) -> V {
     let (sign_bit, quarter) = (V::splat(-0.0), V::splat(f64::from(prime) / 4.0));
-    // The cosines add up to p − 4·`sizes`. That counts all p powers of the class: the one past the
+    // The cosines add up to p − 4·`distances`. That counts all p powers of the class: the one past the
     // degree has the coefficient zero, whose cosine is 1.
     let is_steep =
-        (quarter - sizes).and_not(sign_bit).below(sines.and_not(sign_bit) * V::splat(4.0));
-    let (is_behind, is_below) = (quarter.below(sizes), sines.below(V::splat(0.0)));
+        (quarter - distances).and_not(sign_bit).below(sines.and_not(sign_bit) * V::splat(4.0));
+    let (is_behind, is_below) = (quarter.below(distances), sines.below(V::splat(0.0)));
     let flat = is_behind.select(V::splat(7.0 / 16.0), V::splat(1.0 / 16.0));
     let steep = is_behind.select(V::splat(5.0 / 16.0), V::splat(3.0 / 16.0));
-    let size = is_steep.select(steep, flat);
-    is_below.select(size, sign_bit - size)
+    let angle = is_steep.select(steep, flat);
+    is_below.select(angle, sign_bit - angle)
 }
 
-/// x with its coefficients rounded in that way, in each lane.
+/// x with its coefficients rounded in that way, in each lane, and what `meanwhile` returns.
 #[inline(always)]
-pub fn near_point<F: Tables, V: Floats, const E: usize>(
+pub fn near_point<F: Tables, V: Floats, const E: usize, R>(
     x: [V; E],
-    meanwhile: impl FnOnce(),
-) -> [V; E] {
+    meanwhile: impl FnOnce() -> R,
+) -> ([V; E], R) {
     let shape = F::RECIPROCITY.shape;
     let (classes, mut totals) = (shape.stride(), [[V::splat(-0.0); 2]; E]);
     for class in 0..classes {
@@ -49,10 +49,9 @@ pub fn near_point<F: Tables, V: Floats, const E: usize>(
         }
         totals[class] = coefficients!(sums[0], k => (sums[0][k] + sums[1][k]).in_turn());
     }
-    meanwhile();
-    let mut shifts = x;
+    let (other, mut shifts) = (meanwhile(), x);
     for class in 0..classes {
         shifts[class] = shift(shape.prime, totals[class]);
     }
-    coefficients!(x, k => (x[k] + shifts[k % classes]).round().in_turn())
+    (coefficients!(x, k => (x[k] + shifts[k % classes]).round().in_turn()), other)
 }

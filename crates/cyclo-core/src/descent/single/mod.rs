@@ -181,7 +181,8 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         }
     }
 
-    /// The leading digits of a and b, and by how many digits a is longer. They show at most [`WIDEST_GAP`].
+    /// The leading digits of a and b on one scale, but no further apart than [`WIDEST_GAP`], and by how
+    /// many digits a is really longer.
     #[inline(always)]
     fn look(&self) -> ([[V; E]; 2], isize) {
         let Pair { a, b } = &self.pair;

@@ -54,7 +54,7 @@ pub fn run<F: Tables, V: Floats, const E: usize, const C: usize>(
     while steps < MOST_STEPS && zeros < 2 {
         let t = next;
         guide.step::<F>(&t);
-        next = guide.quotient_around::<F>(
+        (next, ()) = guide.quotient_around::<F, ()>(
             #[inline(always)]
             || *r = lanes::minus_product::<F, V, E>(a, &t, b),
         );
