@@ -64,7 +64,8 @@ pub mod internal {
     pub use once_cell::race::OnceBox;
 
     pub use crate::descent::{
-        Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, geometry, simd,
+        Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, flat_digits, geometry,
+        simd,
     };
     pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
     pub use crate::field::laws::{Laws, Primary};

@@ -42,6 +42,9 @@ impl<'a> Denominator<'a> {
         let by = |method, generators| {
             large_degree::Ideal::new(order, method, generators, is_for_one).map(Self::LargeDegree)
         };
+        // Without the feature there is no such method, and every descent finishes.
+        #[cfg(not(feature = "every-order"))]
+        let by = |_, _| Err(Error::OrderNotSupported(order));
         match Method::of(order)? {
             Method::Jacobi => {
                 let gcd = generators.reduce(|b, next| {
@@ -52,15 +55,9 @@ impl<'a> Denominator<'a> {
             }
             Method::Descent(descent) => match descent.generator(generators.clone()) {
                 Ok(b) => descent.shape().check_denominator(&b).map(|()| Self::Descent(descent, b)),
-                #[cfg(feature = "every-order")]
                 Err(_) => by(Method::Search, generators),
-                #[cfg(not(feature = "every-order"))]
-                Err(error) => Err(error),
             },
-            #[cfg(feature = "every-order")]
             method => by(method, generators),
-            #[cfg(not(feature = "every-order"))]
-            _ => Err(Error::OrderNotSupported(order)),
         }
     }
 
@@ -81,19 +78,12 @@ impl<'a> Denominator<'a> {
 
     /// The symbol of each reduced numerator, in the lanes if the order has a descent.
     pub fn symbols(&self, numerators: &[Vec<IBig>]) -> Result<Vec<Symbol>, Error> {
-        let found = match self {
-            Self::Descent(descent, b) => descent.in_lanes(numerators, |a, [above, below]| {
-                above.write_all(a);
-                below.write_all(b);
-                true
-            }),
-            _ => vec![None; numerators.len()],
+        let Self::Descent(descent, b) = self else {
+            return numerators.iter().map(|a| self.symbol(a)).collect();
         };
-        found
-            .into_iter()
-            .zip(numerators)
-            .map(|(symbol, a)| symbol.map_or_else(|| self.symbol(a), Ok))
-            .collect()
+        let pairs: Vec<[&[IBig]; 2]> = numerators.iter().map(|a| [a, &b[..]]).collect();
+        let found = descent.symbols(&pairs, |&pair| pair).into_iter().zip(numerators);
+        found.map(|(symbol, a)| symbol.or_else(|_| self.symbol(a))).collect()
     }
 }
 

@@ -29,7 +29,7 @@ use ibig::{IBig, UBig};
 pub use euclid::{
     Euclid, extended_gcd, gcd, inverse_modulo, jacobi, jacobi_of_limbs, kronecker, small_gcd,
 };
-pub use factor::{Effort, Factors, as_power, coprime, remove};
+pub use factor::{Effort, Factors, as_power, coprime, remove, remove_common};
 pub use field::{Field, Form, raise_by_windows};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
@@ -105,6 +105,11 @@ impl Integer for IBig {
 /// The bits in the longest of some integers.
 pub fn height(x: &[IBig]) -> usize {
     x.iter().map(IBig::bits).max().unwrap_or(0)
+}
+
+/// Some integers divided by a nonzero one, if that divides them all.
+pub fn divide(x: &[IBig], divisor: &IBig) -> Option<Vec<IBig>> {
+    x.iter().map(|c| c.exact_quotient(divisor)).collect()
 }
 
 /// The sum of the products of corresponding entries.

@@ -1,7 +1,6 @@
 //! Primality, and the factors of small numbers.
 
 use ibig::IBig;
-use ibig::ops::UnsignedAbs;
 
 use super::{Field, Integer, Montgomery, WordModulus, jacobi, prime_divisors, root, small_gcd};
 use crate::prelude::*;
@@ -93,26 +92,16 @@ fn passes_lucas(n: &IBig, ring: &Montgomery) -> bool {
         }
     }
     let [p, two, minus_two] = [parameter as i64, 2, -2].map(|x| ring.form(&x.into()));
-    let double_index = |v: &mut [u64]| {
-        ring.square(v);
-        ring.subtract(v, &two);
-    };
-    let even = (n + 1u8).unsigned_abs();
+    let even = n + 1u8;
     let twos = even.trailing_zeros().expect("n is positive");
-    // V(k) and V(k + 1), for ever more leading bits k of the odd part.
-    let (mut v, mut next) = (two.clone(), p.clone());
-    for bit in (twos..even.bit_len()).rev() {
-        let (odd, doubled) = if even.bit(bit) { (&mut v, &mut next) } else { (&mut next, &mut v) };
-        ring.multiply(odd, doubled);
-        ring.subtract(odd, &p);
-        double_index(doubled);
-    }
+    let [mut v, next] = ring.lucas_sequence(&p, &(even >> twos));
     // U(k) vanishes if P·V(k) = 2·V(k + 1).
     let vanishes = ring.product(p, &v) == ring.product(next, &two);
     (vanishes && (v == two || v == minus_two))
         || (1..twos).any(|_| {
             let passes = Montgomery::is_zero(&v);
-            double_index(&mut v);
+            ring.square(&mut v);
+            ring.subtract(&mut v, &two);
             passes
         })
 }

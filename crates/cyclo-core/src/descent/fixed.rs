@@ -83,11 +83,14 @@ struct Scratch {
     places: Vec<f64>,
 }
 
-fn flat_digits(x: &[IBig]) -> Vec<f64> {
-    let columns: Vec<_> = x.chunks(1).map(Digits::<1>::new).collect();
-    let digit =
-        |place: usize| columns.iter().map(move |column| column.0.get(place).map_or(0.0, |[c]| *c));
-    (0..columns.iter().map(Digits::len).max().unwrap_or(0)).flat_map(digit).collect()
+/// The digits of x end to end, each filled up with zeros to `width` coefficients.
+pub fn flat_digits(x: &[IBig], width: usize) -> Vec<f64> {
+    let mut entries = Vec::new();
+    for (k, column) in x.chunks(1).map(|c| Digits::<1>::new(c).0).enumerate() {
+        entries.resize(entries.len().max(column.len() * width), 0.0);
+        entries.chunks_exact_mut(width).zip(column).for_each(|(digit, [c])| digit[k] = c);
+    }
+    entries
 }
 
 impl FixedDenominator {
@@ -99,7 +102,7 @@ impl FixedDenominator {
         if count <= MOST_POWERS {
             let (divisor, mut power) = (Divisor::new(shape, &b)?, shape.ring().constant(1));
             for _ in 0..count {
-                powers.push(flat_digits(&power));
+                powers.push(flat_digits(&power, power.len()));
                 power = divisor.remainder(&polynomial::scale(&power, &(1 << PIECE_BITS).into()));
             }
         }
@@ -111,7 +114,7 @@ impl FixedDenominator {
         let blocks = starts.flat_map(|start| powers.iter().map(move |x| block(start, x))).collect();
         Ok(Self {
             descent,
-            own_digits: flat_digits(&b),
+            own_digits: flat_digits(&b, b.len()),
             coefficients: b,
             blocks,
             powers: powers.len(),

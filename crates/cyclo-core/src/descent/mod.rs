@@ -42,7 +42,7 @@ use crate::ring::{norm, polynomial};
 use crate::{Error, Symbol};
 pub use batch::Slot;
 use batch::{Batch, Group, LANES};
-pub use fixed::{FixedDenominator, IntegerRef};
+pub use fixed::{FixedDenominator, IntegerRef, flat_digits};
 use job::{Goal, Job, Operands, Outcome};
 use long::Pieces;
 pub use normal_form::normalise;
@@ -233,14 +233,8 @@ impl Descent {
             slots.iter_mut().zip(operands(pair)).for_each(|(slot, x)| slot.write_all(x));
             true
         };
-        let finish = |(symbol, [a, b]): (Option<Symbol>, [&[IBig]; 2])| {
-            symbol.map_or_else(|| self.symbol(a, b), Ok)
-        };
-        self.in_lanes(pairs, load)
-            .into_iter()
-            .zip(pairs.iter().map(&operands))
-            .map(finish)
-            .collect()
+        let found = self.in_lanes(pairs, load).into_iter().zip(pairs.iter().map(&operands));
+        found.map(|(symbol, [a, b])| symbol.map_or_else(|| self.symbol(a, b), Ok)).collect()
     }
 
     /// The gcd in normal form, and with `Goal::Bezout` its cofactor.

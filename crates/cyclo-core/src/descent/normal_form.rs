@@ -12,7 +12,6 @@ mod proof;
 use core::cmp::Ordering;
 
 use ibig::IBig;
-use ibig::ops::Abs;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
@@ -71,12 +70,6 @@ fn best_steps<'a>(neighbours: &'a [Neighbour], x: &[IBig]) -> (Ordering, Vec<&'a
     (least.cmp(&IBig::from(0)), best.collect())
 }
 
-/// Compares coefficients from the highest down, in the order 0, 1, −1, 2, −2, ….
-fn simplicity(x: &[IBig], y: &[IBig]) -> Ordering {
-    let rank = |c: &IBig| (c.abs(), c.is_negative());
-    x.iter().rev().map(rank).cmp(y.iter().rev().map(rank))
-}
-
 /// x·(−ζ). That root generates the roots of unity, and takes a shift and a few subtractions.
 fn turn(ring: &Ring, x: &mut Vec<IBig>) {
     x.iter_mut().for_each(|c| *c = -core::mem::take(c));
@@ -101,7 +94,7 @@ fn turn_to_simplest(shape: PrimePower, elements: &mut [Vec<IBig>]) {
     elements[0].clone_from(&turned);
     for count in 1..roots as usize {
         turn(ring, &mut turned);
-        if simplicity(&turned, &elements[0]).is_lt() {
+        if polynomial::simplicity(&turned, &elements[0]).is_lt() {
             (elements[0], turns) = (turned.clone(), count);
         }
     }
@@ -123,7 +116,7 @@ fn break_tie(shape: PrimePower, elements: &mut [Vec<IBig>]) {
         }
         visited += 1;
     }
-    let simplest = found.iter().min_by(|x, y| simplicity(&x[0], &y[0]));
+    let simplest = found.iter().min_by(|x, y| polynomial::simplicity(&x[0], &y[0]));
     elements.clone_from_slice(simplest.expect("it holds the start"));
 }
 

@@ -45,17 +45,15 @@ impl ToInteger for IBig {
 }
 
 macro_rules! converted {
-    ($($type:ty),* => |$x:ident| $value:expr) => {$(
+    ($($type:ty),*) => {$(
         impl ToInteger for $type {
             fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
-                let $x = self;
-                Ok(Cow::Owned($value))
+                Ok(Cow::Owned(<$type>::clone(self).into()))
             }
         }
     )*};
 }
-converted!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize => |x| IBig::from(*x));
-converted!(UBig => |x| IBig::from(x));
+converted!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, UBig);
 
 macro_rules! texts {
     ($($text:ty),*) => {$(

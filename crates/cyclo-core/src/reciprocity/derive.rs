@@ -74,9 +74,9 @@ fn binomial(n: usize, k: usize) -> IBig {
 
 /// n ≥ 1 as (the power of p in it, the inverse of the rest modulo `modulus`).
 fn split_index(n: usize, prime: u32, modulus: &IBig) -> (IBig, IBig) {
-    let mut rest = vec![IBig::from(n)];
-    let power = IBig::from(prime).pow(polynomial::remove_factor(&mut rest, &prime.into()));
-    (power, integer::inverse_modulo(&rest[0], modulus).expect("the rest is prime to p"))
+    let mut rest = IBig::from(n);
+    let power = IBig::from(prime).pow(integer::remove(&mut rest, &prime.into()));
+    (power, integer::inverse_modulo(&rest, modulus).expect("the rest is prime to p"))
 }
 
 /// R(λ, 1 − λ^i) = (1/q)·Σ Tr(ζ·λ^(ik−1))/k over k ≥ 1, for i = 0..=N (entry 0 is unused).

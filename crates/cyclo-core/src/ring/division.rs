@@ -4,7 +4,6 @@ use core::ops::{Add, Mul, Sub};
 
 use ibig::IBig;
 use ibig::ops::DivRemEuclid;
-use integer_core::Integer;
 use integer_core::prelude::*;
 
 use crate::Error;
@@ -67,10 +66,7 @@ pub struct Divisor<'a> {
 
 impl<'a> Divisor<'a> {
     pub fn new(shape: PrimePower, b: &'a [IBig]) -> Result<Self, Error> {
-        let (adjugate, norm) = shape.ring().adjugate(b);
-        if norm.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
+        let (adjugate, norm) = shape.ring().reciprocal(b)?;
         Ok(Self { shape, b, adjugate, norm })
     }
 

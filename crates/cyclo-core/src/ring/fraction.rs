@@ -119,12 +119,9 @@ impl Fraction {
         let (adjugate, norm) = match (&self.numerator[..], ring) {
             ([], _) => return Err(Error::DivisionByZero),
             ([constant], _) => (vec![IBig::from(1)], constant.clone()),
-            (_, Some(ring)) => ring.adjugate(&self.numerator),
+            (_, Some(ring)) => ring.reciprocal(&self.numerator)?,
             (_, None) => return Err(Error::NotDivisible),
         };
-        if norm.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
         Ok(Self::new(polynomial::scale(&adjugate, &self.denominator), norm))
     }
 

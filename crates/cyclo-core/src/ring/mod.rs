@@ -149,12 +149,14 @@ impl Ring {
         self.leverrier(x).1
     }
 
+    /// The [`adjugate`](Self::adjugate) of an x that has an inverse, which is y/N.
+    pub fn reciprocal(&self, x: &[IBig]) -> Result<(Vec<IBig>, IBig), Error> {
+        Some(self.adjugate(x)).filter(|(_, norm)| !norm.is_zero()).ok_or(Error::DivisionByZero)
+    }
+
     /// x/y, if y divides x.
     pub fn exact_div(&self, x: &[IBig], y: &[IBig]) -> Result<Vec<IBig>, Error> {
-        let (adjugate, norm) = self.adjugate(y);
-        if norm.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
+        let (adjugate, norm) = self.reciprocal(y)?;
         polynomial::divide(&self.mul(x, &adjugate), &norm).ok_or(Error::NotDivisible)
     }
 

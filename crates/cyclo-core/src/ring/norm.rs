@@ -3,7 +3,7 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, WordModulus, interrupt, is_prime_word};
+use integer_core::{Integer, WordModulus, height, interrupt, is_prime_word};
 use once_cell::race::OnceBox;
 
 use super::PerOrder;
@@ -68,10 +68,9 @@ impl SplitPrime {
 /// A bound on the bits in the norm of x, from the inequality of the means: the squared sizes of
 /// the embeddings add up to at most q·Σ c².
 pub fn bound(shape: PrimePower, x: &[IBig]) -> usize {
-    let height = x.iter().map(IBig::bits).max().unwrap_or(0);
     let terms = x.iter().filter(|c| !c.is_zero()).count().max(1);
     // q/e is at most 2.
-    shape.degree() * (2 * height + terms.ilog2() as usize + 2) / 2 + 1
+    shape.degree() * (2 * height(x) + terms.ilog2() as usize + 2) / 2 + 1
 }
 
 /// The norm of a reduced x, for an order above 2, where no norm is negative.

@@ -4,9 +4,9 @@ use core::fmt;
 
 use ibig::IBig;
 use ibig::ops::Abs;
-pub use integer_core::height;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, products};
+pub use integer_core::{divide, height};
 
 /// `x` without its leading zero coefficients.
 pub fn trimmed(x: &[IBig]) -> &[IBig] {
@@ -65,29 +65,15 @@ pub fn scale(x: &[IBig], factor: &IBig) -> Vec<IBig> {
     x.iter().map(|c| c * factor).collect()
 }
 
-/// x divided by a nonzero integer, if that divides every coefficient.
-pub fn divide(x: &[IBig], divisor: &IBig) -> Option<Vec<IBig>> {
-    x.iter().map(|c| c.exact_quotient(divisor)).collect()
-}
-
-/// Divides the entries, not all zero, by the highest power of `factor` ≥ 2 that divides them all,
-/// and returns its exponent. Repeated squaring keeps that fast for a high power.
-pub fn remove_factor(entries: &mut Vec<IBig>, factor: &IBig) -> usize {
-    let Some(quotients) = divide(entries, factor) else {
-        return 0;
-    };
-    *entries = quotients;
-    let mut exponent = 1 + 2 * remove_factor(entries, &(factor * factor));
-    if let Some(quotients) = divide(entries, factor) {
-        *entries = quotients;
-        exponent += 1;
-    }
-    exponent
-}
-
 /// Every coefficient modulo a positive integer.
 pub fn modulo(x: &[IBig], modulus: &IBig) -> Vec<IBig> {
     x.iter().map(|c| c.modulo(modulus)).collect()
+}
+
+/// The same, with the residues of least size.
+pub fn centred(x: &[IBig], modulus: &IBig) -> Vec<IBig> {
+    let half = modulus >> 1usize;
+    x.iter().map(|c| (c + &half).modulo(modulus) - &half).collect()
 }
 
 /// x with its long coefficients cut down modulo a nonzero integer. Unlike [`modulo`] it keeps their
@@ -102,6 +88,12 @@ pub fn evaluate(x: &[IBig], point: &IBig, modulus: &IBig) -> IBig {
     x.iter()
         .rev()
         .fold(IBig::from(0), |value, c| (products::of_integers(&value, point) + c).modulo(modulus))
+}
+
+/// Compares coefficients from the highest down, in the order 0, 1, −1, 2, −2, ….
+pub fn simplicity(x: &[IBig], y: &[IBig]) -> core::cmp::Ordering {
+    let rank = |c: &IBig| (c.abs(), c.is_negative());
+    x.iter().rev().map(rank).cmp(y.iter().rev().map(rank))
 }
 
 /// The derivative.

@@ -1,7 +1,6 @@
 //! Prime ideals of `Z[ζ]`, and the definition of the symbol at them: Euler's criterion.
 
 use ibig::IBig;
-use ibig::ops::UnsignedAbs;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, interrupt};
 
@@ -54,9 +53,9 @@ impl PrimeField<'_> {
         x.last().map_or_else(Vec::new, |leading| self.over(&x, leading))
     }
 
-    /// x over a constant that the prime does not divide.
+    /// x over a constant that is prime to the modulus.
     pub fn over(self, x: &[IBig], constant: &IBig) -> Vec<IBig> {
-        let inverse = integer::inverse_modulo(constant, self.0).expect("the modulus is prime");
+        let inverse = integer::inverse_modulo(constant, self.0).expect("a unit");
         self.reduce(&polynomial::scale(x, &inverse))
     }
 
@@ -89,12 +88,7 @@ impl PrimeField<'_> {
         if let [constant] = &x[..] {
             return self.reduce(&[integer::power_modulo(constant, exponent, self.0)]);
         }
-        let exponent = exponent.unsigned_abs();
-        let mul = |x: &[IBig], y: &[IBig]| self.mul(x, y, monic);
-        (0..exponent.bit_len()).rev().fold(vec![IBig::from(1)], |power, bit| {
-            let square = mul(&power, &power);
-            if exponent.bit(bit) { mul(&square, &x) } else { square }
-        })
+        integer::power_by(&x, exponent, |x, y| self.mul(x, y, monic)).unwrap_or(vec![1.into()])
     }
 }
 

@@ -87,7 +87,7 @@ impl PrimePower {
             return Err(Error::ZeroOperand);
         }
         let mut rest = x.to_vec();
-        let primes = polynomial::remove_factor(&mut rest, &self.prime.into());
+        let primes = integer::remove_common(&mut rest, &self.prime.into());
         // This ends within e passes, because λ^e is p times a unit and p no longer divides.
         let mut lambdas = 0;
         while let Some(quotient) = self.divide_by_lambda(&rest) {

@@ -128,8 +128,7 @@ impl Examined {
     fn reduce(&self, a: &[IBig]) -> Result<Option<Vec<IBig>>, Error> {
         let shape = self.shape;
         if self.primitive.len() == 1 {
-            let half = &self.content >> 1usize;
-            return Ok(Some(a.iter().map(|c| (c + &half).modulo(&self.content) - &half).collect()));
+            return Ok(Some(polynomial::centred(a, &self.content)));
         }
         let norm = self.primitive_norm.as_ref().filter(|_| self.bits <= DIVISION_BITS);
         let reduced = norm.map(|norm| polynomial::modulo(a, &(norm * &self.content)));

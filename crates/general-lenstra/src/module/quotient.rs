@@ -22,8 +22,9 @@ impl Quotient {
 
     /// The matrix of multiplication by y, whose denominator is prime to the modulus.
     pub fn multiplication(&self, y: &Fraction) -> Matrix {
-        let inverse = integer::inverse_modulo(y.denominator(), &self.modulus).expect("a unit");
-        self.multiples(&polynomial::scale(&self.reduce(y.numerator()), &inverse))
+        self.multiples(
+            &PrimeField(&self.modulus).over(&self.reduce(y.numerator()), y.denominator()),
+        )
     }
 
     /// The steps of a filtration of this ring modulo the generators. Euclid's algorithm finds them,

@@ -88,11 +88,8 @@ impl Ideal {
         if *order == self.order {
             return self.clone();
         }
-        Self {
-            order: order.clone(),
-            span: order.extend(Span::clone(&self.span)).into(),
-            given: None,
-        }
+        let span = order.extend(Span::clone(&self.span)).into();
+        Self { order: order.clone(), span, given: None }
     }
 
     pub(crate) fn with_span(&self, span: Span) -> Self {

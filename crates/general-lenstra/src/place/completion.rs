@@ -101,7 +101,7 @@ impl Completion {
             let residues = &precision.residues;
             let mut unit = residues.mul(&residues.reduce(x), &precision.idempotent);
             if !polynomial::is_zero(&unit) {
-                let primes = polynomial::remove_factor(&mut unit, self.above.prime());
+                let primes = integer::remove_common(&mut unit, self.above.prime());
                 if primes + self.ramification + self.unit_digits <= precision.digits {
                     // p no longer divides, so this takes fewer than e steps.
                     let mut steps = 0;

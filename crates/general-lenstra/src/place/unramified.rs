@@ -7,8 +7,8 @@
 use cyclo_core::internal::{Fraction, PrimeField, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{self as integer, Integer};
 use lattice_core::matrix::{self, Matrix};
 use modular_core::finite_field::{Character, FiniteField};
 
@@ -67,7 +67,7 @@ impl Unramified {
     fn split(&self, f: &[IBig], element: &[IBig]) -> (usize, Vec<IBig>) {
         let (prime, g, derivative) = (self.prime(), self.factor(), polynomial::derivative(f));
         let mut element = element.to_vec();
-        let content = polynomial::remove_factor(&mut element, prime);
+        let content = integer::remove_common(&mut element, prime);
         let modulo = |modulus| Quotient { modulus, polynomial: g.to_vec() };
         let mut point = Point::new(&polynomial::monomial(1), modulo(prime.clone()), f.len());
         let mut inverse = None;
@@ -76,7 +76,7 @@ impl Unramified {
         loop {
             let mut value = point.value(&element);
             if !value.is_empty() {
-                return (content + polynomial::remove_factor(&mut value, prime), value);
+                return (content + integer::remove_common(&mut value, prime), value);
             }
             let slope = point.value(&derivative);
             let rough = inverse

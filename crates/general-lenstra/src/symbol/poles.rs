@@ -79,12 +79,9 @@ pub fn symbol(
     let mut rng = SmallRng::seed_from_u64(0);
     let member = |attempt: usize| {
         let times_member = |v: Vec<IBig>, Quotient { modulus, polynomial }: &Quotient| {
-            let half = modulus >> 1usize;
-            let centred: Vec<IBig> =
-                polynomial.iter().map(|c| (c + &half).modulo(modulus) - &half).collect();
             let shift: Vec<IBig> =
                 (0..ring.degree().min(attempt)).map(|_| modulus * rng.random::<i8>()).collect();
-            ring.mul(&v, &polynomial::add(&centred, &shift))
+            ring.mul(&v, &polynomial::add(&polynomial::centred(polynomial, modulus), &shift))
         };
         poles.iter().fold(ring.constant(1), times_member)
     };

@@ -8,7 +8,7 @@ use ibig::IBig;
 use once_cell::race::OnceBox;
 
 use crate::prelude::*;
-use crate::{Integer, gcd, is_prime, small_primes};
+use crate::{Integer, divide, gcd, height, is_prime, small_primes};
 pub use perfect_power::as_power;
 use rho::rho_divisor;
 
@@ -140,12 +140,23 @@ pub fn remove(n: &mut IBig, factor: &IBig) -> usize {
         *n >>= twos;
         return twos;
     }
-    let divide = |n: &mut IBig| n.exact_quotient(factor).map(|quotient| *n = quotient).is_some();
-    if !divide(n) {
+    remove_common(core::slice::from_mut(n), factor)
+}
+
+/// The same for the highest power that divides all the entries, which are not all zero. Repeated
+/// squaring keeps that fast for a high power.
+pub fn remove_common(entries: &mut [IBig], factor: &IBig) -> usize {
+    let divide = |entries: &mut [IBig]| {
+        divide(entries, factor)
+            .map(|mut quotients| entries.swap_with_slice(&mut quotients))
+            .is_some()
+    };
+    if !divide(entries) {
         return 0;
     }
-    let squares = if 2 * factor.bits() - 1 <= n.bits() { remove(n, &factor.pow(2)) } else { 0 };
-    1 + 2 * squares + usize::from(divide(n))
+    let has_room = 2 * factor.bits() - 1 <= height(entries);
+    let squares = if has_room { remove_common(entries, &factor.pow(2)) } else { 0 };
+    1 + 2 * squares + usize::from(divide(entries))
 }
 
 /// n ≥ 0 modulo each word. A long n is first reduced modulo the products of ever fewer of them.

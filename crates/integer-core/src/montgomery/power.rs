@@ -57,6 +57,22 @@ impl Field for Montgomery {
 }
 
 impl Montgomery {
+    /// Vₖ and Vₖ₊₁, where Vₖ is uᵏ + u⁻ᵏ and V₁ is `first`. The ladder takes ever more leading bits
+    /// of k, with V₂ₙ = Vₙ² − 2 and V₂ₙ₊₁ = Vₙ·Vₙ₊₁ − V₁.
+    pub fn lucas_sequence(&self, first: &[u64], k: &IBig) -> [Form; 2] {
+        let (two, k) = (self.form(&2.into()), k.unsigned_abs());
+        let mut pair = [two.clone(), first.to_vec()];
+        for bit in (0..k.bit_len()).rev() {
+            let [lower, upper] = &mut pair;
+            let (squared, mixed) = if k.bit(bit) { (upper, lower) } else { (lower, upper) };
+            self.multiply(mixed, squared);
+            self.subtract(mixed, first);
+            self.square(squared);
+            self.subtract(squared, &two);
+        }
+        pair
+    }
+
     /// One short product leaves the processor room for another. From the low end of the exponent,
     /// the products run beside the squarings and not between them.
     fn power_of_double_word(&self, mut square: [u64; 2], exponent: Bits) -> [u64; 2] {

@@ -6,8 +6,7 @@
 
 use cyclo_core::Error;
 use ibig::IBig;
-use ibig::ops::UnsignedAbs;
-use integer_core::{Field, Form, Montgomery};
+use integer_core::{Field, Form};
 
 use super::extension::Extension;
 use crate::powers::Cyclic;
@@ -39,28 +38,13 @@ fn power_of_norm_one(field: &Extension, u: Form, k: &IBig) -> Form {
     let (mut trace, mut difference) = (u[..scalars.width()].to_vec(), u);
     scalars.add(&mut trace, &conjugate);
     scalars.subtract(&mut difference, &conjugate);
-    let [of_power, mut power] = traces(scalars.odd.as_ref().expect("g divides p − 1"), &trace, k);
-    // (u − ū)·u^k is the trace of u^(k + 1), less ū times that of u^k.
+    let ring = scalars.odd.as_ref().expect("g divides p − 1");
+    let [of_power, mut power] = ring.lucas_sequence(&trace, k);
+    // Those are the traces of u^k and u^(k + 1). (u − ū)·u^k is the second less ū times the first.
     power.resize(conjugate.len(), 0);
     scalars.subtract(&mut power, &scalars.combination(&of_power, &[conjugate]));
     // The square of u − ū lies in `F_p`, where it is sooner inverted.
     let square = field.product(difference.clone(), &difference);
     scalars.scale(&mut power, &scalars.inverse(&square[..scalars.width()]));
     field.product(power, &difference)
-}
-
-/// The traces Vₖ and Vₖ₊₁ of two powers of an element of norm 1, from its own trace V₁. This is
-/// Lucas's ladder, with V₂ₙ = Vₙ² − 2 and V₂ₙ₊₁ = Vₙ·Vₙ₊₁ − V₁.
-fn traces(field: &Montgomery, trace: &[u64], k: &IBig) -> [Form; 2] {
-    let (two, k) = (field.form(&2.into()), k.unsigned_abs());
-    let mut pair = [two.clone(), trace.to_vec()];
-    for bit in (0..k.bit_len()).rev() {
-        let [lower, upper] = &mut pair;
-        let (squared, mixed) = if k.bit(bit) { (upper, lower) } else { (lower, upper) };
-        field.multiply(mixed, squared);
-        field.subtract(mixed, trace);
-        field.square(squared);
-        field.subtract(squared, &two);
-    }
-    pair
 }

@@ -1,6 +1,7 @@
 //! Full-size elements as strings of digits, for a degree that is known only at run time.
 
 use cyclo_core::internal::digits::{self as narrow, DIGIT_BITS, RADIX};
+use cyclo_core::internal::flat_digits;
 use ibig::IBig;
 use integer_core::prelude::*;
 
@@ -34,15 +35,7 @@ impl Digits {
     /// Converts the coefficients of a reduced element.
     pub fn new(rows: Rows, coefficients: &[IBig]) -> Self {
         debug_assert!(coefficients.len() <= rows.degree);
-        let mut entries = Vec::new();
-        for (k, c) in coefficients.iter().enumerate() {
-            let column = narrow::Digits::<1>::new(core::slice::from_ref(c)).0;
-            entries.resize(entries.len().max(column.len() * rows.width), 0.0);
-            for (digit, [value]) in entries.chunks_exact_mut(rows.width).zip(column) {
-                digit[k] = value;
-            }
-        }
-        Self { rows, entries }
+        Self { rows, entries: flat_digits(coefficients, rows.width) }
     }
 
     pub fn to_coefficients(&self) -> Vec<IBig> {

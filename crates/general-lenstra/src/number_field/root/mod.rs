@@ -9,10 +9,7 @@ mod subset_sum;
 
 use cyclo_core::Error;
 use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
-use ibig::IBig;
-use ibig::ops::Abs;
-use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core as integer;
 use lattice_core::matrix::{self, Matrix};
 
 use super::NumberField;
@@ -74,8 +71,7 @@ pub fn find(field: &NumberField, order: u32) -> Result<Fraction, Error> {
     let powers = scaled_powers(ring, &root, order as usize).expect("a root of unity");
     let primitive = (1..order).filter(|&k| integer::small_gcd(k.into(), order.into()) == 1);
     let numerators = primitive.map(|k| ring.mul(&powers[k as usize], over_derivative.numerator()));
-    let from_top =
-        |x: &Vec<IBig>| -> Vec<_> { x.iter().rev().map(|c| (c.abs(), c.is_negative())).collect() };
-    let simplest = numerators.min_by_key(from_top).expect("1 is prime to the order");
+    let simplest =
+        numerators.min_by(|x, y| polynomial::simplicity(x, y)).expect("1 is prime to the order");
     Ok(Fraction::new(simplest, over_derivative.denominator().clone()))
 }

@@ -6,7 +6,7 @@
 //! the roots of order ℓ, ℓ², … are found in turn, each as an ℓ-th root of the one before.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
+use cyclo_core::internal::{Fraction, PrimeField, PrimePower, Ring, polynomial};
 use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, multiplicative_order};
@@ -91,9 +91,8 @@ impl<'a> Terms<'a> {
         let ladder = Residues::ladder(ring, &low.order, &low.modulus, digits);
         // Newton's step for X^q − 1 is ω·(q + 1 − ω^q)/q.
         let omega = ladder.iter().fold(omega, |omega, residues| {
-            let over_q = integer::inverse_modulo(&q.into(), &residues.modulus).expect("p is not ℓ");
             let factor = polynomial::sub(&[(q + 1).into()], &residues.pow(&omega, &q.into()));
-            residues.mul(&omega, &residues.reduce(&polynomial::scale(&factor, &over_q)))
+            residues.mul(&omega, &PrimeField(&residues.modulus).over(&factor, &q.into()))
         });
         let (top, derivative) =
             (&ladder[ladder.len() - 1], polynomial::derivative(ring.polynomial()));
@@ -117,13 +116,8 @@ impl<'a> Terms<'a> {
     /// The sum of one term from each part, with coefficients of the least size.
     fn sum(&self, exponents: &[usize]) -> Vec<IBig> {
         let chosen = self.by_part.iter().zip(exponents).map(|(part, &k)| &part[k]);
-        let half = &self.modulus >> 1usize;
-        let centred = |c: &IBig| (c + &half).modulo(&self.modulus) - &half;
-        chosen
-            .fold(Vec::new(), |sum, term| polynomial::add(&sum, term))
-            .iter()
-            .map(centred)
-            .collect()
+        let sum = chosen.fold(Vec::new(), |sum, term| polynomial::add(&sum, term));
+        polynomial::centred(&sum, &self.modulus)
     }
 
     /// Goes from 1 to a root of order q by ℓ-th roots. If the field has a root of order q, then
