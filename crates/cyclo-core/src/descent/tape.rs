@@ -120,7 +120,7 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     #[inline(always)]
     pub fn push(&mut self, entry: &[V; E]) {
         debug_assert!(self.pushed - self.settled < LENGTH);
-        let is_valid = |c: &f64| c.fract() == 0.0 && c.abs() < lanes::two_to(48);
+        let is_valid = |c: &f64| *c as i64 as f64 == *c && c.abs() < lanes::two_to(48);
         debug_assert!(entry.iter().all(|c| c.to_array()[..PAIRS].iter().all(is_valid)));
         let (entries, index) = (&mut *self.entries, self.pushed % LENGTH);
         for k in 0..E {

@@ -20,31 +20,35 @@ const fn mirror(shape: PrimePower, k: usize) -> usize {
     if shape.prime == 2 { shape.degree() - k } else { shape.order as usize - k }
 }
 
-/// `start` less the embeddings of x. A power of ζ and its mirror share their products, which halves
-/// the work.
+/// The conjugate of `start`, less the embeddings of x. A power of ζ and its mirror share their
+/// products, which halves the work.
 #[inline(always)]
 fn minus_embedded<F: Tables, V: Floats, const E: usize>(
     geometry: &Geometry,
-    start: [V; E],
+    start: &[V; E],
     x: &[V; E],
 ) -> [V; E] {
-    let shape = F::RECIPROCITY.shape;
-    let mut sums = coefficients!(start, i => if i % 2 == 0 { start[i] - x[0] } else { start[i] });
+    let (shape, mut sums) = (F::RECIPROCITY.shape, *start);
+    for [re, im] in sums.as_chunks_mut().0 {
+        (*re, *im) = (*re - x[0], V::splat(-0.0) - *im);
+    }
     unrolled!(pair < mirror(F::RECIPROCITY.shape, 0) / 2 => {
         // The power without a partner comes first, since it need not wait for a sum.
         let k = if shape.prime == 2 { E / 2 - pair } else { pair + 1 };
-        let other = mirror(shape, k);
-        let parts = match other {
+        let (other, roots) = (mirror(shape, k), &geometry.roots[k]);
+        let [even, odd] = match other {
             _ if other == k || other >= E => [x[k], x[k]],
             _ if shape.prime == 2 => [x[k] - x[other], x[k] + x[other]],
             _ => [x[k] + x[other], x[k] - x[other]],
         };
-        // The power that is its own mirror is ±i.
-        sums = coefficients!(sums, i => if other == k && i % 2 == 0 {
-            sums[i]
-        } else {
-            parts[i % 2].neg_mul_add(V::from_array(geometry.roots[k][i].0), sums[i]).in_turn()
-        });
+        for place in 0..E / 2 {
+            let (re, im) = (2 * place, 2 * place + 1);
+            // The power that is its own mirror is ±i.
+            if other != k {
+                sums[re] = even.neg_mul_add(V::from_array(roots[re].0), sums[re]).in_turn();
+            }
+            sums[im] = odd.neg_mul_add(V::from_array(roots[im].0), sums[im]).in_turn();
+        }
     });
     sums
 }
@@ -85,8 +89,8 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
         let (lengths, zero) =
             ([lanes::squared_length(a), lanes::squared_length(b)], [V::splat(-0.0); E]);
         // Both come out negated, which their ratio does not show.
-        let a = minus_embedded::<F, V, E>(geometry, zero, a);
-        let b = minus_embedded::<F, V, E>(geometry, zero, b);
+        let a = minus_embedded::<F, V, E>(geometry, &zero, a);
+        let b = minus_embedded::<F, V, E>(geometry, &zero, b);
         let (mut ratio, [mut sizes, mut floors]) = (a, [[zero[0]; WIDTH / 2]; 2]);
         for place in 0..E / 2 {
             let (re, im, size) = (2 * place, 2 * place + 1, squared_modulus(&b, place));
@@ -111,9 +115,7 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
     #[inline(always)]
     fn step<F: Tables>(&mut self, t: &[V; E]) {
         let Self { geometry, ratio, sizes, .. } = self;
-        let upright =
-            coefficients!(*t, i => if i % 2 == 0 { ratio[i] } else { V::splat(-0.0) - ratio[i] });
-        let rest = minus_embedded::<F, V, E>(geometry, upright, t);
+        let rest = minus_embedded::<F, V, E>(geometry, ratio, t);
         for place in 0..E / 2 {
             // The conjugate of 1/x is x/|x|².
             let shrinkage = squared_modulus(&rest, place);

@@ -6,7 +6,7 @@
 //! furthest from rounding the other way.
 
 use super::{Floats, Tables};
-use crate::descent::lanes::coefficients;
+use crate::descent::lanes::{coefficients, unrolled};
 
 /// Adds the sine of a coefficient's fractional part, in turns, and 1 less its cosine. A parabola
 /// stands in for the first at a sixteenth of its size, and a triangle for the second at a quarter.
@@ -40,18 +40,18 @@ pub fn near_point<F: Tables, V: Floats, const E: usize, R>(
     meanwhile: impl FnOnce() -> R,
 ) -> ([V; E], R) {
     let shape = F::RECIPROCITY.shape;
-    let (classes, mut totals) = (shape.stride(), [[V::splat(-0.0); 2]; E]);
-    for class in 0..classes {
-        // Two sums at once, since the next step waits for the last of them.
-        let mut sums = [[V::splat(-0.0); 2]; 2];
-        for i in 0..E / classes {
-            sums[i % 2] = add_direction(sums[i % 2], x[class + i * classes]);
-        }
-        totals[class] = coefficients!(sums[0], k => (sums[0][k] + sums[1][k]).in_turn());
+    // Two sums for each class, since the next step waits for the last of their terms.
+    let (classes, mut sums) = (shape.stride(), [[[V::splat(-0.0); 2]; 2]; E]);
+    unrolled!(k < E => {
+        let sum = &mut sums[k % classes][k / classes % 2];
+        *sum = add_direction(*sum, x[k % E]);
+    });
+    for [first, second] in &mut sums[..classes] {
+        *first = [(first[0] + second[0]).in_turn(), (first[1] + second[1]).in_turn()];
     }
     let (other, mut shifts) = (meanwhile(), x);
     for class in 0..classes {
-        shifts[class] = shift(shape.prime, totals[class]);
+        shifts[class] = shift(shape.prime, sums[class][0]);
     }
     (coefficients!(x, k => (x[k] + shifts[k % classes]).round().in_turn()), other)
 }
