@@ -46,7 +46,7 @@ impl Steps {
     /// Steps that are valid for every pair a ≥ b with these leading 128 bits, of which a has the
     /// highest. They lower a + b, and their entries are below 2^63. `None` if the quotient is too
     /// large for that.
-    #[inline]
+    #[inline(always)]
     pub fn on_leading_bits(a: u128, b: u128, sign: &mut Sign) -> Option<Self> {
         // The bits that are cut off are worth less than 1, so they move a remainder by less than an
         // entry, which is below 2^32.
