@@ -9,7 +9,8 @@ pub const fn two_to(exponent: i32) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
-/// A `for` loop of at most 16 passes, written out so that its indices are constants.
+/// A `for` loop of at most 16 passes, written out so that its indices are constants. The compiler
+/// checks them even in the passes that never run, which a `% E` in the body satisfies.
 macro_rules! unrolled {
     ($i:ident < $end:expr => $body:block) => {
         $crate::descent::lanes::unrolled!(@each $i, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)

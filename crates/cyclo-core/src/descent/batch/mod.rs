@@ -207,7 +207,6 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let exponents =
             coefficients!(nudging, i => nudged.select(nudging[i], balancing[i]).and(view.live));
         let mut factor = balance::unit_near::<F, V, E>(exponents)?;
-
         self.tape.allow_for(&factor);
         factor[0] = factor[0] - V::splat(1.0);
         Some(Addition { side: Side::B, factor, place: 0 })
@@ -245,7 +244,6 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         for c in pair.as_flattened_mut() {
             *c = c.centred(F::RECIPROCITY.residue_modulus());
         }
-
         self.stalled = round.stalled;
         round.steps > 0
     }

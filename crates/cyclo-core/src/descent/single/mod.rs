@@ -208,7 +208,6 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             _ => balance::balancing_exponents::<V, E>(self.geometry, &sizes),
         };
         let unit = balance::unit_near::<F, V, E>(exponents)?;
-
         if let Some(tape) = &mut self.tape {
             tape.allow_for(&unit);
         }
@@ -229,7 +228,6 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             None => [[0.0; E]; 2],
         };
         let round = round::run::<F, V, E, C>(guide, &mut residues, self.tape.as_deref_mut());
-
         self.residues = Some(residues);
         if round.stalled {
             self.stage = Stage::Stalled;
