@@ -236,7 +236,8 @@ impl Inner {
             }
             if let Some(inverse) = ring.inverse(&b) {
                 let root = self.below.root(&self.lower(ring.product(ring.power(&b, index), x)))?;
-                return Ok(root.map(|root| ring.product(self.raise(root), &inverse)));
+                let root = self.raise(root.ok_or(Error::CheckFailed)?);
+                return Ok(Some(ring.product(root, &inverse)));
             }
         }
         Err(Error::CheckFailed)
