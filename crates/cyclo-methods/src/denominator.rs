@@ -81,9 +81,13 @@ impl<'a> Denominator<'a> {
         let Self::Descent(descent, b) = self else {
             return numerators.iter().map(|a| self.symbol(a)).collect();
         };
-        let pairs: Vec<[&[IBig]; 2]> = numerators.iter().map(|a| [a, &b[..]]).collect();
-        let found = descent.symbols(&pairs, |&pair| pair).into_iter().zip(numerators);
-        found.map(|(symbol, a)| symbol.or_else(|_| self.symbol(a))).collect()
+        let found = descent.in_lanes(numerators, |a, [above, below]| {
+            above.write_all(a);
+            below.write_all(b);
+            true
+        });
+        let found = found.into_iter().zip(numerators);
+        found.map(|(symbol, a)| symbol.map_or_else(|| self.symbol(a), Ok)).collect()
     }
 }
 

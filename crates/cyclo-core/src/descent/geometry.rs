@@ -57,7 +57,8 @@ impl Geometry {
             let angle = TAU * f64::from(turns) / f64::from(order);
             if lane.is_multiple_of(2) { angle.cos() } else { angle.sin() }
         };
-        let to_embeddings = core::array::from_fn(|k| core::array::from_fn(|lane| entry(k, lane)));
+        let to_embeddings: LinearMap =
+            core::array::from_fn(|k| core::array::from_fn(|lane| entry(k, lane)));
 
         // The cyclotomic units 1 + ζ + … + ζ^(k−1), and a last row for the size of the norm.
         let lengths = &places[1..];
@@ -78,7 +79,7 @@ impl Geometry {
         let units = lengths.iter().enumerate().map(unit).collect();
         let points = if shape.prime == 2 { order / 2 } else { order };
         let [roots, shrunk_roots] = [1.0, 2.0 / f64::from(points)].map(|factor| {
-            core::array::from_fn(|k| core::array::from_fn(|i| Quad([factor * entry(k, i); 4])))
+            core::array::from_fn(|k| to_embeddings[k].map(|entry| Quad([factor * entry; 4])))
         });
         let to_coefficients = inverse(to_embeddings, shape.degree());
         Self { to_embeddings, to_coefficients, roots, shrunk_roots, units }

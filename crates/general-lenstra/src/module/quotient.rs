@@ -97,7 +97,7 @@ impl Quotient {
     }
 
     pub fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
-        self.reduce(&polynomial::mul(x, y))
+        PrimeField(&self.modulus).mul(x, y, &self.polynomial)
     }
 
     /// y, y·x, y·x², … below the degree.

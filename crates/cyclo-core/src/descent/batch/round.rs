@@ -68,7 +68,7 @@ pub struct Round<V> {
 }
 
 /// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape. The `pair` that
-/// it follows stays below 2^48, and the `matrix` is of use only for residues.
+/// it follows stays below 2^48, and only residues have a `matrix` written.
 #[inline(always)]
 pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
     mut guide: G,
@@ -191,6 +191,9 @@ fn run_in_plane<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: u
             break;
         }
     }
-    (*pair, *matrix) = ([a[0], b[0]], [[a[1], a[2]], [b[1], b[2]]]);
+    *pair = [a[0], b[0]];
+    if following == Following::Residues {
+        *matrix = [[a[1], a[2]], [b[1], b[2]]];
+    }
     Round { steps, stalled: V::splat(0.0) }
 }
