@@ -14,7 +14,7 @@ extern crate std;
 mod euclid;
 mod factor;
 mod field;
-pub mod halving;
+pub mod half_gcd;
 pub mod interrupt;
 mod limbs;
 mod logarithm;

@@ -1,7 +1,7 @@
 //! What one descent is asked, and what it finds.
 
 use ibig::IBig;
-use integer_core::halving::Pair;
+use integer_core::half_gcd::Pair;
 use integer_core::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -18,9 +18,9 @@ mod fixed;
 #[doc(hidden)]
 pub mod geometry;
 mod guide;
+mod half_gcd_rounds;
 mod job;
 mod lanes;
-mod long;
 mod long_division;
 mod normal_form;
 #[doc(hidden)]
@@ -32,7 +32,7 @@ use alloc::borrow::Cow;
 use core::marker::PhantomData;
 
 use ibig::IBig;
-use integer_core::halving::Thresholds;
+use integer_core::half_gcd::Thresholds;
 use integer_core::prelude::*;
 
 use crate::reciprocity::Reciprocity;
@@ -43,8 +43,8 @@ use crate::{Error, Symbol};
 pub use batch::Slot;
 use batch::{Batch, Group, LANES};
 pub use fixed::{FixedDenominator, IntegerRef, flat_digits};
+use half_gcd_rounds::Pieces;
 use job::{Goal, Job, Operands, Outcome};
-use long::Pieces;
 pub use normal_form::normalise;
 use simd::{Floats, Kernel};
 
@@ -106,7 +106,7 @@ impl Descent {
             batch: |group| simd::run_on_vectors(Batch::<F, E, C>(group, PhantomData)),
             has_lanes: simd::has_vectors,
             paths: &[Path::Fastest, Path::Exact],
-            thresholds: long::thresholds(E),
+            thresholds: half_gcd_rounds::thresholds(E),
         }
     }
 
@@ -124,12 +124,12 @@ impl Descent {
 
     /// The same descent, with other sizes from which it takes the half-gcd.
     #[must_use]
-    pub const fn halving(self, thresholds: Thresholds) -> Self {
+    pub const fn with_thresholds(self, thresholds: Thresholds) -> Self {
         Self { thresholds, ..self }
     }
 
     /// The pair that the half-gcd leaves to the quadratic descent, for tests of its progress.
-    pub fn halved(&self, a: &[IBig], b: &[IBig]) -> [Vec<IBig>; 2] {
+    pub fn after_half_gcd(&self, a: &[IBig], b: &[IBig]) -> [Vec<IBig>; 2] {
         let mut pair = [a.to_vec(), b.to_vec()];
         Pieces::new(self.law, Goal::Gcd, &|job| (self.single)(job, Path::Fastest))
             .shorten_whole(self.thresholds, &mut pair);
@@ -268,7 +268,7 @@ impl Descent {
     /// [g, x, y] with g = gcd(a, b) = x·a + y·b.
     pub fn extended_gcd(&self, a: &[IBig], b: &[IBig]) -> Result<[Vec<IBig>; 3], Error> {
         let [gcd, x] = self.normalised(a, b, Goal::Bezout)?;
-        let y = long::multiple_of_b(self.law, [a, b], &gcd, &x)?;
+        let y = half_gcd_rounds::multiple_of_b(self.law, [a, b], &gcd, &x)?;
         Ok([gcd, x, y])
     }
 }

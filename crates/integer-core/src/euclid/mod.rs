@@ -1,14 +1,14 @@
 //! Euclid's algorithm on limbs: gcds, inverses, and the symbols of Jacobi and Kronecker.
 
 mod cofactors;
-mod long;
+mod half_gcd_rounds;
 mod sign;
 mod steps;
 
 use ibig::IBig;
 use ibig::ops::{Abs, DivRem};
 
-use crate::halving::{self, Pair, Thresholds};
+use crate::half_gcd::{self, Pair, Thresholds};
 use crate::limbs::{from_limbs, is_less, trimmed, with_scratch, write_limbs};
 use crate::prelude::*;
 use crate::{Integer, interrupt, products};
@@ -137,13 +137,13 @@ impl Euclid {
         (b.bits() > self.0.start && a.bits() > self.0.start).then(|| {
             let mut pair = [a, b].map(|x| vec![x.abs()]);
             let mut sign = Sign::new(pair[0][0].residue(4), pair[1][0].residue(4));
-            halving::shorten(&mut sign, self.0, &mut pair, cofactors);
+            half_gcd::shorten(&mut sign, self.0, &mut pair, cofactors);
             // The leading bits cannot show that a is just below b, and no remainder may be negative,
             // so the half-gcd stops there. After a swap its next step is a division that lowers a.
             while pair[0][0] < pair[1][0] && pair[1][0].bits() > self.0.start {
                 cofactors.iter_mut().chain([&mut pair]).for_each(|column| column.swap(0, 1));
                 sign.step(0);
-                halving::shorten(&mut sign, self.0, &mut pair, cofactors);
+                half_gcd::shorten(&mut sign, self.0, &mut pair, cofactors);
             }
             (pair.map(|mut x| x.swap_remove(0)), sign)
         })
@@ -175,7 +175,7 @@ impl Euclid {
     /// The gcd g of a and b, and an x with a·x ≡ g modulo b.
     pub fn gcd_and_cofactor(self, a: &IBig, b: &IBig) -> (IBig, IBig) {
         let mut column =
-            Vec::from_iter((b.bits() > self.0.start).then(|| halving::identity().swap_remove(0)));
+            Vec::from_iter((b.bits() > self.0.start).then(|| half_gcd::identity().swap_remove(0)));
         let Some(([c, d], _)) = self.shortened(a, b, &mut column) else {
             return short_gcd_and_cofactor(a, b);
         };

@@ -1,7 +1,7 @@
 //! Which product serves which length.
 
 use super::double_word::DoubleWordModulus;
-use super::{Montgomery, long, short};
+use super::{Montgomery, any_length, short};
 
 /// The routines for one length. Each product works through any number of residues that lie end to end, which
 /// lets the processor overlap them.
@@ -38,14 +38,14 @@ impl Kernel {
                 multiply: |ring, xs, ys| {
                     let pairs =
                         xs.chunks_exact_mut(ring.limbs()).zip(ys.chunks_exact(ring.limbs()));
-                    pairs.for_each(|(x, y)| long::multiply(ring, x, y));
+                    pairs.for_each(|(x, y)| any_length::multiply(ring, x, y));
                 },
                 square: |ring, xs| {
-                    xs.chunks_exact_mut(ring.limbs()).for_each(|x| long::square(ring, x))
+                    xs.chunks_exact_mut(ring.limbs()).for_each(|x| any_length::square(ring, x))
                 },
-                add: long::add,
-                subtract: long::subtract,
-                add_multiple: long::add_multiple,
+                add: any_length::add,
+                subtract: any_length::subtract,
+                add_multiple: any_length::add_multiple,
             },
         }
     }

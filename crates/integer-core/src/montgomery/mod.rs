@@ -1,9 +1,9 @@
 //! Arithmetic modulo an odd number n in Montgomery's form: x is held as x·R mod n, where R is 2^64
 //! to the number of limbs in n.
 
+mod any_length;
 mod double_word;
 mod kernel;
-mod long;
 mod power;
 mod short;
 mod word;

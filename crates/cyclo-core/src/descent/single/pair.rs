@@ -1,7 +1,7 @@
 //! The digits of one pair, and the one operation that changes them.
 
 use ibig::IBig;
-use integer_core::halving;
+use integer_core::half_gcd;
 use integer_core::prelude::*;
 
 use crate::descent::digits::{self, Digits, ENTRY_BOUND};
@@ -34,15 +34,15 @@ impl<const E: usize> Pair<E> {
 
     /// The first columns of the matrix that changes nothing, with room for this many digits.
     pub fn identity(columns: usize, digits: usize) -> Vec<Self> {
-        let column = |[a, b]: &halving::Pair| {
+        let column = |[a, b]: &half_gcd::Pair| {
             let mut column = Self::new(a, b);
             column.reserve(digits);
             column
         };
-        halving::identity()[..columns].iter().map(column).collect()
+        half_gcd::identity()[..columns].iter().map(column).collect()
     }
 
-    pub fn to_coefficients(&self) -> halving::Pair {
+    pub fn to_coefficients(&self) -> half_gcd::Pair {
         [self.a.to_coefficients(), self.b.to_coefficients()]
     }
 

@@ -2,7 +2,7 @@
 
 use cyclo_core::internal::{Path, polynomial};
 use cyclo_methods::descent;
-use integer_core::halving::Thresholds;
+use integer_core::half_gcd::Thresholds;
 use integer_core::{Euclid, Integer};
 use power_residue::ibig::IBig;
 use power_residue::{Character, Residue, kronecker};
@@ -49,15 +49,15 @@ fn pair(source: &mut Source, ring: &Cyclotomic, bits: usize) -> (Vec<IBig>, Vec<
 fn symbols_and_gcds_are_those_of_the_quadratic_descent() {
     for order in ORDERS {
         let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap().on(&[Path::Fastest]));
-        let plain = plain.halving(Thresholds { start: usize::MAX, ..Thresholds::LOWEST });
+        let plain = plain.with_thresholds(Thresholds { start: usize::MAX, ..Thresholds::LOWEST });
         check(format!("halves of order {order}"), 16, |source| {
             let (bits, base) =
                 (source.pick(&[590, 610, 1300, 2600]), source.pick(&[512, 700, 1400]));
-            let halving = plain.halving(Thresholds { base, ..Thresholds::LOWEST });
+            let half_gcd = plain.with_thresholds(Thresholds { base, ..Thresholds::LOWEST });
             let (a, b) = pair(source, ring, bits);
-            assert_eq!(halving.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
-            if halving.always_finishes() && order < 11 {
-                let [gcd, x, y] = halving.extended_gcd(&a, &b).unwrap();
+            assert_eq!(half_gcd.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+            if half_gcd.always_finishes() && order < 11 {
+                let [gcd, x, y] = half_gcd.extended_gcd(&a, &b).unwrap();
                 assert_eq!(Ok(&gcd), plain.gcd(&a, &b).as_ref());
                 assert_eq!(ring.add(&ring.mul(&x, &a), &ring.mul(&y, &b)), gcd);
             }
@@ -72,9 +72,10 @@ fn every_gap_between_the_lengths_gives_the_symbol_of_the_quadratic_descent() {
         let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap());
         let source = &mut Source::new(order.into());
         for (bits, gap) in (0..700).step_by(3).flat_map(|gap| [(1000, gap), (4000, gap)]) {
-            let halving = plain.halving(Thresholds { base: bits / 2 + 12, ..Thresholds::LOWEST });
+            let half_gcd =
+                plain.with_thresholds(Thresholds { base: bits / 2 + 12, ..Thresholds::LOWEST });
             let (a, b) = (source.dense(ring, bits), source.dense(ring, bits - gap));
-            assert_eq!(halving.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+            assert_eq!(half_gcd.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
         }
     }
 }
@@ -82,11 +83,11 @@ fn every_gap_between_the_lengths_gives_the_symbol_of_the_quadratic_descent() {
 #[test]
 fn the_recursion_takes_every_kind_of_pair_down_to_its_threshold() {
     for order in ORDERS {
-        let (ring, halving) =
-            (Cyclotomic::of(order), descent(order).unwrap().halving(Thresholds::LOWEST));
+        let (ring, half_gcd) =
+            (Cyclotomic::of(order), descent(order).unwrap().with_thresholds(Thresholds::LOWEST));
         check(format!("progress of order {order}"), 10, |source| {
             let (a, b) = pair(source, ring, 2000);
-            let [_, rest] = halving.halved(&a, &b);
+            let [_, rest] = half_gcd.after_half_gcd(&a, &b);
             assert!(polynomial::height(&rest) <= Thresholds::LOWEST.start, "{a:?} ; {b:?}");
         });
     }

@@ -11,7 +11,7 @@ use super::sign::Sign;
 use super::steps::Steps;
 use super::{leading_bits, with_pair};
 use crate::Integer;
-use crate::halving::{Pair, Rounds};
+use crate::half_gcd::{Pair, Rounds};
 use crate::limbs::{from_limbs, is_less, trimmed, write_limbs};
 use crate::prelude::*;
 

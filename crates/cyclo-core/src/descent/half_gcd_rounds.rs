@@ -1,7 +1,7 @@
 //! Long operands: the rounds of the single descent, as the half-gcd of `integer-core` uses them.
 
 use ibig::IBig;
-use integer_core::halving::{self, Pair, Rounds, Thresholds};
+use integer_core::half_gcd::{self, Pair, Rounds, Thresholds};
 use integer_core::prelude::*;
 use integer_core::products::HAS_TRANSFORM;
 
@@ -46,7 +46,7 @@ impl Rounds for Pieces<'_> {
         let job =
             Job { extent, last_entry: &self.last_entry, ..Job::new(&pair[0], &pair[1], self.goal) };
         let Some(Outcome { exponent, stretch: Some(stretch), .. }) = (self.single)(job) else {
-            return halving::identity();
+            return half_gcd::identity();
         };
         let [a, b] = stretch.pair;
         *pair = [if extent == Extent::Balance { Vec::new() } else { a }, b];
@@ -68,11 +68,12 @@ impl<'a> Pieces<'a> {
     /// Takes b down to the threshold. For [`Goal::Bezout`] it returns the first column of the
     /// matrix of its moves.
     pub fn shorten_whole(&mut self, thresholds: Thresholds, pair: &mut Pair) -> Option<Pair> {
-        let mut column =
-            Vec::from_iter((self.goal == Goal::Bezout).then(|| halving::identity().swap_remove(0)));
+        let mut column = Vec::from_iter(
+            (self.goal == Goal::Bezout).then(|| half_gcd::identity().swap_remove(0)),
+        );
         // To `Rounds::shorten`, an a without coefficients is no zero: it asks only for a balance.
         pair[0] = polynomial::padded(core::mem::take(&mut pair[0]), 1);
-        halving::shorten(self, thresholds, pair, &mut column);
+        half_gcd::shorten(self, thresholds, pair, &mut column);
         column.pop()
     }
 
