@@ -32,7 +32,8 @@
 
 #[macro_use]
 extern crate alloc;
-#[cfg(not(target_os = "none"))]
+// To ask the processor for AVX2.
+#[cfg(all(target_arch = "x86_64", not(target_os = "none")))]
 extern crate std;
 
 mod descent;

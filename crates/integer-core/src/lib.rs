@@ -8,7 +8,10 @@
 
 #[macro_use]
 extern crate alloc;
-#[cfg(not(target_os = "none"))]
+#[cfg(any(
+    not(any(target_os = "none", all(target_family = "wasm", target_os = "unknown"))),
+    all(feature = "fft", not(target_os = "none"))
+))]
 extern crate std;
 
 mod euclid;
@@ -45,7 +48,7 @@ pub mod prelude {
     pub use alloc::vec::Vec;
 
     /// Elsewhere `std` is linked, and `f64` has these methods itself.
-    #[cfg(target_os = "none")]
+    #[cfg(any(target_os = "none", all(target_family = "wasm", target_os = "unknown")))]
     pub use num_traits::Float;
 }
 

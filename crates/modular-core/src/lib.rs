@@ -6,8 +6,6 @@
 
 #[macro_use]
 extern crate alloc;
-#[cfg(not(target_os = "none"))]
-extern crate std;
 
 // Each module uses only those before it: smooth, recent, character, word, powers, finite_field,
 // and then the rest.

@@ -1,29 +1,32 @@
 //! The values that were prepared last, such as moduli, fields or places.
 
-#[cfg(target_os = "none")]
-use alloc::boxed::Box;
 use alloc::collections::VecDeque;
-#[cfg(not(target_os = "none"))]
-use std::sync::Mutex;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
-/// How many values are kept.
-const KEPT: usize = 64;
+use try_lock::TryLock;
+
+/// How many values are kept. A microcontroller has little memory to spare.
+const KEPT: usize = if cfg!(target_os = "none") { 1 } else { 64 };
 /// How often the lock is tried. It is never waited for: in a forked process, the thread that holds
 /// it may not exist.
 const ATTEMPTS: usize = 1000;
 
 /// A small cache that threads share.
 #[derive(Debug, Default)]
-pub struct Recent<K, V>(Mutex<VecDeque<(K, V)>>);
+pub struct Recent<K, V>(TryLock<VecDeque<(K, V)>>);
+
+// An entry is added or removed whole, so a panic leaves none half made.
+impl<K, V> RefUnwindSafe for Recent<K, V> {}
+impl<K, V> UnwindSafe for Recent<K, V> {}
 
 impl<K: PartialEq, V: Clone> Recent<K, V> {
     /// With nothing in it.
     pub const fn new() -> Self {
-        Self(Mutex::new(VecDeque::new()))
+        Self(TryLock::new(VecDeque::new()))
     }
 
     fn with_entries<T>(&self, work: impl FnOnce(&mut VecDeque<(K, V)>) -> Option<T>) -> Option<T> {
-        work(&mut *(0..ATTEMPTS).find_map(|_| self.0.try_lock().ok())?)
+        work(&mut *(0..ATTEMPTS).find_map(|_| self.0.try_lock())?)
     }
 
     /// The value for this key, if it is at hand.
@@ -42,21 +45,5 @@ impl<K: PartialEq, V: Clone> Recent<K, V> {
             entries.remove(KEPT)
         });
         Ok(value)
-    }
-}
-
-/// Without an operating system there is no lock, and so nothing is kept.
-#[cfg(target_os = "none")]
-#[derive(Debug, Default)]
-struct Mutex<T>(T);
-
-#[cfg(target_os = "none")]
-impl<T> Mutex<T> {
-    const fn new(value: T) -> Self {
-        Self(value)
-    }
-
-    fn try_lock(&self) -> Result<Box<T>, ()> {
-        Err(())
     }
 }

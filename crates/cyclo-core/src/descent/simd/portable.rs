@@ -2,8 +2,8 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-#[cfg(target_os = "none")]
-use integer_core::prelude::Float;
+#[allow(unused_imports, reason = "it has the methods of `f64` where `std` is not linked")]
+use integer_core::prelude::*;
 
 use super::{Floats, WORD_LANES, Words};
 use crate::reciprocity::Word;
@@ -81,7 +81,7 @@ impl<const FUSED: bool> Floats for FloatArray<FUSED> {
 
     #[inline(always)]
     fn round(self) -> Self {
-        #[cfg(not(target_os = "none"))]
+        #[cfg(not(any(target_os = "none", target_family = "wasm")))]
         if FUSED {
             return each!(i => self.0[i].round_ties_even());
         }
