@@ -68,7 +68,7 @@ pub mod internal {
         Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, flat_digits, geometry,
         simd,
     };
-    pub use crate::field::character::{CharacterIdeal, Euler, FieldCharacter};
+    pub use crate::field::character::{CharacterIdeal, Evaluator, PreparedIdeal};
     pub use crate::field::laws::{Laws, Primary};
     pub use crate::field::paper;
     pub use crate::parse::modulo::Modulo;
@@ -76,6 +76,7 @@ pub mod internal {
     pub use crate::parse::{IdealPower, Notation, parse_polynomial};
     pub use crate::reciprocity::{Reciprocity, Table, Word};
     pub use crate::ring::division::remainder;
+    pub use crate::ring::euler::Euler;
     pub use crate::ring::fraction::Fraction;
     pub use crate::ring::prime_ideal::{PrimeField, PrimeIdeal};
     pub use crate::ring::prime_power::PrimePower;

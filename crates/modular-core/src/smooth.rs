@@ -2,6 +2,7 @@
 
 use alloc::borrow::Cow;
 
+use cyclo_core::internal::Euler;
 use cyclo_core::limits::{Limit, MAX_PRIME_BITS};
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
@@ -60,6 +61,11 @@ impl<'a> SmoothOrder<'a> {
         (divides && ring.has_order(&x, self.value, &self.primes))
             .then_some(x)
             .ok_or(Error::WrongRoot)
+    }
+
+    /// Euler's criterion, for a root of this order.
+    pub fn euler<F: Field>(&self, field: F, root: &[u64]) -> Euler<F> {
+        Euler::new(field, root, &self.factors)
     }
 
     /// The tables for a generator of this order.

@@ -23,8 +23,8 @@ macro_rules! field_api {
         ///
         /// For a b that is prime in `Z[ζ]` it is the power of ζ that is congruent to
         /// a^((N(b) − 1)/m) modulo b, and it is multiplicative in b. It is zero if a and b share a
-        /// factor, and 1 if b is a unit, even for a = 0. Nothing is factored: the time is quadratic
-        /// in the size, and variable.
+        /// factor, and 1 if b is a unit, even for a = 0. Nothing is factored: the time is at most
+        /// quadratic in the size, and variable.
         ///
         /// # Errors
         /// [`Error::ZeroDenominator`] or [`Error::DenominatorNotPrimeToOrder`].
@@ -74,13 +74,13 @@ macro_rules! field_character {
         #[derive(Clone, Debug)]
         pub struct Character {
             ideal: $crate::internal::CharacterIdeal,
-            evaluator: $crate::internal::FieldCharacter,
+            evaluator: $crate::internal::Evaluator,
             generator: $crate::internal::OnceBox<Element>,
         }
 
         impl Character {
             /// The character modulo a prime n ≡ 1 mod m. Its root is g^((n − 1)/m), for the least
-            /// g ≥ 2 that gives order m.
+            /// g ≥ 2 that gives order m. [`modulo`](Self::modulo) does the same for any integer type.
             ///
             /// # Errors
             /// [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`],
@@ -91,6 +91,7 @@ macro_rules! field_character {
             }
 
             /// The character for a root r with Φₘ(r) ≡ 0 mod n. The modulus may be composite.
+            /// [`modulo_with_root`](Self::modulo_with_root) does the same for any integer type.
             ///
             /// # Errors
             /// [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`], [`Error::WrongRoot`],
@@ -120,7 +121,7 @@ macro_rules! field_character {
 
             fn build(modulus: &ibig::IBig, root: Option<&ibig::IBig>) -> Result<Self, Error> {
                 let ideal = $crate::internal::CharacterIdeal::new($M, modulus, root)?;
-                let evaluator = $crate::internal::FieldCharacter::new(&ideal, &DESCENT)?;
+                let evaluator = $crate::internal::Evaluator::in_field(&ideal, &DESCENT)?;
                 Ok(Self { ideal, evaluator, generator: Default::default() })
             }
 
@@ -158,7 +159,8 @@ macro_rules! character_methods {
             &self.ideal.root
         }
 
-        /// The value at any integer. It is zero if x shares a factor with the modulus.
+        /// The value at x, which is zero if x shares a factor with the modulus. [`at`](Self::at)
+        /// does the same for any integer type.
         ///
         /// # Errors
         /// None for the orders 2, 3, 4, 5, 7, 8 and 11. Other orders can in principle end in
@@ -202,7 +204,7 @@ macro_rules! character_methods {
         }
 
         /// [`symbols`](Self::symbols), for integers as [`symbol_of_limbs`](Self::symbol_of_limbs)
-        /// takes them. The lanes allocate only for the whole call, and not for each value.
+        /// takes them. Where that takes four at once, it allocates for the call and not for each value.
         ///
         /// # Errors
         /// As for [`symbol`](Self::symbol).

@@ -3,6 +3,7 @@
 
 pub mod division;
 pub mod element;
+pub mod euler;
 pub mod fraction;
 mod galois;
 pub mod norm;

@@ -2,7 +2,9 @@
 
 use core::fmt;
 
-use cyclo_core::internal::{CharacterIdeal, Euler, FieldCharacter, IntegerRef};
+use cyclo_core::internal::{
+    CharacterIdeal, Evaluator, FixedDenominator, IntegerRef, PreparedIdeal,
+};
 use cyclo_core::limits::MAX_PRIME_BITS;
 use cyclo_core::{Error, Symbol};
 use cyclo_methods::{Denominator, Method, euclidean_descent};
@@ -29,17 +31,18 @@ impl fmt::Display for CharacterMethod {
     }
 }
 
+/// The ideal of a character, prepared for each prime power in its order.
 #[derive(Clone, Debug)]
-pub enum Evaluator {
-    Exponentiation(Euler),
-    Reciprocity { order: u32, parts: Vec<Part> },
+pub struct Parts {
+    order: u32,
+    parts: Vec<Part>,
 }
 
 /// The factor of a character that belongs to one prime power in its order.
 #[derive(Clone, Debug)]
-pub enum Part {
+enum Part {
     Jacobi(IBig),
-    Field(FieldCharacter),
+    Field(FixedDenominator),
     General(Denominator<'static>),
 }
 
@@ -56,7 +59,7 @@ pub fn exponentiation_wins_up_to(orders: &[u32]) -> usize {
             _ => return usize::MAX,
         }
     }
-    FieldCharacter::exponentiation_wins_up_to(degrees)
+    Evaluator::exponentiation_wins_up_to(degrees)
 }
 
 /// The time of the descent with multipliers is nearly linear at these sizes, and that of an
@@ -71,33 +74,24 @@ fn wide_descent_wins_above(order: u32) -> usize {
     }
 }
 
-impl Evaluator {
-    pub fn new(ideal: &CharacterIdeal) -> Result<Self, Error> {
-        let orders: Vec<u32> = integer::prime_powers(ideal.order).iter().map(|&(_, q)| q).collect();
-        if ideal.is_prime_within(exponentiation_wins_up_to(&orders).min(MAX_PRIME_BITS)) {
-            return Ok(Self::Exponentiation(Euler::new(ideal)));
-        }
+/// The faster of the two methods.
+pub fn evaluator(ideal: &CharacterIdeal) -> Result<Evaluator<Parts>, Error> {
+    let orders: Vec<u32> = integer::prime_powers(ideal.order).iter().map(|&(_, q)| q).collect();
+    Evaluator::new(ideal, exponentiation_wins_up_to(&orders).min(MAX_PRIME_BITS), || {
         let parts = orders.iter().map(|&q| Part::new(ideal, q)).collect::<Result<_, _>>()?;
-        Ok(Self::Reciprocity { order: ideal.order, parts })
+        Ok(Parts { order: ideal.order, parts })
+    })
+}
+
+impl PreparedIdeal for Parts {
+    fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
+        Symbol::from_parts(self.order, self.parts.iter().map(|part| part.symbol(x)))
     }
 
-    pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
-        match self {
-            Self::Exponentiation(euler) => euler.symbol(x),
-            Self::Reciprocity { order, parts } => {
-                Symbol::from_parts(*order, parts.iter().map(|part| part.symbol(x)))
-            }
-        }
-    }
-
-    pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
-        let (order, parts) = match self {
-            Self::Exponentiation(euler) => return euler.symbols(values),
-            Self::Reciprocity { order, parts } => (order, parts),
-        };
-        let columns = parts.iter().map(|part| part.symbols(values));
+    fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        let columns = self.parts.iter().map(|part| part.symbols(values));
         let columns = columns.collect::<Result<Vec<_>, _>>()?;
-        let whole = |i| Symbol::from_parts(*order, columns.iter().map(|column| Ok(column[i])));
+        let whole = |i| Symbol::from_parts(self.order, columns.iter().map(|column| Ok(column[i])));
         (0..values.len()).map(whole).collect()
     }
 }
@@ -115,7 +109,7 @@ impl Part {
             return Ok(Self::Jacobi(ideal.modulus.clone()));
         }
         if let Ok(descent) = euclidean_descent(order) {
-            return FieldCharacter::by_descent(ideal, descent).map(Self::Field);
+            return ideal.denominator(descent).map(Self::Field);
         }
         Method::of(order).or(Err(Error::OrderNotSupported(ideal.order)))?;
         Denominator::new(order, &ideal.generators(order)).map(Self::General)

@@ -2,12 +2,12 @@
 
 use core::fmt;
 
+use cyclo_core::internal::Euler;
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{Integer, Montgomery};
 
-use super::exponentiation::Exponentiation;
 use super::value::LargeSymbol;
 use crate::smooth::{SmoothOrder, check_prime};
 
@@ -32,7 +32,7 @@ use crate::smooth::{SmoothOrder, check_prime};
 pub struct LargeCharacter {
     modulus: IBig,
     root: IBig,
-    evaluator: Exponentiation<Montgomery>,
+    evaluator: Euler<Montgomery>,
 }
 
 impl LargeCharacter {
@@ -42,8 +42,8 @@ impl LargeCharacter {
     /// - [`Error::NotPositive`], or [`Error::OrderOutOfRange`] for the order 1.
     /// - [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`] or [`Error::NotPrime`].
     /// - [`Error::OrderNotSmooth`].
-    /// - [`Error::TooLarge`] past [`MAX_PRIME_BITS`](cyclo_core::limits::MAX_PRIME_BITS), or if the primes
-    ///   of m above 2^16 make up more than 1280 bits and are not soon found.
+    /// - [`Error::TooLarge`] past [`MAX_PRIME_BITS`](cyclo_core::limits::MAX_PRIME_BITS), or for an m
+    ///   that cannot be factored. It can be if its primes above 2^16 multiply to at most 1280 bits.
     pub fn new(order: impl IntegerOperand, prime: impl IntegerOperand) -> Result<Self, Error> {
         Self::at(&*order.to_integer()?, &*prime.to_integer()?, None)
     }
@@ -76,7 +76,7 @@ impl LargeCharacter {
         let (ring, order) = (Montgomery::new(prime), SmoothOrder::new(order)?);
         let form = order.root_or_default(&ring, root.map(|root| ring.form(root)))?;
         let (modulus, root) = (prime.clone(), ring.residue(&form));
-        Ok(Self { modulus, root, evaluator: Exponentiation::new(ring, &order, &form) })
+        Ok(Self { modulus, root, evaluator: order.euler(ring, &form) })
     }
 
     /// The order m.
@@ -107,12 +107,13 @@ impl LargeCharacter {
     /// # Errors
     /// As for [`symbol`](Self::symbol).
     pub fn symbols(&self, values: &[impl IntegerOperand]) -> Result<Vec<LargeSymbol>, Error> {
-        let ring = &self.evaluator.field;
-        let mut forms = vec![0; values.len() * ring.limbs()];
-        for (x, form) in values.iter().zip(forms.chunks_exact_mut(ring.limbs())) {
-            ring.enter_integer(&*x.to_integer()?, form);
-        }
-        self.evaluator.symbols(forms)
+        let integers = values.iter().map(|x| x.to_integer()).collect::<Result<Vec<_>, _>>()?;
+        let value = |exponent| LargeSymbol::new(self.order().clone(), exponent);
+        self.evaluator.values(
+            &integers,
+            |x, form| self.evaluator.field.enter_integer(x, form),
+            value,
+        )
     }
 }
 

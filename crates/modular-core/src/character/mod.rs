@@ -2,7 +2,6 @@
 
 mod any;
 mod evaluator;
-mod exponentiation;
 mod large;
 mod small;
 mod value;
@@ -10,7 +9,6 @@ mod value;
 pub use any::AnyCharacter;
 pub use evaluator::CharacterMethod;
 pub(crate) use evaluator::exponentiation_wins_up_to;
-pub(crate) use exponentiation::Exponentiation;
 pub use large::LargeCharacter;
 pub use small::Character;
 pub use value::LargeSymbol;

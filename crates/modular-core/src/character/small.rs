@@ -1,11 +1,11 @@
 //! Characters modulo n, of an order up to 128 that is given at run time.
 
-use cyclo_core::internal::CharacterIdeal;
+use cyclo_core::internal::{CharacterIdeal, Evaluator};
 use cyclo_core::{Error, IntegerOperand, Number};
 use ibig::IBig;
 use integer_core::prelude::*;
 
-use super::evaluator::{CharacterMethod, Evaluator};
+use super::evaluator::{CharacterMethod, Parts, evaluator};
 
 /// A character of any order m up to 128 on the integers modulo n.
 ///
@@ -18,21 +18,22 @@ use super::evaluator::{CharacterMethod, Evaluator};
 /// ```
 /// use power_residue::Character;
 ///
-/// let cubic = Character::new(3, &31.into())?;
+/// let cubic = Character::modulo(3, 31)?;
 /// assert_eq!(cubic.root(), &25.into());
-/// assert!(cubic.symbol(&2.into())?.is_one());
+/// assert!(cubic.at(2)?.is_one());
 /// assert_eq!(cubic.symbol_of_limbs(&[3])?.exponent(), Some(1));
 /// # Ok::<(), power_residue::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Character {
     ideal: CharacterIdeal,
-    evaluator: Evaluator,
+    evaluator: Evaluator<Parts>,
 }
 
 impl Character {
     /// The character modulo a prime n ≡ 1 mod m. Its root is g^((n − 1)/m), for the least g ≥ 2 that
     /// gives order m. For order 2 the root is −1, and n may be any odd number.
+    /// [`modulo`](Self::modulo) does the same for any integer type.
     ///
     /// # Errors
     /// [`Error::OrderOutOfRange`], [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`],
@@ -43,6 +44,7 @@ impl Character {
     }
 
     /// The character for a root r with Φₘ(r) ≡ 0 mod n. The modulus may be composite.
+    /// [`modulo_with_root`](Self::modulo_with_root) does the same for any integer type.
     ///
     /// # Errors
     /// [`Error::OrderOutOfRange`], [`Error::ModulusTooSmall`], [`Error::OrderDoesNotDivide`],
@@ -80,14 +82,14 @@ impl Character {
     }
 
     fn of_ideal(ideal: CharacterIdeal) -> Result<Self, Error> {
-        Ok(Self { evaluator: Evaluator::new(&ideal)?, ideal })
+        Ok(Self { evaluator: evaluator(&ideal)?, ideal })
     }
 
     /// How it is evaluated. Any release may choose otherwise; the values are the same.
     pub fn method(&self) -> CharacterMethod {
         match self.evaluator {
-            Evaluator::Exponentiation(_) => CharacterMethod::Exponentiation,
-            Evaluator::Reciprocity { .. } => CharacterMethod::Reciprocity,
+            Evaluator::Exponentiation(..) => CharacterMethod::Exponentiation,
+            Evaluator::Reciprocity(_) => CharacterMethod::Reciprocity,
         }
     }
 

@@ -4,7 +4,7 @@
 //! the norm N down to it. That subfield is `Z[ζ]` modulo the prime (p, h(ζ)), where h is the minimal
 //! polynomial of r. So the value is the power residue symbol of N(x), written on the powers of r.
 
-use cyclo_core::internal::polynomial;
+use cyclo_core::internal::{Euler, polynomial};
 use cyclo_core::limits::MAX_ORDER;
 use cyclo_core::{Error, Symbol};
 use cyclo_methods::Denominator;
@@ -15,7 +15,7 @@ use integer_core::{self as integer, Field, Form};
 use super::extension::Extension;
 use super::scalars::Scalars;
 use super::subfield::{Embedding, degree_with_roots};
-use crate::character::{Exponentiation, exponentiation_wins_up_to};
+use crate::character::exponentiation_wins_up_to;
 use crate::smooth::SmoothOrder;
 use crate::{AnyCharacter, LargeSymbol};
 
@@ -40,7 +40,7 @@ struct Part {
 enum Method {
     PrimeField(Box<AnyCharacter>),
     Reciprocity(Embedding, Denominator<'static>),
-    Exponentiation(Embedding, Box<Exponentiation<Extension>>),
+    Exponentiation(Embedding, Box<Euler<Extension>>),
 }
 
 impl Evaluator {
@@ -126,8 +126,10 @@ impl Method {
             }
             _ => {
                 let root = subfield.form(&polynomial::monomial(1));
-                let evaluator = Exponentiation::new(subfield, &SmoothOrder::new(order)?, &root);
-                Self::Exponentiation(embedding, Box::new(evaluator))
+                Self::Exponentiation(
+                    embedding,
+                    SmoothOrder::new(order)?.euler(subfield, &root).into(),
+                )
             }
         })
     }
@@ -146,9 +148,11 @@ impl Method {
                 let norms = norms.map(|x| scalars.residues(&embedding.lower(scalars, &x)));
                 Ok(prime.symbols(&norms.collect::<Vec<_>>())?.into_iter().map(Into::into).collect())
             }
-            Self::Exponentiation(embedding, evaluator) => {
-                evaluator.symbols(norms.flat_map(|x| embedding.lower(scalars, &x)).collect())
-            }
+            Self::Exponentiation(embedding, euler) => euler.values(
+                &norms.collect::<Vec<_>>(),
+                |x, form| form.copy_from_slice(&embedding.lower(scalars, x)),
+                |exponent| LargeSymbol::new(euler.order.clone(), exponent),
+            ),
         }
     }
 }

@@ -7,7 +7,7 @@ use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 
 use crate::Error;
-use crate::descent::Descent;
+use crate::descent::{Descent, FixedDenominator};
 use crate::limits::{Limit, MAX_MODULUS_SIZE, MAX_PRIME_BITS};
 use crate::ring::{Ring, polynomial};
 
@@ -70,6 +70,11 @@ impl CharacterIdeal {
     pub fn generator(&self, descent: &Descent) -> Result<Vec<IBig>, Error> {
         let [n, linear] = self.generators(descent.shape().order);
         descent.gcd(&n, &linear)
+    }
+
+    /// That generator, prepared for the integers below the modulus.
+    pub fn denominator(&self, descent: &'static Descent) -> Result<FixedDenominator, Error> {
+        FixedDenominator::new(descent, self.generator(descent)?, self.modulus.bits())
     }
 }
 

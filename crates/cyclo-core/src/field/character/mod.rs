@@ -1,38 +1,48 @@
 //! The character x ↦ (x / (n, ζ − r)) of order m modulo n (Damgård and Frandsen, §1.2).
 
-mod euler;
 mod ideal;
 
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{self as integer, Montgomery};
 
 use crate::descent::{Descent, FixedDenominator, IntegerRef};
+use crate::ring::euler::{Euler, power_of_zeta};
 use crate::{Error, Symbol};
-pub use euler::Euler;
 pub use ideal::CharacterIdeal;
 
-/// How a character is evaluated whose order has a field crate.
-#[derive(Clone, Debug)]
-pub enum FieldCharacter {
-    /// By Euler's criterion.
-    Exponentiation(Euler),
-    /// By reciprocity, at the generator of the ideal.
-    Descent(FixedDenominator),
+/// An ideal that is prepared for symbols by reciprocity.
+pub trait PreparedIdeal {
+    /// The symbol of x.
+    fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error>;
+
+    /// The symbol of each x.
+    fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error>;
 }
 
-impl FieldCharacter {
-    /// The faster of the two methods.
-    pub fn new(ideal: &CharacterIdeal, descent: &'static Descent) -> Result<Self, Error> {
-        if ideal.is_prime_within(Self::exponentiation_wins_up_to(descent.shape().degree())) {
-            return Ok(Self::Exponentiation(Euler::new(ideal)));
-        }
-        Self::by_descent(ideal, descent)
+impl PreparedIdeal for FixedDenominator {
+    fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
+        self.symbol(x)
     }
 
-    /// The part of the character that has the order of the descent.
-    pub fn by_descent(ideal: &CharacterIdeal, descent: &'static Descent) -> Result<Self, Error> {
-        let (generator, bits) = (ideal.generator(descent)?, ideal.modulus.bits());
-        Ok(Self::Descent(FixedDenominator::new(descent, generator, bits)?))
+    fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
+        self.symbols(values)
+    }
+}
+
+/// How a character is evaluated.
+#[derive(Clone, Debug)]
+pub enum Evaluator<I = FixedDenominator> {
+    /// By Euler's criterion, for this order.
+    Exponentiation(u32, Euler<Montgomery>),
+    /// By reciprocity.
+    Reciprocity(I),
+}
+
+impl Evaluator {
+    /// The faster of the two methods, for an order that has a field crate.
+    pub fn in_field(ideal: &CharacterIdeal, descent: &'static Descent) -> Result<Self, Error> {
+        let prime_bits = Self::exponentiation_wins_up_to(descent.shape().degree());
+        Self::new(ideal, prime_bits, || ideal.denominator(descent))
     }
 
     /// The size of prime up to which one exponentiation takes less time than descents whose
@@ -46,20 +56,51 @@ impl FieldCharacter {
             _ => 256,
         }
     }
+}
+
+impl<I: PreparedIdeal> Evaluator<I> {
+    /// Exponentiation modulo a prime of up to so many bits, and otherwise reciprocity.
+    pub fn new(
+        ideal: &CharacterIdeal,
+        prime_bits: usize,
+        prepare: impl FnOnce() -> Result<I, Error>,
+    ) -> Result<Self, Error> {
+        if !ideal.is_prime_within(prime_bits) {
+            return prepare().map(Self::Reciprocity);
+        }
+        let ring = Montgomery::new(&ideal.modulus);
+        let root = ring.form(&ideal.root);
+        Ok(Self::Exponentiation(ideal.order, Euler::new(ring, &root, &[(ideal.order, 1)])))
+    }
 
     /// The value at x.
     pub fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.symbol(x),
-            Self::Descent(denominator) => denominator.symbol(x),
+            Self::Exponentiation(order, euler) => {
+                integer::with_scratch(euler.field.limbs(), |form| {
+                    enter(&euler.field, x, form);
+                    Ok(power_of_zeta(*order, euler.exponent(form)?))
+                })
+            }
+            Self::Reciprocity(ideal) => ideal.symbol(x),
         }
     }
 
     /// The value at each x.
     pub fn symbols(&self, values: &[IntegerRef<'_>]) -> Result<Vec<Symbol>, Error> {
         match self {
-            Self::Exponentiation(euler) => euler.symbols(values),
-            Self::Descent(denominator) => denominator.symbols(values),
+            Self::Exponentiation(order, euler) => {
+                let value = |exponent| power_of_zeta(*order, exponent);
+                euler.values(values, |&x, form| enter(&euler.field, x, form), value)
+            }
+            Self::Reciprocity(ideal) => ideal.symbols(values),
         }
+    }
+}
+
+fn enter(ring: &Montgomery, x: IntegerRef<'_>, form: &mut [u64]) {
+    match x {
+        IntegerRef::Big(x) => ring.enter_integer(x, form),
+        IntegerRef::Limbs(limbs) => ring.enter(limbs, form),
     }
 }
