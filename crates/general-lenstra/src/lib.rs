@@ -36,8 +36,8 @@ pub use number_field::{FieldElement, Ideal, NumberField, Order};
 pub use place::Place;
 pub use symbol::{symbol, symbol_at_text};
 
-/// For the facade only. Any release may change it.
+/// For the sibling crates only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::symbol::{cyclotomic_symbol, multiplied_out};
+    pub use crate::symbol::{cyclotomic_symbol, multiplied_out, symbols, symbols_at_text};
 }

@@ -19,6 +19,7 @@ mod residue_module;
 
 use cyclo_core::internal::{Fraction, IdealPower, PerOrder};
 use cyclo_core::{Error, Symbol};
+use integer_core::prelude::*;
 
 use crate::{FieldElement, Ideal, NumberField, Order};
 
@@ -54,6 +55,20 @@ pub fn symbol_at_text(order: &Order, a: &str, b: &str) -> Result<Symbol, Error> 
     let at = |generators: &[Fraction]| symbol(&a, &Ideal::of_any_size(order, generators)?);
     IdealPower::symbol(field.root_order(), &factors, at)
         .unwrap_or_else(|| symbol(&a, &Ideal::product_of(order, &factors)?))
+}
+
+/// The [`symbol`] of each first element at the ideal of the second. A bad pair spoils only its own
+/// result.
+pub fn symbols(
+    order: &Order,
+    pairs: &[(&FieldElement, &FieldElement)],
+) -> Vec<Result<Symbol, Error>> {
+    pairs.iter().map(|&(a, b)| symbol(a, &Ideal::new(order, core::slice::from_ref(b))?)).collect()
+}
+
+/// The [`symbol_at_text`] of each pair. A bad pair spoils only its own result.
+pub fn symbols_at_text(order: &Order, pairs: &[(&str, &str)]) -> Vec<Result<Symbol, Error>> {
+    pairs.iter().map(|(a, b)| symbol_at_text(order, a, b)).collect()
 }
 
 fn in_order(order: &Order, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
