@@ -15,10 +15,12 @@ use parse::ParseError;
 pub enum Error {
     /// Text could not be read.
     Parse(ParseError),
-    /// An input is past one of the [`limits`](crate::limits).
+    /// An input is past one of the [`limits`](crate::limits). Within a text it is
+    /// [`ParseErrorKind::TooLarge`](crate::ParseErrorKind::TooLarge).
     TooLarge(Limit),
 
-    /// The order is below 2 or above [`MAX_ORDER`].
+    /// The order is below 2 or above [`MAX_ORDER`]. Where there is no upper limit, an order below 2
+    /// gives [`OrderTooSmall`](Self::OrderTooSmall).
     OrderOutOfRange(u32),
     /// The operation exists only for orders that are powers of a prime.
     OrderNotPrimePower(u32),
@@ -27,35 +29,48 @@ pub enum Error {
     /// The operands belong to different orders, rings or fields.
     Mismatch,
 
-    /// The denominator of a symbol is zero, or the zero ideal.
+    /// The denominator of a symbol is zero, or the zero ideal. Any other operand gives
+    /// [`ZeroOperand`](Self::ZeroOperand).
     ZeroDenominator,
-    /// The denominator of a symbol shares a factor with the order.
+    /// The denominator of a symbol shares a factor with the order. Any other operand gives
+    /// [`NotPrimeToOrder`](Self::NotPrimeToOrder).
     DenominatorNotPrimeToOrder,
-    /// An operand that must be prime to the order is not.
+    /// An operand that must be prime to the order is not. The denominator of a symbol gives
+    /// [`DenominatorNotPrimeToOrder`](Self::DenominatorNotPrimeToOrder).
     NotPrimeToOrder,
-    /// An operand that must not be zero is.
+    /// An operand that must not be zero is. The denominator of a symbol gives
+    /// [`ZeroDenominator`](Self::ZeroDenominator).
     ZeroOperand,
     /// The numerator is a fraction with a pole at a prime of the denominator.
     Pole,
-    /// An operand that must be an algebraic integer, or an integral ideal, is not.
+    /// An operand that must be an algebraic integer, or an integral ideal, is not. Text that is read
+    /// as an integer gives [`ParseErrorKind::NotIntegral`](crate::ParseErrorKind::NotIntegral).
     NotIntegral,
-    /// A number or an ideal that must be prime is not.
+    /// A number or an ideal that must be prime is not. The modulus of a character can give
+    /// [`CompositeModulus`](Self::CompositeModulus) instead.
     NotPrime,
-    /// A division by zero, or by a zero divisor.
+    /// A division by zero, or by a zero divisor. Within a text it is
+    /// [`ParseErrorKind::DivisionByZero`](crate::ParseErrorKind::DivisionByZero), and for a
+    /// fraction modulo n [`DenominatorNotPrimeToModulus`](Self::DenominatorNotPrimeToModulus).
     DivisionByZero,
     /// An exact division leaves a remainder.
     NotDivisible,
 
-    /// The modulus of a character is below 2.
+    /// The modulus of a character is below 2. Powers and roots take 1 too, and below that give
+    /// [`NotPositive`](Self::NotPositive).
     ModulusTooSmall,
-    /// The order does not divide the modulus minus one.
+    /// The order does not divide the modulus minus one. In a finite field this is
+    /// [`OrderDoesNotDivideUnits`](Self::OrderDoesNotDivideUnits).
     OrderDoesNotDivide,
     /// The modulus of a character is composite, and no root was given or the order is large.
+    /// Where only a prime will ever do, the error is [`NotPrime`](Self::NotPrime).
     CompositeModulus,
     /// The given root is not a primitive root of unity of that order.
     WrongRoot,
 
-    /// An exponent is 0, or a modulus is below 1. Where no negative exponent is taken, it is below 1.
+    /// For powers and roots: the order is 0, or negative where that is not taken, or the modulus is
+    /// below 1. Characters give [`OrderTooSmall`](Self::OrderTooSmall) and
+    /// [`ModulusTooSmall`](Self::ModulusTooSmall).
     NotPositive,
     /// The answer depends on prime factors, of the modulus or of a norm, that were neither found nor given.
     FactorsNeeded,
@@ -68,7 +83,8 @@ pub enum Error {
 
     /// The polynomial of a field is constant, so that no scaling makes it monic.
     NotMonic,
-    /// The polynomial of a field has a repeated root.
+    /// The polynomial of a field has a repeated root. A finite field gives
+    /// [`Reducible`](Self::Reducible).
     RepeatedRoot,
     /// An ideal that must be invertible in its order is not.
     NotInvertible,
@@ -90,19 +106,27 @@ pub enum Error {
     /// A rational prime, or `inf`, stands for several places. These are their text forms.
     SeveralPlaces(Vec<String>),
 
-    /// The order of a character is below 2.
+    /// The order of a character is below 2. Where it may be at most [`MAX_ORDER`], the error is
+    /// [`OrderOutOfRange`](Self::OrderOutOfRange).
     OrderTooSmall,
-    /// A fraction stands for no class modulo n.
+    /// A fraction stands for no class modulo n. A denominator of 0 gives
+    /// [`DivisionByZero`](Self::DivisionByZero).
     DenominatorNotPrimeToModulus,
-    /// The polynomial of a finite field has a factor modulo the prime.
+    /// The polynomial of a finite field has a factor modulo the prime. That of a number field may
+    /// have factors, and gives [`RepeatedRoot`](Self::RepeatedRoot) only if one is repeated.
     Reducible,
-    /// The order does not divide the number of nonzero elements of a finite field.
+    /// The order does not divide the number of nonzero elements of a finite field. Modulo n this is
+    /// [`OrderDoesNotDivide`](Self::OrderDoesNotDivide).
     OrderDoesNotDivideUnits,
     /// A result failed the check that it gets before it is returned. Only a composite number that
     /// passed the primality test, or a fault in this library, can cause that.
     CheckFailed,
     /// A field type of another crate does not write an element as the bytes of its integer.
     UnknownEncoding,
+    /// A packed integer is negative, or has more digits than the degree of its field.
+    PackedOutOfRange,
+    /// A place is given as 0 or −1, as other programs write the real place.
+    NotAPlace,
 }
 
 impl Error {
@@ -161,6 +185,12 @@ impl fmt::Display for Error {
             }
             Self::CheckFailed => "the result failed its check; please report the input",
             Self::UnknownEncoding => "the field type does not write its elements as plain integers",
+            Self::PackedOutOfRange => {
+                "a packed integer must be 0 or more, and for an element below the size of the field"
+            }
+            Self::NotAPlace => {
+                "0 and -1 are no places; write a real place as inf, or inf1, inf2, …"
+            }
             Self::Mismatch => "the operands belong to different orders or fields",
             Self::ZeroDenominator => "the denominator is zero",
             Self::DenominatorNotPrimeToOrder => "the denominator is not prime to the order",
