@@ -121,6 +121,17 @@ pub fn dot(x: &[IBig], y: &[IBig]) -> IBig {
     terms.fold(IBig::from(0), |sum, (a, b)| sum + a * b)
 }
 
+/// The digits of n ≥ 0 in a base of 2 or more, from the lowest up to the last that is not zero.
+pub fn digits(n: &IBig, base: &IBig) -> Vec<IBig> {
+    let (mut rest, mut digits) = (n.clone(), Vec::new());
+    while !rest.is_zero() {
+        let (quotient, digit) = rest.div_rem(base);
+        digits.push(digit);
+        rest = quotient;
+    }
+    digits
+}
+
 /// The product of some words.
 fn product<T: Copy + Into<IBig>>(factors: &[T]) -> IBig {
     match factors {

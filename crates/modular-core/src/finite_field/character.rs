@@ -8,7 +8,7 @@ use integer_core::Form;
 use integer_core::prelude::*;
 
 use super::evaluator::Evaluator;
-use super::field::{Element, ElementOperand, FiniteField};
+use super::field::{Element, ElementOperand, FiniteField, ToForm};
 use super::subfield::degree_with_roots;
 use crate::smooth::SmoothOrder;
 use crate::{AnyCharacter, LargeSymbol};
@@ -73,13 +73,22 @@ impl Character {
         root: Option<&str>,
     ) -> Result<Self, Error> {
         let (order, prime) = (order.to_integer()?, prime.to_integer()?);
-        let mut ring =
-            FiniteField::ring(&prime, polynomial).map_err(|error| error.in_operand(0))?;
-        if *order > IBig::from(1) && degree_with_roots(&prime, 1, &order).is_none() {
-            ring = ring.checked()?;
+        let ring = FiniteField::ring(&prime, polynomial).map_err(|error| error.in_operand(0))?;
+        let root = root.map(|root| ring.parse_element(root)).transpose();
+        Self::modulo_ring(&order, &ring, root.map_err(|error| error.in_operand(1))?.as_ref())
+    }
+
+    /// The same, for a polynomial that has been read but not tested.
+    #[doc(hidden)]
+    pub fn modulo_ring(
+        order: &IBig,
+        ring: &FiniteField,
+        root: Option<&Element>,
+    ) -> Result<Self, Error> {
+        if *order > IBig::from(1) && degree_with_roots(ring.prime(), 1, order).is_none() {
+            ring.clone().checked()?;
         }
-        let root = root.map(|root| super::field::ToForm::form_in(root, &ring)).transpose();
-        Self::build(&order, &ring, root.map_err(|error| error.in_operand(1))?)
+        Self::build(order, ring, root.map(|root| root.form_in(ring)).transpose()?)
     }
 
     fn build(order: &IBig, field: &FiniteField, root: Option<Form>) -> Result<Self, Error> {

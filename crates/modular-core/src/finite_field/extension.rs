@@ -3,7 +3,6 @@
 
 use cyclo_core::internal::{PrimeField, polynomial};
 use ibig::IBig;
-use ibig::ops::DivRem;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Field, Form, Integer, Montgomery, interrupt};
 use once_cell::race::OnceBox;
@@ -295,15 +294,8 @@ impl Field for Extension {
     fn bases(&self, _: bool) -> impl Iterator<Item = Form> {
         let prime = &self.scalars.prime;
         let first = if self.degree() == 1 { IBig::from(1) } else { prime.clone() };
-        let digits = move |mut count: IBig| {
-            let digit = |_| {
-                let (rest, digit) = (&count).div_rem(prime);
-                count = rest;
-                digit
-            };
-            self.form(&(0..self.degree()).map(digit).collect::<Vec<_>>())
-        };
+        let base = move |step: u32| self.form(&integer::digits(&(&first + step), prime));
         // The first generator of the units comes far sooner in all known cases.
-        (0..1u32 << 24).map(move |step| digits(&first + step)).filter(|g| !Montgomery::is_zero(g))
+        (0..1u32 << 24).map(base).filter(|g| !Montgomery::is_zero(g))
     }
 }

@@ -9,7 +9,7 @@ use cyclo_core::limits::{Limit, MAX_FIELD_BITS, MAX_FIELD_DEGREE};
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Form, Integer};
+use integer_core::{Field, Form, Integer, Montgomery, digits};
 
 use super::extension::Extension;
 use super::scalars::Scalars;
@@ -45,8 +45,41 @@ impl FiniteField {
         Self::ring_of(&prime, &integers(polynomial)?, "x")?.checked()
     }
 
+    /// The field of the polynomial in `x` whose coefficients are the digits of an integer in base p.
+    ///
+    /// ```
+    /// use power_residue::finite_field::FiniteField;
+    ///
+    /// let aes = FiniteField::from_packed(2, 0x11b)?;
+    /// assert_eq!(aes.to_string(), "x^8 + x^4 + x^3 + x + 1");
+    /// assert_eq!(aes.packed_element(0x53)?.inverse()?.to_packed(), 0xca.into());
+    /// # Ok::<(), power_residue::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::PackedOutOfRange`] for a negative integer, and those of [`new`](Self::new).
+    pub fn from_packed(
+        prime: impl IntegerOperand,
+        polynomial: impl IntegerOperand,
+    ) -> Result<Self, Error> {
+        Self::packed_ring(&*prime.to_integer()?, &*polynomial.to_integer()?)?.checked()
+    }
+
+    /// The ring of a packed polynomial that has not been tested.
+    #[doc(hidden)]
+    pub fn packed_ring(prime: &IBig, polynomial: &IBig) -> Result<Self, Error> {
+        check_prime(prime)?;
+        if polynomial.is_negative() {
+            return Err(Error::PackedOutOfRange);
+        }
+        // The degree is at least this, and the digits of a huge integer would take long.
+        check_size(prime, polynomial.bits().saturating_sub(1) / prime.bits())?;
+        Self::ring_of(prime, &digits(polynomial, prime), "x")
+    }
+
     /// The ring of a polynomial that has not been tested.
-    pub(super) fn ring(prime: &IBig, polynomial: &str) -> Result<Self, Error> {
+    #[doc(hidden)]
+    pub fn ring(prime: &IBig, polynomial: &str) -> Result<Self, Error> {
         check_prime(prime)?;
         let (f, variable) = Modulo { prime, polynomial: None }.parse(polynomial, None)?;
         Self::ring_of(prime, &f, variable.unwrap_or("x"))
@@ -57,10 +90,7 @@ impl FiniteField {
     pub fn ring_of(prime: &IBig, f: &[IBig], variable: &str) -> Result<Self, Error> {
         let f = PrimeField(prime).monic(f);
         let degree = f.len().checked_sub(1).filter(|&degree| degree > 0).ok_or(Error::NotMonic)?;
-        if degree > MAX_FIELD_DEGREE {
-            return Err(Error::TooLarge(Limit::FieldDegree));
-        }
-        Limit::check("the prime, at this degree,", prime.bits(), MAX_FIELD_BITS / degree)?;
+        check_size(prime, degree)?;
         Ok(Self(Arc::new((Extension::new(Scalars::new(prime), f), variable.into()))))
     }
 
@@ -91,12 +121,31 @@ impl FiniteField {
         &self.arithmetic().polynomial
     }
 
+    /// The name of the variable.
+    #[doc(hidden)]
+    pub fn variable(&self) -> &str {
+        &self.0.1
+    }
+
     /// The element a₀ + a₁x + a₂x² + …, from any number of coefficients.
     ///
     /// # Errors
     /// [`Error::Parse`], for text.
     pub fn element(&self, coefficients: &[impl IntegerOperand]) -> Result<Element, Error> {
         Ok(self.wrap(self.arithmetic().form(&integers(coefficients)?)))
+    }
+
+    /// The element whose coefficients are the digits of an integer in base p.
+    ///
+    /// # Errors
+    /// [`Error::PackedOutOfRange`] unless the integer is from 0 to p^k − 1, or [`Error::Parse`] for
+    /// text.
+    pub fn packed_element(&self, packed: impl IntegerOperand) -> Result<Element, Error> {
+        let packed = packed.to_integer()?;
+        if packed.is_negative() || *packed > self.arithmetic().units() {
+            return Err(Error::PackedOutOfRange);
+        }
+        Ok(self.wrap(self.arithmetic().form(&digits(&packed, self.prime()))))
     }
 
     /// Reads a polynomial or a fraction in the field's variable, a list of coefficients, or one of
@@ -107,6 +156,13 @@ impl FiniteField {
     pub fn parse_element(&self, text: &str) -> Result<Element, Error> {
         Ok(self.wrap(text.form_in(self)?))
     }
+}
+
+fn check_size(prime: &IBig, degree: usize) -> Result<(), Error> {
+    if degree > MAX_FIELD_DEGREE {
+        return Err(Error::TooLarge(Limit::FieldDegree));
+    }
+    Limit::check("the prime, at this degree,", prime.bits(), MAX_FIELD_BITS / degree.max(1))
 }
 
 fn integers(all: &[impl IntegerOperand]) -> Result<Vec<IBig>, Error> {
@@ -137,13 +193,44 @@ impl fmt::Debug for FiniteField {
 
 /// An element of a [`FiniteField`]. It prints with coefficients in `0..p`, as text that
 /// [`FiniteField::parse_element`] reads back.
+///
+/// `+`, `-` and `*` take elements, references to them, and an `i64` on either side. They panic on
+/// elements of two different fields, where [`checked_add`](Self::checked_add) and its like return
+/// [`Error::Mismatch`].
+///
+/// ```
+/// use power_residue::finite_field::{FiniteField, Powers};
+///
+/// let field = FiniteField::new(11, "x^2 + 1")?;
+/// let x = field.parse_element("x")?;
+/// let root = Powers::new(3, &field)?.root(&x)?.expect("x is a cube");
+/// assert_eq!(root.pow(3)?, x);
+/// assert_eq!((&x + 2) * (2 - &x), field.element(&[5])?);
+/// assert_eq!(x.inverse()?, -x);
+/// # Ok::<(), power_residue::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Element {
     field: FiniteField,
-    form: Form,
+    pub(super) form: Form,
 }
 
 impl Element {
+    /// The field that it was made in.
+    pub fn field(&self) -> &FiniteField {
+        &self.field
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        Montgomery::is_zero(&self.form)
+    }
+
+    /// The integer whose digits in base p are the coefficients.
+    pub fn to_packed(&self) -> IBig {
+        self.coefficients().iter().rev().fold(0.into(), |high, c| high * self.field.prime() + c)
+    }
+
     /// The coefficients in `0..p`, from the constant term up to the last that is not zero.
     pub fn coefficients(&self) -> Vec<IBig> {
         self.field.arithmetic().scalars.residues(&self.form)

@@ -16,7 +16,8 @@
 //! ```
 
 // Each module uses only those before it: scalars, extension, quadratic, subfield, evaluator,
-// factors, field, character, powers.
+// factors, field, arithmetic, character, powers.
+mod arithmetic;
 mod character;
 pub(crate) mod evaluator;
 mod extension;

@@ -296,3 +296,71 @@ fn a_binary_field_of_cryptography_has_its_roots() {
         (field.parse_element("x^570 + x + 1").unwrap(), Powers::new(2, &field).unwrap());
     assert_eq!(power(&field, &squares.root(&x).unwrap().unwrap(), &2.into()), x);
 }
+
+#[test]
+fn elements_have_the_arithmetic_of_polynomials() {
+    for (p, f) in SMALL {
+        let field = FiniteField::new(p, f).unwrap();
+        let (all, prime) = (elements(&field), BigInt::from(p));
+        check(format!("arithmetic modulo {f}"), 30, |source| {
+            let [x, y] = [(); 2].map(|()| &all[source.below(all.len())]);
+            let [a, b] = [x, y].map(|z| bigs(&z.coefficients()));
+            let at = |z: &[BigInt], i: usize| z.get(i).cloned().unwrap_or_default();
+            let sum: Vec<_> = (0..field.degree()).map(|i| at(&a, i) + at(&b, i)).collect();
+            let product = ModuloPrime(&prime).mul(&a, &b, &bigs(field.polynomial()));
+            assert_eq!([x + y, x * y], [sum, product].map(|z| field.element(&ibigs(&z)).unwrap()));
+            assert_eq!([x + y - y, -x + x * 2, 1 - (1 - x)].each_ref(), [x; 3]);
+            assert_eq!(
+                [x.pow(0), x.pow(77)],
+                [all[1].clone(), power(&field, x, &77.into())].map(Ok)
+            );
+            let inverse = power(&field, x, &(units(&field) * 2 - 1));
+            let inverse = if x.is_zero() { Err(Error::DivisionByZero) } else { Ok(inverse) };
+            assert_eq!(x.inverse(), inverse);
+            assert_eq!(x.pow(-5), inverse.map(|y| power(&field, &y, &5.into())));
+        });
+    }
+}
+
+#[test]
+fn elements_of_two_fields_do_not_mix() {
+    let [x, same, other] = [(11, "x^2 + 1"), (11, "2t^2 + 2"), (7, "x^2 + 1")]
+        .map(|(p, f)| FiniteField::new(p, f).unwrap().element(&[0, 1]).unwrap());
+    assert_eq!((&x * same).to_string(), "10");
+    for result in [x.checked_add(&other), x.checked_sub(&other), x.checked_mul(&other)] {
+        assert_eq!(result, Err(Error::Mismatch));
+    }
+    assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| x + other)).is_err());
+}
+
+#[test]
+fn a_packed_integer_has_the_coefficients_as_its_digits() {
+    for (p, f) in SMALL {
+        let field = FiniteField::new(p, f).unwrap();
+        let all = elements(&field);
+        for (n, x) in all.iter().enumerate() {
+            assert_eq!((field.packed_element(n).as_ref(), x.to_packed()), (Ok(x), n.into()));
+        }
+        for n in [-1, all.len() as i64] {
+            assert_eq!(field.packed_element(n), Err(Error::PackedOutOfRange));
+        }
+    }
+    assert_eq!(FiniteField::from_packed(7, 3 * 343 + 1), FiniteField::new(7, "3x^3 + 1"));
+    let refusals = [
+        ("-7", Error::PackedOutOfRange),
+        ("0", Error::NotMonic),
+        ("1", Error::NotMonic),
+        ("5", Error::Reducible),
+        ("2^1025 + 1", Error::TooLarge(Limit::FieldDegree)),
+        ("2^4000000", Error::TooLarge(Limit::FieldDegree)),
+    ];
+    for (f, error) in refusals {
+        assert_eq!(FiniteField::from_packed(2, f), Err(error), "{f}");
+    }
+
+    // x³ − x, modulo 7.
+    let ring = FiniteField::packed_ring(&7.into(), &(343 + 6 * 7).into()).unwrap();
+    let character = Character::modulo_ring(&3.into(), &ring, None).unwrap();
+    assert_eq!(character.symbol(ring.packed_element(7 + 3).unwrap()).unwrap().to_string(), "z^2");
+    assert_eq!(ring.packed_element(7).unwrap().inverse(), Err(Error::DivisionByZero));
+}
