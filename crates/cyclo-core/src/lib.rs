@@ -52,8 +52,8 @@ pub use field::laws::PrimaryAssociate;
 pub use ibig;
 pub use number::Number;
 pub use parse::operand::IntegerOperand;
-pub use parse::parse_integer;
 pub use parse::residue::Residue;
+pub use parse::text::parse_integer;
 pub use ring::element::Element;
 pub use ring::symbol::Symbol;
 
@@ -68,12 +68,17 @@ pub mod internal {
         Descent, FixedDenominator, IntegerRef, Path, Slot, Tables, digits, flat_digits, geometry,
         simd,
     };
+    pub use crate::error::parse::TOWER;
     pub use crate::field::character::{CharacterIdeal, Evaluator, PreparedIdeal};
     pub use crate::field::laws::{Laws, Primary};
     pub use crate::field::paper;
+    pub use crate::parse::doubt::Doubt;
+    pub use crate::parse::ideal::IdealPower;
+    pub use crate::parse::lexer::is_decimal_comma;
     pub use crate::parse::modulo::Modulo;
+    pub use crate::parse::notation::Notation;
     pub use crate::parse::operand::{ToInteger, load_plain};
-    pub use crate::parse::{IdealPower, Notation, parse_polynomial};
+    pub use crate::parse::text::parse_polynomial;
     pub use crate::reciprocity::{Reciprocity, Table, Word};
     pub use crate::ring::division::remainder;
     pub use crate::ring::euler::Euler;

@@ -17,7 +17,9 @@ pub const MAX_BITS: usize = 1 << 22;
 /// The most bits in a modulus that is tested for primality, as a character's is without a root.
 pub const MAX_PRIME_BITS: usize = 1 << 13;
 
-/// The most that φ(m) times the bits of a character's modulus may be.
+/// The most that φ(m) times the bits of a character's modulus may be. If m has a prime power factor
+/// of 59 or more, other than 64 and 81, the modulus also stays within `MAX_SEARCH_BITS`, or within
+/// [`MAX_PRIME_BITS`] if it is a prime.
 pub const MAX_MODULUS_SIZE: usize = 1 << 23;
 
 /// The most that the degree of a number field times the bits of a rational prime may be, for the

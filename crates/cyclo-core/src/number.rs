@@ -6,7 +6,7 @@ use ibig::IBig;
 use integer_core::Integer;
 use integer_core::prelude::*;
 
-use crate::parse::Notation;
+use crate::parse::notation::Notation;
 use crate::ring::Ring;
 use crate::ring::fraction::Fraction;
 use crate::{Element, Error, Symbol};
@@ -54,7 +54,13 @@ impl Number {
     /// The element of `Z[ζ]` with these coefficients, which are reduced, for a checked order.
     #[doc(hidden)]
     pub fn integral(order: u32, coefficients: Vec<IBig>) -> Self {
-        Self { order, value: Fraction::integral(coefficients) }
+        Self::of(order, Fraction::integral(coefficients))
+    }
+
+    /// The same for any value that is reduced.
+    #[doc(hidden)]
+    pub fn of(order: u32, value: Fraction) -> Self {
+        Self { order, value }
     }
 
     #[doc(hidden)]

@@ -45,8 +45,8 @@ pub fn split_with_root(
     modulus: impl IntegerOperand,
     root: impl IntegerOperand,
 ) -> Result<Number, Error> {
-    let descent = euclidean_descent(order)?;
-    let ideal = CharacterIdeal::new(order, &*modulus.to_integer()?, Some(&*root.to_integer()?))?;
+    let (descent, modulus) = (euclidean_descent(order)?, modulus.to_integer()?);
+    let ideal = CharacterIdeal::new(order, &modulus, Some(&*root.to_residue(&modulus)?))?;
     Ok(Number::integral(order, ideal.generator(descent)?))
 }
 

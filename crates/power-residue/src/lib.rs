@@ -24,6 +24,14 @@
 //! | What is the Hilbert symbol? | [`hilbert()`], `hilbert_at` |
 //! | What divides a and b, or a prime, in `Z[ζ]`? | [`gcd()`], [`extended_gcd`], [`split`] |
 //!
+//! | you hold | the character to use |
+//! |---|---|
+//! | integers, and an order up to 128 | [`Character`]; a field crate has its own, such as `eisenstein::Character` |
+//! | integers, a prime and a larger order | [`LargeCharacter`], or [`AnyCharacter`] if the order may be either |
+//! | elements of a finite field, as polynomials | [`finite_field::Character`] |
+//! | field types of arkworks or ff | `arkworks::Character`, `ff::Character` |
+//! | secret integers, and the order 2, 3 or 4 | `constant_time::Character` |
+//!
 //! **A debug build is about a hundred times slower**, unless your `Cargo.toml` has these lines:
 //!
 //! ```toml
@@ -41,6 +49,7 @@
 //! | `parallel` | no | the module `parallel`, on rayon |
 //! | `constant_time` | no | the module of that name, for secret operands |
 //! | `crypto-bigint` | no | `Uint` and `Int` as its operands |
+//! | `zeroize` | no | wiping of secret values, and of the working room of `constant_time` |
 //! | `rand` | no | random elements |
 //! | `serde` | no | elements, numbers and symbols in their text forms |
 //! | `num-bigint` | no | `BigInt` and `BigUint` wherever an integer is taken |
@@ -63,6 +72,8 @@ mod number_field;
 mod operand;
 #[cfg(feature = "parallel")]
 pub mod parallel;
+#[doc(hidden)]
+pub mod reading;
 mod symbol;
 
 #[cfg(not(feature = "general-lenstra"))]
@@ -109,9 +120,17 @@ pub use {
     number_field::number_field,
 };
 
-/// For the Python package only. Any release may change it.
+/// For the program and the Python package only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
+    pub use cyclo_core::internal::{Doubt, TOWER, is_decimal_comma};
     pub use integer_core::interrupt;
     pub use modular_core::Recent;
+
+    pub use crate::reading;
+
+    /// The orders of [`gcd`](crate::gcd()), for a message.
+    pub const GCD_ORDERS: &str = "2 to 8, 10, 11, 14 or 22";
+    /// The orders of [`split`](crate::split), for a message.
+    pub const SPLIT_ORDERS: &str = "3, 4, 5, 7, 8 or 11";
 }

@@ -37,23 +37,43 @@ pub enum ParseErrorKind {
     UnknownName(String),
     /// The name of a root of unity of another field.
     ForeignName(String),
-    /// `Mod(p, f)` with an f that is not this field's polynomial.
+    /// `Mod(p, f)` with an f that is not this field's polynomial. Modulo an integer it is
+    /// [`OtherModulus`](Self::OtherModulus).
     ForeignModulus,
     /// A list of generators where only an element can stand.
     Ideal,
-    /// A division by zero, or by something that has no inverse.
+    /// A division by zero, or by something that has no inverse. Outside a text it is
+    /// [`Error::DivisionByZero`](crate::Error::DivisionByZero).
     DivisionByZero,
     /// An exponent that is not an integer.
     Exponent,
-    /// A fraction where an integer of the ring is needed.
+    /// A fraction where an integer of the ring is needed. Once a text has been read it is
+    /// [`Error::NotIntegral`](crate::Error::NotIntegral).
     NotIntegral,
-    /// The text or its value is past a limit.
+    /// The text or its value is past a limit. Once a text has been read it is
+    /// [`Error::TooLarge`](crate::Error::TooLarge).
     TooLarge(Limit),
     /// A column vector of PARI/GP, such as `[1, 1]~`. It is on an integral basis that GP chose.
     UnknownBasis,
-    /// `Mod(x, n)` with an n that is not the modulus of the question.
+    /// `Mod(x, n)` with an n that is not the modulus of the question. For a polynomial it is
+    /// [`ForeignModulus`](Self::ForeignModulus).
     OtherModulus,
+    /// A word such as `Fp2` or `sqrt(5)` where the polynomial of a field is needed. This is the
+    /// polynomial, if the word says which.
+    FieldName(Option<String>),
+    /// A finite field such as `GF(7^2)` where an integer is needed.
+    FieldAsInteger,
+    /// A variable beside that of the field, as in a tower of fields. A tower that is written in
+    /// lists gives [`NestedList`](Self::NestedList).
+    SecondVariable(String),
+    /// A list as a coefficient, as in a tower of fields. A tower that is written in variables gives
+    /// [`SecondVariable`](Self::SecondVariable).
+    NestedList,
 }
+
+/// What to do about a tower of fields.
+pub const TOWER: &str = "a tower of fields is not supported: flatten it to one polynomial, as the \
+                         manual's page on finite fields shows under \"Towers\"";
 
 impl ParseError {
     /// The position of the fault in characters, counting from 1.
@@ -95,6 +115,18 @@ impl fmt::Display for ParseErrorKind {
             Self::Exponent => f.write_str("an exponent must be an integer"),
             Self::NotIntegral => f.write_str("a fraction stands where an integer is needed"),
             Self::TooLarge(limit) => limit.fmt(f),
+            Self::FieldName(Some(polynomial)) => {
+                write!(f, "this is a name; give the polynomial of the field, {polynomial}")
+            }
+            Self::FieldName(None) => f.write_str(
+                "this is a name; give the polynomial of the field, written out in one variable",
+            ),
+            Self::FieldAsInteger => f.write_str(
+                "a field stands where an integer is needed; for p^k elements, give the prime p as \
+                 the modulus and a polynomial of degree k as the field",
+            ),
+            Self::SecondVariable(name) => write!(f, "`{name}` is a second variable, and {TOWER}"),
+            Self::NestedList => write!(f, "a list stands within a list, and {TOWER}"),
             Self::UnknownBasis => f.write_str(
                 "a column vector is on PARI/GP's integral basis, which is not known here; \
                  convert it with nfbasistoalg",

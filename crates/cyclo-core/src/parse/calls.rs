@@ -5,24 +5,28 @@ use ibig::IBig;
 use super::grammar::{Parser, at};
 use super::lexer::Token;
 use super::modulo::Modulo;
-use super::{Notation, names};
+use super::names;
+use super::notation::Notation;
 use crate::error::parse::{Fault, ParseErrorKind as Kind};
 use crate::limits::MAX_ORDER;
 use crate::ring::fraction::Fraction;
 use crate::ring::polynomial;
 
 impl<'a> Parser<'a> {
-    pub(super) fn named(&mut self, name: &'a str, start: usize) -> Result<Fraction, Fault> {
+    /// The name that is the current token, with its arguments if it takes any.
+    pub(super) fn named(&mut self, name: &'a str) -> Result<Fraction, Fault> {
+        let (token, start) = (self.lexer.token, self.lexer.start);
+        self.lexer.advance()?;
         let is_call = self.lexer.token == Token::Mark('(');
         let takes_mod =
-            self.notation.ring.is_some() && !self.inside_mod || self.budget.modulo.is_some();
+            self.notation.ring.is_some() && !self.inside_mod || self.arithmetic.modulo.is_some();
         match name {
-            "Mod" | "mod" if is_call && takes_mod => self.polmod(),
+            _ if token.is_mod() && is_call && takes_mod => self.polmod(),
             "polcyclo" if is_call && self.notation.adopts_variable => self.polcyclo(),
-            "\\frac" | "\\dfrac" | "\\tfrac" => {
+            _ if token.is_frac() => {
                 let (top, bottom) = (self.braced()?, self.braced()?);
-                let inverse = at(start, self.budget.inverse(&bottom, self.notation.ring))?;
-                at(start, self.budget.mul(&top, &inverse, self.notation.ring))
+                let inverse = at(start, self.arithmetic.inverse(&bottom, self.notation.ring))?;
+                at(start, self.arithmetic.mul(&top, &inverse, self.notation.ring))
             }
             _ => at(start, self.meaning(name)),
         }
@@ -36,7 +40,7 @@ impl<'a> Parser<'a> {
     }
 
     fn meaning(&mut self, name: &'a str) -> Result<Fraction, Kind> {
-        self.budget.pay(name.len(), 0)?;
+        self.arithmetic.budget.pay(name.len(), 0)?;
         if self.notation.adopts_variable {
             self.notation.variable.get_or_insert(name);
         }
@@ -47,11 +51,11 @@ impl<'a> Parser<'a> {
             Notation { root: Some((order, root)), ring, .. } => {
                 let root = root.cloned().unwrap_or_else(|| self.notation.generator());
                 return match names::root_exponent(name, order)? {
-                    1 => self.budget.pay(1, root.bits() as u64 / 16).map(|()| root),
-                    exponent => self.budget.pow(root, &exponent.into(), ring),
+                    1 => self.arithmetic.budget.pay(1, root.bits() as u64 / 16).map(|()| root),
+                    exponent => self.arithmetic.pow(root, &exponent.into(), ring),
                 };
             }
-            _ => return Err(names::unknown(name)),
+            _ => return Err(Kind::UnknownName(names::shown(name))),
         }
         Ok(self.notation.generator())
     }
@@ -61,10 +65,15 @@ impl<'a> Parser<'a> {
         let (outer, opening) = (self.notation, self.lexer.clone());
         let comma = opening.first_inner_comma();
         self.lexer = comma.ok_or(Fault(opening.start, Kind::Expected("`Mod(p, f)`")))?;
+        let looked_ahead = (self.lexer.start - opening.start) as u64;
+        at(opening.start, self.arithmetic.budget.pay(0, 10 * looked_ahead))?;
         self.lexer.advance()?;
-        let (modulo, was_inside) = (self.budget.modulo, self.inside_mod);
-        (self.notation, self.inside_mod) = (Notation::POLYNOMIAL, true);
-        self.budget.modulo = modulo.map(|modulo| Modulo { polynomial: None, ..modulo });
+        let (modulo, was_inside) = (self.arithmetic.modulo, self.inside_mod);
+        self.inside_mod = true;
+        (self.notation, self.arithmetic.modulo) = match outer.is_rational {
+            true => (outer, None),
+            false => (Notation::POLYNOMIAL, modulo.map(|own| Modulo { polynomial: None, ..own })),
+        };
         let (start, modulus) = (self.lexer.start, self.sum()?);
         self.expect(Token::Mark(')'), "`)`")?;
         match modulo {
@@ -74,15 +83,15 @@ impl<'a> Parser<'a> {
         }
 
         let after = core::mem::replace(&mut self.lexer, opening);
-        // A prime as the modulus names no variable.
-        let is_prime = modulo.is_some() && modulus.numerator().len() == 1;
+        // An integer as the modulus names no variable.
+        let is_integer = modulo.is_some() && modulus.numerator().len() == 1;
         let inner = Notation { variable: self.notation.variable, root: None, ..outer };
-        (self.notation, self.budget.modulo) = (if is_prime { outer } else { inner }, modulo);
+        (self.notation, self.arithmetic.modulo) = (if is_integer { outer } else { inner }, modulo);
         self.lexer.advance()?;
         let value = self.sum()?;
         self.expect(Token::Mark(','), "`,`")?;
         (self.lexer, self.inside_mod) = (after, was_inside);
-        if !is_prime {
+        if !is_integer {
             self.notation = outer;
         }
         Ok(value)
@@ -100,7 +109,7 @@ impl<'a> Parser<'a> {
             return Err(Fault(start, Kind::Expected("a variable after the order")));
         }
         self.expect(Token::Mark(')'), "`)`")?;
-        at(start, self.budget.pay(0, 100 * u64::from(order).pow(2)))?;
+        at(start, self.arithmetic.budget.pay(0, 100 * u64::from(order).pow(2)))?;
         Ok(Fraction::integral(polynomial::cyclotomic(order)))
     }
 }

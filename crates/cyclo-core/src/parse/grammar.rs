@@ -5,16 +5,17 @@
 //! product = signed { ("*" | "/") signed | power }      the last starts with a name or "("
 //! signed  = { "+" | "-" } power
 //! power   = atom [ "^" signed | superscript ]
-//! atom    = number | name | "(" sum ")" | "{" sum "}" | "[" sum { "," sum } "]"
+//! atom    = number | name | "(" sum ")" | "{" sum "}" | "[" { sum "," } [ sum ] "]"
 //!         | "Mod(" sum "," sum ")" | "polcyclo(" sum [ "," name ] ")" | "\frac{" sum "}{" sum "}"
 //! ```
 
 use ibig::IBig;
 use integer_core::prelude::*;
 
-use super::budget::Budget;
+use super::arithmetic::Arithmetic;
 use super::lexer::{self, Lexer, SUPERSCRIPT_DIGITS, Token};
-use super::{Notation, names};
+use super::names;
+use super::notation::Notation;
 use crate::error::parse::{Fault, ParseErrorKind as Kind};
 use crate::limits::{Limit, MAX_BITS, MAX_ENTRIES, MAX_NESTING};
 use crate::ring::fraction::Fraction;
@@ -22,9 +23,10 @@ use crate::ring::fraction::Fraction;
 pub(super) struct Parser<'a> {
     pub lexer: Lexer<'a>,
     pub notation: Notation<'a>,
-    pub budget: Budget<'a>,
+    pub arithmetic: Arithmetic<'a>,
     depth: usize,
     pub inside_mod: bool,
+    inside_list: bool,
 }
 
 /// Places a cause at a byte offset.
@@ -33,21 +35,20 @@ pub(super) fn at<T>(offset: usize, result: Result<T, Kind>) -> Result<T, Fault> 
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, notation: Notation<'a>) -> Result<Self, Fault> {
-        let e_is_variable = notation.variable.is_some_and(|name| name.eq_ignore_ascii_case("e"));
-        let lexer = Lexer::new(text, e_is_variable)?;
-        Ok(Self { lexer, notation, budget: Budget::new(), depth: 0, inside_mod: false })
-    }
-
-    fn takes_lists(&self) -> bool {
-        self.notation.ring.is_some()
-            || self.notation.adopts_variable
-            || self.budget.modulo.is_some()
+    pub fn new(lexer: Lexer<'a>, notation: Notation<'a>) -> Self {
+        let (arithmetic, (depth, inside_mod, inside_list)) =
+            (Arithmetic::new(), Default::default());
+        Self { lexer, notation, arithmetic, depth, inside_mod, inside_list }
     }
 
     /// The whole text as one value.
     pub fn value(&mut self) -> Result<Fraction, Fault> {
         let value = self.sum()?;
+        // A list that was copied out of a longer one brings its comma along.
+        let (before, rest) = self.lexer.text_at_token();
+        if rest.trim_end() == "," && before.trim_end().ends_with(']') {
+            self.lexer.advance()?;
+        }
         self.expect(Token::End, "an operator or the end").map(|()| value)
     }
 
@@ -69,11 +70,14 @@ impl<'a> Parser<'a> {
             return self.lexer.advance();
         }
         let (before, rest) = self.lexer.text_at_token();
-        let digit = |c: char| c.is_ascii_digit();
         let kind = match (self.lexer.token, token) {
+            (Token::Mark(','), Token::Mark(')')) if self.inside_list => Kind::NestedList,
             (Token::Mark(','), Token::Mark(')')) if !self.inside_mod => Kind::Ideal,
-            (Token::Mark(','), _) if before.ends_with(digit) && rest[1..].starts_with(digit) => {
+            (Token::Mark(','), _) if lexer::is_decimal_comma(before, &rest[1..]) => {
                 lexer::inexact(&rest[1..])
+            }
+            (Token::Mark(','), Token::End) => {
+                Kind::Expected("one value, but a comma starts another")
             }
             _ => Kind::Expected(what),
         };
@@ -85,7 +89,7 @@ impl<'a> Parser<'a> {
         // `signed` takes the sign of each later term.
         while matches!(self.lexer.token, Token::Mark('+' | '-')) {
             let (start, term) = (self.lexer.start, self.product()?);
-            sum = at(start, self.budget.add(sum, &term))?;
+            sum = at(start, self.arithmetic.add(sum, &term))?;
         }
         Ok(sum)
     }
@@ -96,13 +100,13 @@ impl<'a> Parser<'a> {
             let start = self.lexer.start;
             let factor = if self.take('/')? {
                 let divisor = self.signed()?;
-                at(start, self.budget.inverse(&divisor, self.notation.ring))?
+                at(start, self.arithmetic.inverse(&divisor, self.notation.ring))?
             } else if self.take_times()? {
                 self.signed()?
             } else {
                 return Ok(product);
             };
-            product = at(start, self.budget.mul(&product, &factor, self.notation.ring))?;
+            product = at(start, self.arithmetic.mul(&product, &factor, self.notation.ring))?;
         }
     }
 
@@ -119,7 +123,7 @@ impl<'a> Parser<'a> {
         self.depth += 1;
         let value = self.power()?;
         self.depth -= 1;
-        if negative { at(start, self.budget.negate(value)) } else { Ok(value) }
+        if negative { at(start, self.arithmetic.negate(value)) } else { Ok(value) }
     }
 
     fn power(&mut self) -> Result<Fraction, Fault> {
@@ -127,11 +131,11 @@ impl<'a> Parser<'a> {
         let base = self.atom()?;
         let start = self.lexer.start;
         // An exponent is an integer, whatever the base is taken modulo.
-        let modulo = self.budget.modulo.take();
+        let modulo = self.arithmetic.modulo.take();
         let exponent = self.exponent(is_name)?;
-        self.budget.modulo = modulo;
+        self.arithmetic.modulo = modulo;
         match exponent {
-            Some(exponent) => at(start, self.budget.pow(base, &exponent, self.notation.ring)),
+            Some(exponent) => at(start, self.arithmetic.pow(base, &exponent, self.notation.ring)),
             None => Ok(base),
         }
     }
@@ -164,7 +168,7 @@ impl<'a> Parser<'a> {
         if digits.is_empty() || !digits.is_ascii() {
             return Err(Kind::Exponent);
         }
-        let size = self.budget.literal(&digits, 10)?;
+        let size = self.arithmetic.literal(&digits, 10)?;
         Ok(if raised.starts_with('⁻') { size.negated() } else { size })
     }
 
@@ -173,13 +177,10 @@ impl<'a> Parser<'a> {
         match self.lexer.token {
             Token::Number(digits, radix) => {
                 self.lexer.advance()?;
-                at(start, self.budget.literal(digits, radix))
+                at(start, self.arithmetic.literal(digits, radix))
             }
-            Token::Name(name) => {
-                self.lexer.advance()?;
-                self.named(name, start)
-            }
-            Token::Generator if self.takes_lists() => {
+            Token::Name(name) => self.named(name),
+            Token::Generator(_) if !self.notation.is_rational => {
                 self.lexer.advance().map(|()| self.notation.generator())
             }
             Token::Mark(open @ ('(' | '{')) => {
@@ -188,7 +189,7 @@ impl<'a> Parser<'a> {
                 let (close, what) = if open == '(' { (')', "`)`") } else { ('}', "`}`") };
                 self.expect(Token::Mark(close), what).map(|()| value)
             }
-            Token::Mark('[') if self.takes_lists() => self.coefficient_list(),
+            Token::Mark('[') if !self.notation.is_rational => self.coefficient_list(),
             _ => Err(Fault(start, Kind::Expected("a number, a name or a bracket"))),
         }
     }
@@ -217,16 +218,22 @@ impl<'a> Parser<'a> {
     }
 
     fn coefficient_list(&mut self) -> Result<Fraction, Fault> {
-        let generator = self.notation.generator();
-        let mut value = Fraction::constant(0);
-        for (start, entry) in self.entries(']', "`,` or `]`")?.into_iter().rev() {
+        let (opening, is_nested) =
+            (self.lexer.start, core::mem::replace(&mut self.inside_list, true));
+        let entries = self.entries(']', "`,` or `]`")?;
+        if is_nested && entries.len() > 1 {
+            return Err(Fault(opening, Kind::NestedList));
+        }
+        self.inside_list = is_nested;
+        let (generator, mut value) = (self.notation.generator(), Fraction::constant(0));
+        for (start, entry) in entries.into_iter().rev() {
             // GP writes an ideal as [p, a]; reading that as p + a·z would be a silent mistake.
             if entry.numerator().len() > 1 {
                 let what = "a rational coefficient; an ideal is written (g1, g2)";
                 return Err(Fault(start, Kind::Expected(what)));
             }
-            value = at(start, self.budget.mul(&value, &generator, self.notation.ring))?;
-            value = at(start, self.budget.add(value, &entry))?;
+            value = at(start, self.arithmetic.mul(&value, &generator, self.notation.ring))?;
+            value = at(start, self.arithmetic.add(value, &entry))?;
         }
         Ok(value)
     }

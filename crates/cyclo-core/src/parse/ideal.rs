@@ -34,6 +34,19 @@ impl IdealPower {
         Self { generators, exponent: IBig::from(1) }
     }
 
+    /// The text of a product, given that of a generator. A lone element has no brackets.
+    pub fn text<T: ToString>(factors: &[Self], generator: impl Fn(&Fraction) -> T) -> String {
+        let factor = |Self { generators, exponent }: &Self| {
+            let all: Vec<_> = generators.iter().map(|g| generator(g).to_string()).collect();
+            match (exponent.is_one(), all.join(", ")) {
+                (true, element) if factors.len() == 1 && all.len() == 1 => element,
+                (true, list) => format!("ideal ({list})"),
+                (false, list) => format!("ideal ({list})^{exponent}"),
+            }
+        };
+        factors.iter().map(factor).collect::<Vec<_>>().join(" * ")
+    }
+
     /// The symbol at a product, from those that `at` gives at the generators of its factors. `None`
     /// if a factor has a zero or a fault that another one may cancel: only the whole shows that.
     pub fn symbol(
@@ -70,11 +83,6 @@ enum Holds {
 /// The brackets that hold no element, by their offsets.
 type Brackets = BTreeMap<usize, Holds>;
 
-/// Sage writes `Fractional ideal (g1, g2)`.
-fn is_label(token: Token<'_>) -> bool {
-    matches!(token, Token::Name("Fractional" | "ideal" | "Ideal"))
-}
-
 /// Looks ahead to the end, or to a fault that the parser will meet too. `None` if the whole text is
 /// an element.
 fn survey(mut lexer: Lexer<'_>) -> Option<Brackets> {
@@ -89,13 +97,13 @@ fn survey(mut lexer: Lexer<'_>) -> Option<Brackets> {
     // A text past the limits is refused anyway. An entry has at most a comma and two labels.
     while lexer.token != Token::End && open.len() <= MAX_NESTING + 1 && signs <= 3 * MAX_ENTRIES {
         match lexer.token {
-            Token::Mark('(') if !matches!(previous, Token::Name("Mod" | "mod")) => {
+            Token::Mark('(') if !previous.is_mod() => {
                 open.push(Some(lexer.start));
             }
-            Token::Mark('(' | '[' | '{') => open.push(None),
-            Token::Mark(')' | ']' | '}') => drop(open.pop()),
-            token if is_label(token) || token == Token::Mark(',') => {
-                if is_label(token) {
+            token if token.opens() => open.push(None),
+            token if token.closes() => drop(open.pop()),
+            token if token.is_label() || token == Token::Mark(',') => {
+                if token.is_label() {
                     signs += 1;
                 } else if let Some(&Some(innermost)) = open.last() {
                     signs += 1;
@@ -127,7 +135,7 @@ impl Parser<'_> {
     }
 
     fn skip_labels(&mut self) -> Result<(), Fault> {
-        while is_label(self.lexer.token) {
+        while self.lexer.token.is_label() {
             self.lexer.advance()?;
         }
         Ok(())
@@ -177,7 +185,7 @@ impl Parser<'_> {
         if let Some(exponent) = self.exponent(false)?.map(Fraction::constant) {
             for factor in &mut factors {
                 let own = Fraction::constant(core::mem::take(&mut factor.exponent));
-                let product = at(start, self.budget.mul(&own, &exponent, None))?;
+                let product = at(start, self.arithmetic.mul(&own, &exponent, None))?;
                 factor.exponent = product.into_integer().expect("a product of integers");
             }
         }

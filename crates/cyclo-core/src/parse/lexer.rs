@@ -9,12 +9,69 @@ pub(super) enum Token<'a> {
     /// A name with its index, as written.
     Name(&'a str),
     /// Magma's `$.1` or `K.1`.
-    Generator,
+    Generator(&'a str),
     /// A run of superscript signs and digits.
     Superscript(&'a str),
     /// One of `+-*/^,()[]{}`.
     Mark(char),
     End,
+}
+
+impl<'a> Token<'a> {
+    /// Whether it is an opening bracket.
+    pub fn opens(self) -> bool {
+        matches!(self, Self::Mark('(' | '[' | '{'))
+    }
+
+    /// Whether it is a closing bracket.
+    pub fn closes(self) -> bool {
+        matches!(self, Self::Mark(')' | ']' | '}'))
+    }
+
+    /// Whether it starts an exponent.
+    pub fn raises(self) -> bool {
+        matches!(self, Self::Mark('^') | Self::Superscript(_))
+    }
+
+    /// Whether it is the name of PARI/GP's `Mod(x, n)`.
+    pub fn is_mod(self) -> bool {
+        matches!(self, Self::Name("Mod" | "mod"))
+    }
+
+    /// Whether it is a word of Sage's `Fractional ideal (g1, g2)`.
+    pub fn is_label(self) -> bool {
+        matches!(self, Self::Name("Fractional" | "ideal" | "Ideal"))
+    }
+
+    /// Whether it is LaTeX's command for a fraction.
+    pub fn is_frac(self) -> bool {
+        matches!(self, Self::Name("\\frac" | "\\dfrac" | "\\tfrac"))
+    }
+
+    /// Its text, if it could stand for a variable or a root of unity.
+    pub fn as_variable(self) -> Option<&'a str> {
+        let (Self::Name(name) | Self::Generator(name)) = self else { return None };
+        let is_keyword = self.is_mod() || self.is_label() || self.is_frac() || name == "polcyclo";
+        (!is_keyword).then_some(name)
+    }
+}
+
+/// What a letter means that follows digits.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Letters {
+    /// Where the variable is `e`, `2e+1` is no scientific notation.
+    pub e_is_variable: bool,
+    /// Whether `123n` is JavaScript's integer, and no product.
+    pub n_is_suffix: bool,
+}
+
+impl Letters {
+    pub fn new(variable: Option<&str>, n_is_suffix: bool) -> Self {
+        Self {
+            e_is_variable: matches!(variable, Some("e" | "E")),
+            n_is_suffix: n_is_suffix && variable != Some("n"),
+        }
+    }
 }
 
 pub(super) const SUPERSCRIPT_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -34,8 +91,7 @@ pub(super) struct Lexer<'a> {
     pub token: Token<'a>,
     pub start: usize,
     end: usize,
-    /// Where the variable is `e`, `2e+1` is no scientific notation.
-    e_is_variable: bool,
+    letters: Letters,
 }
 
 fn is_blank(c: char) -> bool {
@@ -84,16 +140,27 @@ pub(super) fn inexact(fraction: &str) -> Kind {
     if starts_with_power_of_ten(rest) { Kind::Rounded } else { Kind::Decimal }
 }
 
+/// Whether a comma between these texts could be a decimal one: it stands between decimal digits.
+pub fn is_decimal_comma(before: &str, after: &str) -> bool {
+    let has_prefix = |word: &str| word.starts_with("0x") || word.starts_with("0X");
+    let word = &before[before.trim_end_matches(|c: char| c.is_ascii_alphanumeric()).len()..];
+    before.ends_with(|c: char| c.is_ascii_digit())
+        && starts_with_digit(after, 10)
+        && !has_prefix(word)
+        && !has_prefix(after)
+}
+
 fn starts_with_magma_generator(text: &str) -> bool {
     matches!(text.as_bytes(), [b'$' | b'A'..=b'Z', b'.', b'1', ..])
         && !starts_with_digit(&text[3..], 10)
 }
 
+fn in_name(c: char) -> bool {
+    c.is_alphabetic() || c.is_ascii_digit() || c == '_' || SUBSCRIPT_DIGITS.contains(c)
+}
+
 fn name_length(text: &str) -> usize {
     let backslash = usize::from(text.starts_with('\\'));
-    let in_name = |c: char| {
-        c.is_alphabetic() || c.is_ascii_digit() || c == '_' || SUBSCRIPT_DIGITS.contains(c)
-    };
     let length = backslash + run(&text[backslash..], in_name);
     let braced = text[length..].strip_prefix('{').filter(|_| text[..length].ends_with('_'));
     match braced.map(|index| index.split_at(run(index, |c| c.is_ascii_digit()))) {
@@ -103,14 +170,19 @@ fn name_length(text: &str) -> usize {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, e_is_variable: bool) -> Result<Self, Fault> {
-        let mut lexer = Self { text, token: Token::End, start: 0, end: 0, e_is_variable };
+    pub fn new(text: &'a str, letters: Letters) -> Result<Self, Fault> {
+        let mut lexer = Self { text, token: Token::End, start: 0, end: 0, letters };
         lexer.advance().map(|()| lexer)
     }
 
     /// The text before the current token, and from it on.
     pub fn text_at_token(&self) -> (&'a str, &'a str) {
         self.text.split_at(self.start)
+    }
+
+    /// The current token as it is written.
+    pub fn written(&self) -> &'a str {
+        &self.text[self.start..self.end]
     }
 
     /// Moves to the next token.
@@ -132,10 +204,13 @@ impl<'a> Lexer<'a> {
             return Ok((Token::End, 0));
         };
         if first.is_ascii_digit() {
-            return self.number(text);
+            let (token, length) = self.number(text)?;
+            let after_n = text[length..].strip_prefix('n').filter(|_| self.letters.n_is_suffix);
+            let has_suffix = after_n.is_some_and(|rest| !rest.starts_with(in_name));
+            return Ok((token, length + usize::from(has_suffix)));
         }
         if starts_with_magma_generator(text) {
-            return Ok((Token::Generator, "K.1".len()));
+            return Ok((Token::Generator(&text[.."K.1".len()]), "K.1".len()));
         }
         if let Some((long, mark)) = LONG_MARKS.iter().find(|(long, _)| text.starts_with(long)) {
             return Ok((Token::Mark(*mark), long.len()));
@@ -164,23 +239,39 @@ impl<'a> Lexer<'a> {
         let (digits, rest) = text.split_at(grouped_digits(text, 10));
         match rest.strip_prefix('.') {
             Some(fraction) => Err(inexact(fraction)),
-            None if starts_with_power_of_ten(rest) && !self.e_is_variable => Err(Kind::Rounded),
+            None if starts_with_power_of_ten(rest) && !self.letters.e_is_variable => {
+                Err(Kind::Rounded)
+            }
             None => Ok((Token::Number(digits, 10), digits.len())),
         }
     }
 
     /// A lexer at the first comma directly inside the bracket that is the current token.
     pub fn first_inner_comma(&self) -> Option<Self> {
-        let (mut ahead, mut depth) = (self.clone(), 0usize);
-        loop {
+        let mut depth = 0usize;
+        for ahead in self.clone().steps() {
             match ahead.token {
-                Token::Mark('(' | '[' | '{') => depth += 1,
-                Token::Mark(')' | ']' | '}') if depth > 1 => depth -= 1,
+                token if token.opens() => depth += 1,
+                token if token.closes() && depth > 1 => depth -= 1,
+                token if token.closes() => break,
                 Token::Mark(',') if depth == 1 => return Some(ahead),
-                Token::Mark(')' | ']' | '}') | Token::End => return None,
                 _ => {}
             }
-            ahead.advance().ok()?;
         }
+        None
     }
+
+    /// A lexer at each token from this one on, up to the end or to a fault.
+    pub fn steps(self) -> impl Iterator<Item = Self> + Clone {
+        let next = |at: &Self| {
+            let mut next = at.clone();
+            next.advance().ok().map(|()| next)
+        };
+        core::iter::successors(Some(self), next).take_while(|at| at.token != Token::End)
+    }
+}
+
+/// The [`steps`](Lexer::steps) through a whole text.
+pub(super) fn steps(text: &str, letters: Letters) -> impl Iterator<Item = Lexer<'_>> + Clone {
+    Lexer::new(text, letters).into_iter().flat_map(Lexer::steps)
 }

@@ -1,13 +1,11 @@
-//! Text whose values are polynomials modulo a prime.
+//! Values that are polynomials modulo a prime, or integers modulo any n.
 
 use ibig::IBig;
-use integer_core::Integer;
 use integer_core::prelude::*;
+use integer_core::{self as integer, Integer};
 
-use super::budget::{Budget, product_cost};
-use super::grammar::Parser;
-use super::{Notation, literal};
-use crate::error::parse::{Fault, ParseError, ParseErrorKind as Kind};
+use super::budget::{Budget, division_cost, euclid_cost, product_cost, words};
+use crate::error::parse::ParseErrorKind as Kind;
 use crate::limits::{Limit, MAX_FIELD_DEGREE};
 use crate::ring::fraction::Fraction;
 use crate::ring::polynomial;
@@ -16,76 +14,79 @@ use crate::ring::prime_ideal::PrimeField;
 /// The ring `F_p[x]`, or its quotient by a polynomial.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulo<'a> {
-    /// p.
+    /// p. Where all values are constants, it may be any positive integer.
     pub prime: &'a IBig,
     /// Monic and reduced.
     pub polynomial: Option<&'a [IBig]>,
 }
 
-impl<'a> Modulo<'a> {
-    /// The coefficients of a value in the variable, or without one in any variable, and its name.
-    /// They need not be reduced modulo the prime.
-    pub fn parse(
-        self,
-        text: &'a str,
-        variable: Option<&'a str>,
-    ) -> Result<(Vec<IBig>, Option<&'a str>), ParseError> {
-        if let Some(list) = self.polynomial.and_then(|f| literal::plain_list(text, f.len() - 1)) {
-            return Ok((list, variable));
-        }
-        let notation =
-            Notation { variable, adopts_variable: variable.is_none(), ..Notation::INTEGER };
-        notation.run(text, |parser: &mut Parser<'a>| {
-            parser.budget.modulo = Some(self);
-            let value = parser.value()?;
-            let value = self.reduced(&mut parser.budget, &value).map_err(|kind| Fault(0, kind))?;
-            Ok((value, parser.notation.variable))
-        })
+impl Modulo<'_> {
+    /// Whether a coefficient of this many bits is worth reducing.
+    pub(super) fn is_long(self, bits: usize) -> bool {
+        bits > 2 * self.prime.bits() + 64
     }
 
     /// Keeps a value small. A short one stays as it is over Q, so that the p of `Mod(x, p)` shows.
-    pub(super) fn admit(self, budget: &mut Budget<'_>, value: Fraction) -> Result<Fraction, Kind> {
+    pub(super) fn admit(self, budget: &mut Budget, value: Fraction) -> Result<Fraction, Kind> {
         let terms = value.numerator().len();
         if self.polynomial.is_none() && terms > MAX_FIELD_DEGREE + 1 {
             return Err(Kind::TooLarge(Limit::FieldDegree));
         }
-        let is_long = self.polynomial.is_some_and(|f| terms >= f.len());
-        if is_long || value.height() > 2 * self.prime.bits() + 64 {
+        if self.polynomial.is_some_and(|f| terms >= f.len()) || self.is_long(value.height()) {
             return self.reduced(budget, &value).map(Fraction::integral);
         }
         Ok(value)
     }
 
-    fn reduced(self, budget: &mut Budget<'_>, value: &Fraction) -> Result<Vec<IBig>, Kind> {
-        let (field, bits, terms) =
-            (PrimeField(self.prime), self.prime.bits(), value.numerator().len());
+    /// The coefficients in `0..p`, of a value whose denominator is prime to p.
+    pub(super) fn reduced(self, budget: &mut Budget, value: &Fraction) -> Result<Vec<IBig>, Kind> {
+        let (bits, terms) = (self.prime.bits(), value.numerator().len());
         let degree = self.polynomial.map_or(terms, |f| f.len() - 1);
         let rows = terms.saturating_sub(degree);
         let nonzero = self.polynomial.map_or(0, |f| f.iter().filter(|c| !c.is_zero()).count());
-        let cost =
-            (3 * terms + rows * nonzero) as u64 * product_cost(value.height().max(bits), bits);
+        let cost = terms as u64 * division_cost(value.height().max(bits), bits)
+            + (rows * nonzero) as u64 * product_cost(bits, bits);
         budget.pay(rows * degree / 8, cost)?;
-        let numerator = match self.polynomial {
-            Some(f) => field.div_rem(value.numerator(), f).1,
-            None => field.reduce(value.numerator()),
-        };
-        let denominator = value.denominator();
-        Ok(if denominator.is_one() { numerator } else { field.over(&numerator, denominator) })
+        let mut numerator = polynomial::modulo(value.numerator(), self.prime);
+        if !value.denominator().is_one() {
+            budget.pay(0, euclid_cost(bits.min(value.denominator().bits())))?;
+            let inverse = integer::inverse_modulo(value.denominator(), self.prime).expect("a unit");
+            numerator = polynomial::modulo(&polynomial::scale(&numerator, &inverse), self.prime);
+        }
+        Ok(match self.polynomial {
+            Some(f) if rows > 0 => PrimeField(self.prime).div_rem(&numerator, f).1,
+            _ => Fraction::integral(numerator).into_parts().0,
+        })
+    }
+
+    /// The power of a constant, for an exponent that is not negative.
+    pub(super) fn power(
+        self,
+        budget: &mut Budget,
+        base: &Fraction,
+        exponent: &IBig,
+    ) -> Result<Fraction, Kind> {
+        let (base, bits) =
+            (self.reduced(budget, base)?.pop().unwrap_or_default(), self.prime.bits());
+        let step = (20 + 2 * words(bits).pow(2)).min(6 * product_cost(bits, bits));
+        budget.pay(0, step.saturating_mul(exponent.bits() as u64))?;
+        Ok(Fraction::constant(integer::power_modulo(&base, exponent, self.prime)))
     }
 
     /// The inverse of anything but a constant that is prime to p, which has one over Q.
     pub(super) fn inverse(
         self,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
         x: &Fraction,
     ) -> Result<Option<Fraction>, Kind> {
-        if matches!(x.numerator(), [constant] if !constant.modulo(self.prime).is_zero()) {
-            return Ok(None);
+        if let [constant] = x.numerator() {
+            let is_unit = budget.gcd(self.prime, constant)?.is_one();
+            return if is_unit { Ok(None) } else { Err(Kind::DivisionByZero) };
         }
         let (x, bits) = (self.reduced(budget, x)?, self.prime.bits());
         let f = self.polynomial.map_or_else(|| polynomial::monomial(1), <[IBig]>::to_vec);
         budget.pay(0, (4 * x.len() * f.len()) as u64 * product_cost(bits, bits))?;
-        let has_ring = self.polynomial.is_some() || x.len() == 1;
+        let has_ring = self.polynomial.is_some() && !x.is_empty() || x.len() == 1;
         let inverse = has_ring.then(|| PrimeField(self.prime).inverse(&x, &f)).flatten();
         inverse.map(|inverse| Some(Fraction::integral(inverse))).ok_or(Kind::DivisionByZero)
     }

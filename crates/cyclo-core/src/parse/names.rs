@@ -19,15 +19,25 @@ pub(super) fn normal_form(name: &str) -> String {
     letters.flat_map(char::to_lowercase).map(|c| plain_digit(c, SUBSCRIPT_DIGITS)).collect()
 }
 
-pub(super) fn unknown(name: &str) -> Kind {
-    Kind::UnknownName(name.chars().take(LONGEST).collect())
+/// As much of a name as a message quotes.
+pub(super) fn shown(name: &str) -> String {
+    name.chars().take(LONGEST).collect()
+}
+
+/// The same for any text, with a mark if it is cut.
+pub(super) fn excerpt(text: &str) -> String {
+    shown(text) + if text.chars().nth(LONGEST).is_some() { "…" } else { "" }
+}
+
+/// A name without the digits at its end, and those digits.
+pub(super) fn stem_and_index(name: &str) -> (&str, &str) {
+    name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len())
 }
 
 /// The k for which `name` means ζ^k, where ζ has the given order.
 pub(super) fn root_exponent(name: &str, order: u32) -> Result<u32, Kind> {
     let normal = normal_form(name);
-    let (stem, index) =
-        normal.split_at(normal.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let (stem, index) = stem_and_index(&normal);
     let index_fits = index.is_empty() || index.parse() == Ok(order);
     let exponent = match stem {
         "z" | "zeta" | "ζ" | "𝜁" | "𝑧" => index_fits.then_some(1),
@@ -35,7 +45,7 @@ pub(super) fn root_exponent(name: &str, order: u32) -> Result<u32, Kind> {
         "i" | "j" | "𝑖" | "𝑗" if index.is_empty() => {
             order.is_multiple_of(4).then_some(order / 4)
         }
-        _ => return Err(unknown(name)),
+        _ => return Err(Kind::UnknownName(shown(name))),
     };
-    exponent.ok_or_else(|| Kind::ForeignName(name.chars().take(LONGEST).collect()))
+    exponent.ok_or_else(|| Kind::ForeignName(shown(name)))
 }

@@ -6,11 +6,15 @@ use ibig::{IBig, UBig};
 use integer_core::prelude::*;
 
 pub use super::literal::load_plain;
+use super::residue::Residue;
+use super::text::parse_integer;
 use crate::Error;
 
 /// A rational integer: of any primitive type, an [`IBig`] or [`UBig`], text for
 /// [`parse_integer`](crate::parse_integer), or a reference to one of those. With the feature
 /// `num-bigint`, also its two types. It cannot be implemented elsewhere.
+///
+/// Where only the class modulo n counts, text is read as a [`Residue`].
 pub trait IntegerOperand: ToInteger {}
 
 impl<T: ToInteger + ?Sized> IntegerOperand for T {}
@@ -25,6 +29,16 @@ pub trait ToInteger {
     #[doc(hidden)]
     fn as_text(&self) -> Option<&str> {
         None
+    }
+
+    /// An integer in its class modulo n.
+    #[doc(hidden)]
+    #[inline]
+    fn to_residue(&self, modulus: &IBig) -> Result<Cow<'_, IBig>, Error> {
+        match self.as_text() {
+            Some(text) => text.parse::<Residue>()?.modulo(modulus).map(Cow::Owned),
+            None => self.to_integer(),
+        }
     }
 }
 
@@ -59,7 +73,7 @@ macro_rules! texts {
     ($($text:ty),*) => {$(
         impl ToInteger for $text {
             fn to_integer(&self) -> Result<Cow<'_, IBig>, Error> {
-                super::parse_integer(self).map(Cow::Owned)
+                parse_integer(self).map(Cow::Owned)
             }
 
             fn as_text(&self) -> Option<&str> {

@@ -20,14 +20,24 @@ pub struct Fraction {
 impl Fraction {
     /// `numerator`/`denominator`, for a denominator that is not zero.
     pub fn new(numerator: Vec<IBig>, denominator: IBig) -> Self {
-        let mut fraction = Self::integral(numerator);
-        if !denominator.is_one() {
-            let common = polynomial::content(&fraction.numerator, &denominator);
-            let common = common * denominator.signum();
-            fraction.numerator.iter_mut().for_each(|c| *c /= &common);
-            fraction.denominator = denominator / common;
+        if denominator.is_one() {
+            return Self::integral(numerator);
         }
-        fraction
+        let common = polynomial::content(&numerator, &denominator) * denominator.signum();
+        Self::cancelled(numerator, denominator, &common)
+    }
+
+    /// The same, where `common` is the gcd of the denominator and all coefficients, and has the
+    /// sign of the denominator.
+    pub(crate) fn cancelled(
+        mut numerator: Vec<IBig>,
+        mut denominator: IBig,
+        common: &IBig,
+    ) -> Self {
+        if !common.is_one() {
+            numerator.iter_mut().chain([&mut denominator]).for_each(|c| *c /= common);
+        }
+        Self { denominator, ..Self::integral(numerator) }
     }
 
     /// A polynomial with integer coefficients.

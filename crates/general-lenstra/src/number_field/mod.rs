@@ -16,7 +16,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, Notation, Ring, parse_polynomial, polynomial};
+use cyclo_core::internal::{Fraction, IdealPower, Notation, Ring, parse_polynomial, polynomial};
 use ibig::IBig;
 use integer_core::Integer;
 use integer_core::prelude::*;
@@ -159,6 +159,12 @@ impl NumberField {
         &self.0.variable.polynomial
     }
 
+    /// The name of the variable.
+    #[doc(hidden)]
+    pub fn variable(&self) -> &str {
+        &self.0.variable.name
+    }
+
     /// The order of ζ, and so of symbols.
     pub fn root_order(&self) -> u32 {
         self.0.root_order
@@ -195,6 +201,12 @@ impl NumberField {
     /// [`Error::Parse`].
     pub fn parse_element(&self, text: &str) -> Result<FieldElement, Error> {
         Ok(self.wrap(self.notation().element(text)?))
+    }
+
+    /// The text of an ideal as it is understood: a product of powers, with reduced generators.
+    #[doc(hidden)]
+    pub fn restate_ideal(&self, text: &str) -> Result<String, Error> {
+        Ok(IdealPower::text(&self.notation().ideal(text)?, |g| self.wrap(g.clone())))
     }
 
     pub(crate) fn ring(&self) -> &Ring {
@@ -240,7 +252,8 @@ impl NumberField {
     }
 }
 
-/// Reads a polynomial in any one variable, such as `x^6 + 108` or `t^2/3 + 3/4`.
+/// Reads a polynomial in any one variable, such as `x^6 + 108` or `t^2/3 + 3/4`. A word for a field,
+/// such as `sqrt(5)`, is refused.
 impl FromStr for NumberField {
     type Err = Error;
 

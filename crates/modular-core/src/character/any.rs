@@ -55,7 +55,8 @@ impl AnyCharacter {
         modulus: impl IntegerOperand,
         root: impl IntegerOperand,
     ) -> Result<Self, Error> {
-        Self::build(&*order.to_integer()?, &*modulus.to_integer()?, Some(&*root.to_integer()?))
+        let (order, modulus) = (order.to_integer()?, modulus.to_integer()?);
+        Self::build(&order, &modulus, Some(&*root.to_residue(&modulus)?))
     }
 
     pub(crate) fn build(order: &IBig, modulus: &IBig, root: Option<&IBig>) -> Result<Self, Error> {

@@ -148,7 +148,7 @@ impl Powers {
     /// [`Error::FactorsNeeded`], or [`Error::Parse`] for text. [`Error::TooLarge`] only if m and n
     /// share a power of a large prime that has tens of thousands of bits.
     pub fn is_power(&self, x: impl IntegerOperand) -> Result<bool, Error> {
-        Ok(self.settled(&*x.to_integer()?, false)?.is_some())
+        Ok(self.settled(&*x.to_residue(&self.modulus)?, false)?.is_some())
     }
 
     /// One y in `0..n` with yᵐ ≡ x, or `None`. It is verified, and the same on every run, but it need
@@ -160,7 +160,7 @@ impl Powers {
     ///   divides p − 1 more often.
     /// - [`Error::TooLarge`] if a prime power in n has more than 2^14 bits, and m is large too.
     pub fn root(&self, x: impl IntegerOperand) -> Result<Option<IBig>, Error> {
-        Ok(self.solve(&*x.to_integer()?, false)?.next())
+        Ok(self.solve(&*x.to_residue(&self.modulus)?, false)?.next())
     }
 
     /// Every y in `0..n` with yᵐ ≡ x, in increasing order.
@@ -169,7 +169,7 @@ impl Powers {
     /// [`Error::TooManyRoots`] past [`MAX_ROOTS`](Self::MAX_ROOTS), and those of
     /// [`root`](Self::root).
     pub fn roots(&self, x: impl IntegerOperand) -> Result<Vec<IBig>, Error> {
-        let x = x.to_integer()?;
+        let x = x.to_residue(&self.modulus)?;
         let Some(powers) = self.settled(&x, true)? else { return Ok(Vec::new()) };
         check_list(&powers.count(&x), self.modulus.bits())?;
         let mut roots: Vec<IBig> = powers.solve(&x, true)?.collect();
@@ -188,7 +188,7 @@ impl Powers {
     /// # Errors
     /// As for [`is_power`](Self::is_power).
     pub fn count_roots(&self, x: impl IntegerOperand) -> Result<IBig, Error> {
-        let x = x.to_integer()?;
+        let x = x.to_residue(&self.modulus)?;
         Ok(self.settled(&x, true)?.map_or_else(|| 0.into(), |powers| powers.count(&x)))
     }
 
@@ -205,7 +205,7 @@ impl Powers {
     /// Those of [`root`](Self::root), and [`Error::OrderNotSmooth`] if the number of roots modulo a
     /// prime has a prime factor of 2^32 or more.
     pub fn each_root(&self, x: impl IntegerOperand) -> Result<Roots, Error> {
-        self.solve(&*x.to_integer()?, true)
+        self.solve(&*x.to_residue(&self.modulus)?, true)
     }
 
     /// If x is a power, the factors that show it: these, or more of them.

@@ -68,8 +68,9 @@ impl Moduli {
         x: impl IntegerOperand,
         modulus: impl IntegerOperand,
     ) -> Result<bool, Error> {
-        let (x, modulus) = (x.to_integer()?, modulus.to_integer()?);
+        let modulus = modulus.to_integer()?;
         check_positive(&self.order, &modulus)?;
+        let x = x.to_residue(&modulus)?;
         match self.latest.get(&modulus) {
             Some(powers) => powers.is_power(&*x),
             None if modulus.bits() <= MAX_PRIME_BITS && is_refuted(&self.order, &x, &modulus) => {
