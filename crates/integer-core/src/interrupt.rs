@@ -19,3 +19,15 @@ pub fn poll() {
         hook();
     }
 }
+
+/// Sorts the items by a key, and polls as it goes.
+pub fn sort_by<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> &K) {
+    let mut comparisons = 0u16;
+    items.sort_unstable_by(|a, b| {
+        comparisons = comparisons.wrapping_add(1);
+        if comparisons == 0 {
+            poll();
+        }
+        key(a).cmp(key(b))
+    });
+}
