@@ -35,6 +35,7 @@ pub struct Symbol {
 impl Symbol {
     /// ζ^`exponent`, or zero for `None`. The caller has checked the order.
     #[doc(hidden)]
+    #[inline]
     pub fn new(order: u32, exponent: Option<i64>) -> Self {
         let exponent = exponent.map(|k| k.rem_euclid(order.into()) as u32);
         Self { order, exponent }
