@@ -57,7 +57,8 @@ impl LargeCharacter {
         prime: impl IntegerOperand,
         root: impl IntegerOperand,
     ) -> Result<Self, Error> {
-        Self::at(&*order.to_integer()?, &*prime.to_integer()?, Some(&*root.to_integer()?))
+        let (order, prime) = (order.to_integer()?, prime.to_integer()?);
+        Self::at(&order, &prime, Some(&*root.to_residue(&prime)?))
     }
 
     pub(super) fn at(order: &IBig, prime: &IBig, root: Option<&IBig>) -> Result<Self, Error> {
@@ -107,7 +108,8 @@ impl LargeCharacter {
     /// # Errors
     /// As for [`symbol`](Self::symbol).
     pub fn symbols(&self, values: &[impl IntegerOperand]) -> Result<Vec<LargeSymbol>, Error> {
-        let integers = values.iter().map(|x| x.to_integer()).collect::<Result<Vec<_>, _>>()?;
+        let integers = values.iter().map(|x| x.to_residue(&self.modulus));
+        let integers = integers.collect::<Result<Vec<_>, _>>()?;
         let value = |exponent| LargeSymbol::new(self.order().clone(), exponent);
         self.evaluator.values(
             &integers,

@@ -78,7 +78,8 @@ impl Character {
         modulus: impl IntegerOperand,
         root: impl IntegerOperand,
     ) -> Result<Self, Error> {
-        Self::with_root(order, &*modulus.to_integer()?, &*root.to_integer()?)
+        let modulus = modulus.to_integer()?;
+        Self::with_root(order, &modulus, &*root.to_residue(&modulus)?)
     }
 
     fn of_ideal(ideal: CharacterIdeal) -> Result<Self, Error> {
