@@ -4,7 +4,9 @@ use ibig::IBig;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use crate::{Cyclotomic, Source, big, bigs, ibigs};
+use crate::convert::{big, bigs, ibigs};
+use crate::reference::cyclotomic::Cyclotomic;
+use crate::source::Source;
 
 impl Source {
     /// An element whose coefficients are independent [integers](Self::integer) of `bits` bits.

@@ -4,7 +4,9 @@ use ibig::IBig;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use crate::{Source, big, ibig, reference};
+use crate::convert::{big, ibig};
+use crate::reference;
+use crate::source::Source;
 
 impl Source {
     /// A uniform integer in 0..2^`bits`.
@@ -116,11 +118,6 @@ impl Source {
             (a, b) = (self.pick(&choices) * &a + b, a);
         }
         (ibig(&a), ibig(&b))
-    }
-
-    pub(crate) fn random_bits(&mut self, bits: usize) -> BigInt {
-        let words = bits.div_ceil(64);
-        (0..words).fold(BigInt::zero(), |x, _| (x << 64u8) + self.word()) >> (64 * words - bits)
     }
 
     pub(crate) fn signed(&mut self, bits: usize) -> BigInt {

@@ -6,8 +6,11 @@ use ibig::IBig;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use crate::source::RUN_SEED;
-use crate::{Cyclotomic, PrimeIdeal, Source, big, ibig, ibigs, reference};
+use crate::convert::{big, ibig, ibigs};
+use crate::reference;
+use crate::reference::cyclotomic::Cyclotomic;
+use crate::reference::prime_ideal::PrimeIdeal;
+use crate::source::{RUN_SEED, Source};
 
 /// The prime elements that are kept for each order, as finding one takes many norms.
 const POOL: usize = 24;

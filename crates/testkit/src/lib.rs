@@ -13,6 +13,7 @@
 //! | [`Cyclotomic`] | products, conjugates and norms in `Z[ζ]`, and its prime ideals |
 //! | [`PrimeIdeal`], [`Factored`] | the symbol by its definition |
 
+mod convert;
 mod elements;
 mod integers;
 mod known_primes;
@@ -22,10 +23,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-use ibig::ops::UnsignedAbs;
-use ibig::{IBig, UBig};
-use num_bigint::{BigUint, Sign};
-
+pub use convert::{big, bigs, ibig, ibigs};
 pub use known_primes::Factored;
 pub use num_bigint::{self, BigInt};
 pub use papers::check_laws;
@@ -34,25 +32,3 @@ pub use reference::modulo_prime::ModuloPrime;
 pub use reference::prime_ideal::PrimeIdeal;
 pub use source::{Source, check, count};
 pub use {num_integer, num_traits};
-
-/// The product's integer as the reference's.
-pub fn big(x: &IBig) -> BigInt {
-    let sign = if *x < IBig::from(0) { Sign::Minus } else { Sign::Plus };
-    BigInt::from_biguint(sign, BigUint::from_bytes_le(&x.unsigned_abs().to_le_bytes()))
-}
-
-/// The reference's integer as the product's.
-pub fn ibig(x: &BigInt) -> IBig {
-    let size = IBig::from(UBig::from_le_bytes(&x.magnitude().to_bytes_le()));
-    if x.sign() == Sign::Minus { -size } else { size }
-}
-
-/// [`big`] of each entry.
-pub fn bigs(x: &[IBig]) -> Vec<BigInt> {
-    x.iter().map(big).collect()
-}
-
-/// [`ibig()`] of each entry.
-pub fn ibigs(x: &[BigInt]) -> Vec<IBig> {
-    x.iter().map(ibig).collect()
-}

@@ -3,7 +3,8 @@
 
 use ibig::IBig;
 
-use crate::{Cyclotomic, check};
+use crate::reference::cyclotomic::Cyclotomic;
+use crate::source::check;
 
 /// Runs a property on 300 pairs of elements prime to the order. Half are uniform, and so spread over
 /// the residues that the laws depend on.

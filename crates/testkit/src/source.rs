@@ -4,6 +4,9 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
+use num_bigint::BigInt;
+use num_traits::Zero;
+
 /// The seed of this run: 0, unless `TESTKIT_SEED` gives another, as the soak does.
 pub(crate) static RUN_SEED: LazyLock<u64> = LazyLock::new(|| {
     let Ok(text) = std::env::var("TESTKIT_SEED") else {
@@ -63,6 +66,11 @@ impl Source {
         let x = (self.state ^ self.state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         x ^ x >> 31
+    }
+
+    pub(crate) fn random_bits(&mut self, bits: usize) -> BigInt {
+        let words = bits.div_ceil(64);
+        (0..words).fold(BigInt::zero(), |x, _| (x << 64u8) + self.word()) >> (64 * words - bits)
     }
 
     /// A uniform number below a positive bound.

@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::modulo_prime::ModuloPrime;
-use crate::{bigs, ibig, ibigs};
+use super::integers::prime_powers;
+use super::modulo_prime::{ModuloPrime, multiply};
+use crate::convert::{bigs, ibig, ibigs};
 
 /// `Z[ζ]` for an order from 2 to 128. Arguments may have any number of coefficients, and results
 /// have as many as the degree.
@@ -17,17 +18,6 @@ pub struct Cyclotomic {
     order: u32,
     pub(super) polynomial: Vec<BigInt>,
     galois_group: Vec<u32>,
-}
-
-/// x·y as polynomials.
-pub(super) fn multiply(x: &[BigInt], y: &[BigInt]) -> Vec<BigInt> {
-    let mut product = vec![BigInt::zero(); x.len() + y.len()];
-    for (i, a) in x.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-        for (j, b) in y.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
-            product[i + j] += a * b;
-        }
-    }
-    product
 }
 
 /// The quotient and the remainder by a monic polynomial.
@@ -140,7 +130,7 @@ impl Cyclotomic {
 
     /// Whether x and the order generate the whole ring.
     pub fn is_prime_to_order(&self, x: &[IBig]) -> bool {
-        super::prime_powers(self.order).into_iter().all(|(prime, power)| {
+        prime_powers(self.order).into_iter().all(|(prime, power)| {
             // Modulo p, Φ_m is a power of the polynomial of the order's other part.
             let rest = match self.order / power {
                 1 => &[-BigInt::one(), BigInt::one()][..],

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use crate::{big, bigs, ibig, ibigs};
+use crate::convert::{big, bigs, ibig, ibigs};
 
 /// The row vector times the matrix, with each entry modulo its own modulus.
 pub fn apply(vector: &[IBig], matrix: &[Vec<IBig>], moduli: &[IBig]) -> Vec<IBig> {

@@ -4,7 +4,16 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::cyclotomic::multiply;
+/// x·y as polynomials.
+pub(super) fn multiply(x: &[BigInt], y: &[BigInt]) -> Vec<BigInt> {
+    let mut product = vec![BigInt::zero(); x.len() + y.len()];
+    for (i, a) in x.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        for (j, b) in y.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
+            product[i + j] += a * b;
+        }
+    }
+    product
+}
 
 /// Results have reduced coefficients and no leading zero. Every divisor is monic.
 #[derive(Clone, Copy, Debug)]

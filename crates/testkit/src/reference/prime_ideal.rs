@@ -4,8 +4,11 @@ use ibig::IBig;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::cyclotomic::Cyclotomic;
+use super::integers::{product, root_of_unity};
 use super::modulo_prime::ModuloPrime;
-use crate::{Cyclotomic, Source, big, bigs, ibig, ibigs};
+use crate::convert::{big, bigs, ibig, ibigs};
+use crate::source::Source;
 
 /// The ideal (ℓ, g(ζ)), for a prime ℓ that does not divide the order and an irreducible factor g of
 /// the cyclotomic polynomial modulo ℓ.
@@ -74,7 +77,7 @@ impl Cyclotomic {
             factor: field.reduce(factor),
         };
         if frobenius.len() == 1 {
-            let root = big(&super::root_of_unity(order, &ibig(&prime)));
+            let root = big(&root_of_unity(order, &ibig(&prime)));
             let roots = self.galois_group().iter().map(|&k| root.modpow(&k.into(), &prime));
             return roots.map(|root| ideal(&[-root, BigInt::one()])).collect();
         }
@@ -104,7 +107,7 @@ impl Cyclotomic {
 
     /// The symbol of a at a rational prime that does not divide the order.
     pub fn symbol_at_rational_prime(&self, a: &[IBig], prime: &IBig) -> Option<u32> {
-        super::product(self.order(), self.primes_above(prime).iter().map(|ideal| ideal.symbol(a)))
+        product(self.order(), self.primes_above(prime).iter().map(|ideal| ideal.symbol(a)))
     }
 
     fn frobenius_orbit(&self, prime: &BigInt) -> Vec<u32> {
