@@ -32,7 +32,7 @@ struct ByteOrder(Vec<usize>);
 impl ByteOrder {
     /// The trait leaves that open, so it is read off the powers of 256.
     fn of<F: PrimeField>() -> Result<Self, Error> {
-        let place = |power: F| {
+        let position = |power: F| {
             let bytes = power.to_repr();
             let is_single = bytes.as_ref().iter().filter(|&&byte| byte != 0).eq(&[1]);
             bytes.as_ref().iter().position(|&byte| byte == 1).filter(|_| is_single)
@@ -40,8 +40,8 @@ impl ByteOrder {
         let powers = core::iter::successors(Some(F::ONE), |&power| {
             Some((0..8).fold(power, |x, _| x.double()))
         });
-        let places = powers.take(F::NUM_BITS.div_ceil(8) as usize).map(place);
-        places.collect::<Option<_>>().map(Self).ok_or(Error::UnknownEncoding)
+        let positions = powers.take(F::NUM_BITS.div_ceil(8) as usize).map(position);
+        positions.collect::<Option<_>>().map(Self).ok_or(Error::UnknownEncoding)
     }
 
     fn limbs(&self) -> usize {
@@ -50,11 +50,11 @@ impl ByteOrder {
 
     fn write(&self, x: &impl PrimeField, limbs: &mut [u64]) {
         let bytes = x.to_repr();
-        for (limb, places) in limbs.iter_mut().zip(self.0.chunks(8)) {
-            *limb = places
+        for (limb, positions) in limbs.iter_mut().zip(self.0.chunks(8)) {
+            *limb = positions
                 .iter()
                 .rev()
-                .fold(0, |limb, &place| limb << 8 | u64::from(bytes.as_ref()[place]));
+                .fold(0, |limb, &position| limb << 8 | u64::from(bytes.as_ref()[position]));
         }
     }
 

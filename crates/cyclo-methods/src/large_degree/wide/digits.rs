@@ -93,22 +93,22 @@ impl Digits {
         sum
     }
 
-    /// Adds t·x·2^(24·`place`), for a t within [`QUOTIENT_BOUND`]. No lower digit is touched.
-    pub fn add_multiple(&mut self, t: &[f64], x: &Self, place: usize) {
+    /// Adds t·x·2^(24·`position`), for a t within [`QUOTIENT_BOUND`]. No lower digit is touched.
+    pub fn add_multiple(&mut self, t: &[f64], x: &Self, position: usize) {
         debug_assert!(t.iter().all(|c| c.abs() <= QUOTIENT_BOUND));
-        self.add_uncarried(&self.rows.multiplier(t), x, place);
-        self.carry_from(place);
+        self.add_uncarried(&self.rows.multiplier(t), x, position);
+        self.carry_from(position);
     }
 
-    fn add_uncarried(&mut self, factor: &LinearMap, x: &Self, place: usize) {
-        let start = place * self.rows.width;
+    fn add_uncarried(&mut self, factor: &LinearMap, x: &Self, position: usize) {
+        let start = position * self.rows.width;
         self.entries.resize(self.entries.len().max(start + x.entries.len()), 0.0);
         self.rows.add_images(factor, &x.entries, &mut self.entries[start..]);
     }
 
-    fn carry_from(&mut self, place: usize) {
+    fn carry_from(&mut self, position: usize) {
         let (width, mut carries) = (self.rows.width, self.rows.zeros(1));
-        let mut done = place * width;
+        let mut done = position * width;
         // A carry loses 24 bits at each digit, so this makes at most three passes.
         while done < self.entries.len() {
             for digit in self.entries[done..].chunks_exact_mut(width) {

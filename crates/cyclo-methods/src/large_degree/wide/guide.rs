@@ -15,7 +15,7 @@ const NOISE: f64 = 1.0 / (1u64 << 51) as f64;
 #[derive(Debug)]
 pub struct Embeddings {
     /// The power of e^(2πi/q) that each takes ζ to.
-    pub places: Vec<usize>,
+    pub exponents: Vec<usize>,
     order: usize,
     from_coefficients: LinearMap,
     to_coefficients: LinearMap,
@@ -24,9 +24,9 @@ pub struct Embeddings {
 impl Embeddings {
     pub fn new(rows: &Rows) -> Self {
         let (order, prime) = (rows.shape.order as usize, rows.shape.prime as usize);
-        let places: Vec<usize> = (1..order.div_ceil(2)).filter(|k| k % prime != 0).collect();
+        let exponents: Vec<usize> = (1..order.div_ceil(2)).filter(|k| k % prime != 0).collect();
         let (from_coefficients, to_coefficients) = Default::default();
-        let bare = Self { places, order, from_coefficients, to_coefficients };
+        let bare = Self { exponents, order, from_coefficients, to_coefficients };
         let half = rows.degree / 2;
         let entry = |power: usize, part: usize| bare.root(part % half, power)[part / half];
         let forward = |power: usize| {
@@ -45,8 +45,9 @@ impl Embeddings {
     }
 
     /// The real and the imaginary part of σ(ζ^`power`).
-    pub fn root(&self, place: usize, power: usize) -> [f64; 2] {
-        let angle = TAU * (self.places[place] * power % self.order) as f64 / self.order as f64;
+    pub fn root(&self, embedding: usize, power: usize) -> [f64; 2] {
+        let angle =
+            TAU * (self.exponents[embedding] * power % self.order) as f64 / self.order as f64;
         [angle.cos(), angle.sin()]
     }
 }
@@ -70,7 +71,7 @@ impl<'a> Guide<'a> {
         Self { rows, embeddings, a, b, first_lengths, scratch: rows.zeros(2) }
     }
 
-    /// |σ(b)|² at each place.
+    /// |σ(b)|² in each embedding.
     pub fn sizes(&self) -> impl Iterator<Item = f64> {
         let (real, imaginary) = parts(self.rows, &self.b);
         real.iter().zip(imaginary).map(|(x, y)| x * x + y * y)

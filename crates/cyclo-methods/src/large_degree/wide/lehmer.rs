@@ -58,7 +58,7 @@ impl Lehmer {
             }
             tape.push(&pair[1].1);
             // The numerator is handed back with the units that it was multiplied by. An entry of 1
-            // in its place has a term that takes off just their symbol.
+            // instead has a term that takes off just their symbol.
             tape.push(&self.rows.one());
         }
         let factor = Symbol::new(self.rows.shape.order, Some(tape.finish().into()));
@@ -98,7 +98,7 @@ impl Lehmer {
         interrupt::poll();
 
         let rows = self.rows;
-        let (mut guide, place) = self.guide(&rows);
+        let (mut guide, position) = self.guide(&rows);
         let sizes: Vec<f64> = guide.sizes().collect();
         if let Some(unit) = self.tables.balance.unit_for(&rows, &sizes) {
             // An a of like size is as a rule out of balance in the same way.
@@ -108,7 +108,7 @@ impl Lehmer {
             self.multiply(Side::Denominator, &unit);
             return Some(Progress::Preparation);
         }
-        if place == 0 {
+        if position == 0 {
             let track = |index, x| Tracked::new(&rows, index, &self.residue(x));
             let (pair, modulus) = ([track(0, &self.a), track(1, &self.b)], self.modulus());
             match round::run(&rows, &mut guide, &mut self.search, pair, modulus, self.tape.as_mut())
@@ -124,7 +124,7 @@ impl Lehmer {
                 Err(Obstacle::LongQuotient) => {}
             }
         }
-        self.divide(guide, place).then_some(Progress::Preparation)
+        self.divide(guide, position).then_some(Progress::Preparation)
     }
 
     /// The guide, and the digits by which it has moved a down to keep within [`WIDEST_GAP`].
@@ -136,15 +136,15 @@ impl Lehmer {
     }
 
     /// Takes the top digit of the quotient off a, unless the guide has none to offer.
-    fn divide(&mut self, mut guide: Guide<'_>, first_place: usize) -> bool {
+    fn divide(&mut self, mut guide: Guide<'_>, first_position: usize) -> bool {
         let mut t = self.rows.zeros(1);
         guide.ratio(&mut t);
-        // A quotient fits after `WIDEST_GAP` places, and three more for the lengths of the top
+        // A quotient fits after `WIDEST_GAP` positions, and three more for the lengths of the top
         // digits and for the balance of b.
-        for place in first_place..first_place + WIDEST_GAP as usize + 4 {
+        for position in first_position..first_position + WIDEST_GAP as usize + 4 {
             if t.iter().all(|c| c.abs() <= QUOTIENT_BOUND) {
                 t.iter_mut().for_each(|c| *c = -nearest(*c));
-                self.a.add_multiple(&t, &self.b, place);
+                self.a.add_multiple(&t, &self.b, position);
                 return t.iter().any(|&c| c != 0.0);
             }
             t.iter_mut().for_each(|c| *c /= RADIX);
@@ -169,8 +169,8 @@ impl Lehmer {
             // The unit has lengthened a by little more than one digit, which three divisions take
             // off.
             for _ in 0..3 {
-                let (guide, place) = self.guide(&rows);
-                self.divide(guide, place);
+                let (guide, position) = self.guide(&rows);
+                self.divide(guide, position);
             }
         }
     }

@@ -19,7 +19,7 @@ const MOST_BATCHES: usize = 2048;
 const ENOUGH: f32 = 0.5;
 /// Below this norm a climb gains less than it costs.
 const AMPLE: f32 = 1.0 / 256.0;
-/// The places whose sums are taken together.
+/// The embeddings whose sums are taken together.
 const GROUP: usize = 4;
 
 type Lanes = [f32; F32_LANES];
@@ -30,10 +30,10 @@ pub struct Multipliers {
     /// For each batch, the steps of up to three shortest factors that all its lanes share. Lane i
     /// has one more, with the step 8 − i.
     batches: Vec<Vec<u8>>,
-    /// σ(ζ^k), by group of places and by k up to half the period.
+    /// σ(ζ^k), by group of embeddings and by k up to half the period.
     roots_by_power: Vec<[[f32; 2]; GROUP]>,
-    /// σ(ζ^k), by vector of powers k and by place. Past the period it is zero.
-    roots_by_place: Vec<[Lanes; 2]>,
+    /// σ(ζ^k), by vector of powers k and by embedding. Past the period it is zero.
+    roots_by_embedding: Vec<[Lanes; 2]>,
 }
 
 impl Multipliers {
@@ -53,13 +53,13 @@ impl Multipliers {
         }
         batches.truncate(MOST_BATCHES);
 
-        let (places, period) = (rows.degree / 2, rows.period);
-        let root = |place: usize, power: usize| match place < places && power < period {
-            true => embeddings.root(place, power).map(|part| part as f32),
+        let (count, period) = (rows.degree / 2, rows.period);
+        let root = |embedding: usize, power: usize| match embedding < count && power < period {
+            true => embeddings.root(embedding, power).map(|part| part as f32),
             false => [0.0; 2],
         };
-        let (mut roots_by_power, mut roots_by_place) = (Vec::new(), Vec::new());
-        for first in (0..places).step_by(GROUP) {
+        let (mut roots_by_power, mut roots_by_embedding) = (Vec::new(), Vec::new());
+        for first in (0..count).step_by(GROUP) {
             for power in 0..=period / 2 {
                 // `norms` adds each coefficient to that of the inverse power. These powers are
                 // their own inverses up to sign, and so count twice.
@@ -69,12 +69,13 @@ impl Multipliers {
             }
         }
         for first in (0..period).step_by(F32_LANES) {
-            for place in 0..places {
-                let lanes = |part: usize| core::array::from_fn(|i| root(place, first + i)[part]);
-                roots_by_place.push([lanes(0), lanes(1)]);
+            for embedding in 0..count {
+                let lanes =
+                    |part: usize| core::array::from_fn(|i| root(embedding, first + i)[part]);
+                roots_by_embedding.push([lanes(0), lanes(1)]);
             }
         }
-        Self { batches, roots_by_power, roots_by_place }
+        Self { batches, roots_by_power, roots_by_embedding }
     }
 }
 
@@ -102,7 +103,7 @@ const REACH: usize = 2 * F32_LANES;
 
 impl Search {
     pub fn new(rows: Rows, tables: &'static Multipliers) -> Self {
-        let (zeros, places) = ([0.0; F32_LANES], rows.degree / 2);
+        let (zeros, count) = ([0.0; F32_LANES], rows.degree / 2);
         Self {
             rows,
             tables,
@@ -110,9 +111,9 @@ impl Search {
             bases: vec![zeros; rows.period],
             candidates: vec![zeros; rows.period],
             spare: vec![zeros; rows.period + 2],
-            images: vec![[zeros; 2]; places.next_multiple_of(GROUP)],
+            images: vec![[zeros; 2]; count.next_multiple_of(GROUP)],
             best: vec![zeros; rows.period.div_ceil(F32_LANES)],
-            best_image: vec![[0.0; 2]; places],
+            best_image: vec![[0.0; 2]; count],
         }
     }
 
@@ -232,15 +233,15 @@ impl Search {
     /// Rounds single coefficients of the best candidate the other way while that lowers its norm,
     /// and returns the norm that is left.
     ///
-    /// The nearest element seldom has the least norm. A neighbour costs one pass over the places,
+    /// The nearest element seldom has the least norm. A neighbour costs one pass over the embeddings,
     /// where a new multiplier costs one for each coefficient.
     #[inline(always)]
     fn climb<S: F32s>(&mut self, mut norm: f32) -> f32 {
-        let (places, zero) = (self.best_image.len(), S::splat(0.0));
+        let (count, zero) = (self.best_image.len(), S::splat(0.0));
         // The norm falls by a tenth in every pass.
         while norm > AMPLE {
             let (mut least, mut found) = (0.9 * norm, None);
-            let tables = self.tables.roots_by_place.chunks_exact(places);
+            let tables = self.tables.roots_by_embedding.chunks_exact(count);
             for (vector, (&coefficients, table)) in self.best.iter().zip(tables).enumerate() {
                 let moves =
                     S::from_array(coefficients).if_below(zero, S::splat(1.0), S::splat(-1.0));

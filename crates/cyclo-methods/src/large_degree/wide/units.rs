@@ -71,10 +71,10 @@ impl Unit {
     }
 }
 
-/// The logarithms of the elements 1 − ζ^k, with a k for each place. Their quotients are units.
+/// The logarithms of the elements 1 − ζ^k, with a k for each embedding. Their quotients are units.
 #[derive(Debug)]
 pub struct Balance {
-    places: Vec<usize>,
+    exponents: Vec<usize>,
     /// log₂|σ(1 − ζ^k)|², by k and σ.
     logarithms: Vec<Vec<f64>>,
     /// The inner products of those rows.
@@ -87,14 +87,14 @@ fn dot(x: &[f64], y: &[f64]) -> f64 {
 
 impl Balance {
     pub fn new(embeddings: &Embeddings) -> Self {
-        let places = embeddings.places.clone();
+        let exponents = embeddings.exponents.clone();
         let row = |&k: &usize| -> Vec<f64> {
-            let size = |place| 2.0 - 2.0 * embeddings.root(place, k)[0];
-            (0..places.len()).map(|place| size(place).log2()).collect()
+            let size = |embedding| 2.0 - 2.0 * embeddings.root(embedding, k)[0];
+            (0..exponents.len()).map(|embedding| size(embedding).log2()).collect()
         };
-        let logarithms: Vec<_> = places.iter().map(row).collect();
+        let logarithms: Vec<_> = exponents.iter().map(row).collect();
         let products = |x: &Vec<f64>| logarithms.iter().map(|y| dot(x, y)).collect();
-        Self { places, gram: logarithms.iter().map(products).collect(), logarithms }
+        Self { exponents, gram: logarithms.iter().map(products).collect(), logarithms }
     }
 
     /// A unit that balances an element with these squared sizes, or goes some way towards it.
@@ -125,9 +125,9 @@ impl Balance {
             for (k, score) in scores.iter_mut().enumerate() {
                 *score += self.gram[above][k] - self.gram[below][k];
             }
-            let step = self.places[below];
+            let step = self.exponents[below];
             let mut factors = (2..rows.shape.order as usize).map(|terms| Factor { step, terms });
-            factors.find(|factor| factor.top(rows.shape) == self.places[above])
+            factors.find(|factor| factor.top(rows.shape) == self.exponents[above])
         };
         Unit::new(rows, core::iter::from_fn(best_factor))
     }
