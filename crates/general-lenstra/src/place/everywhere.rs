@@ -40,12 +40,15 @@ impl Place {
         let (field, given) = (a.field(), checked_primes(primes)?);
         // At any other prime both operands are units, and the symbol is tame.
         let mut integers = vec![IBig::from(field.root_order())];
+        let mut zeros_and_poles = vec![IBig::from(1)];
         for x in operands(field, a, b)? {
             let content = polynomial::content(x.numerator(), &IBig::from(0));
             let primitive = polynomial::divide(x.numerator(), &content).expect("the content");
             check_height("a coefficient", field.degree(), polynomial::height(&primitive))?;
             let norm = field.ring().norm(&primitive).abs();
             integers.extend([content, x.denominator().clone(), norm]);
+            let both = polynomial::scale(x.numerator(), x.denominator());
+            zeros_and_poles = field.ring().mul(&zeros_and_poles, &both);
         }
         // The primes of a small one may be what a larger one lacks.
         integers.sort();
@@ -63,9 +66,8 @@ impl Place {
         found.dedup();
 
         let (mut values, mut product) = (Vec::new(), Symbol::new(field.root_order(), Some(0)));
-        for places in
-            found.iter().map(|prime| Self::above(field, prime)).chain([Ok(Self::real(field))])
-        {
+        let finite = found.iter().map(|prime| Self::dividing(field, prime, &zeros_and_poles));
+        for places in finite.chain([Ok(Self::real(field))]) {
             for place in places? {
                 let value = place.hilbert(a, b)?;
                 product *= value;

@@ -19,13 +19,12 @@ use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::is_zero_divisor;
 use lattice_core::limits::check_lattice;
-use modular_core::irreducible_factors;
 
 use crate::limits::{Limit, MAX_PLACE_SIZE, MAX_PRIME_BITS};
 use crate::number_field::{FieldElement, Ideal, NumberField, Order};
 use prime::Prime;
 use real::RealRoot;
-use unramified::{Unramified, is_unramified};
+use unramified::{Unramified, factors, is_unramified};
 
 /// A prime ideal of the ring of integers of a [`NumberField`], or a real embedding of it, prepared
 /// for any number of Hilbert symbols. At a complex place they are all 1.
@@ -97,9 +96,15 @@ impl Place {
     /// # Errors
     /// [`Error::NotPrime`] or [`Error::TooLarge`].
     pub fn above(field: &NumberField, prime: &IBig) -> Result<Vec<Self>, Error> {
+        Self::dividing(field, prime, &[])
+    }
+
+    /// The same, but it may leave out those that do not divide x, which saves finding them.
+    fn dividing(field: &NumberField, prime: &IBig, x: &[IBig]) -> Result<Vec<Self>, Error> {
         check_prime(field, prime)?;
         if is_unramified(field, prime) {
-            let factors = irreducible_factors(prime, field.ring().polynomial());
+            let common = PrimeField(prime).gcd(x, field.ring().polynomial());
+            let factors = factors(field, prime, common);
             return factors.iter().map(|factor| Self::of_factor(field, prime, factor)).collect();
         }
         Ok(Prime::all_above(field, prime)?.into_iter().map(Self::of_prime).collect())
@@ -141,11 +146,10 @@ impl Place {
         let name = |factor: &Vec<IBig>| {
             decomposition::name(field, &prime, second_generator(field, factor))
         };
-        match &irreducible_factors(&prime, &common)[..] {
+        let is_rational = common.len() == f.len();
+        match &factors(field, &prime, common)[..] {
             [factor] => Self::of_factor(field, &prime, factor),
-            several if common.len() == f.len() => {
-                Err(Error::SeveralPlaces(several.iter().map(name).collect()))
-            }
+            several if is_rational => Err(Error::SeveralPlaces(several.iter().map(name).collect())),
             _ => Err(Error::NotPrime),
         }
     }
@@ -154,8 +158,12 @@ impl Place {
     /// `(3, 1 + x)`.
     ///
     /// # Errors
-    /// [`Error::Parse`], [`Error::NoSuchRealPlace`], and those of [`of_ideal`](Self::of_ideal).
+    /// [`Error::Parse`], [`Error::NoSuchRealPlace`], [`Error::NotAPlace`] for 0 or −1, and those of [`of_ideal`](Self::of_ideal).
     pub fn parse(field: &NumberField, text: &str) -> Result<Self, Error> {
+        // PARI/GP writes the real place as 0, and Sage as −1.
+        if ["0", "-1", "−1"].contains(&text.trim()) {
+            return Err(Error::NotAPlace);
+        }
         let Some(index) = real_index(text) else {
             return match Ideal::parse(&Order::new(field), text) {
                 Err(Error::ZeroDenominator) => Err(Error::NotPrime),

@@ -11,6 +11,7 @@ use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::matrix::{self, Matrix};
 use modular_core::finite_field::{Character, FiniteField};
+use modular_core::irreducible_factors;
 
 use crate::NumberField;
 use crate::module::Quotient;
@@ -27,12 +28,44 @@ pub fn is_unramified(field: &NumberField, prime: &IBig) -> bool {
         && PrimeField(prime).gcd(&polynomial::derivative(f), f).len() == 1
 }
 
+/// The irreducible factors of a monic divisor of f modulo such a prime, by rising degree.
+pub fn factors(field: &NumberField, prime: &IBig, mut divisor: Vec<IBig>) -> Vec<Vec<IBig>> {
+    let (order, residues, mut pieces) = (field.root_order(), PrimeField(prime), Vec::new());
+    // If F_p has a root of unity r of this order, then ζ is a power of r modulo each factor. That
+    // parts them by gcds alone, and in Q(ζ) it leaves nothing to factor.
+    if order > 2
+        && divisor.len() > 2
+        && prime.residue(order.into()) == 1
+        && let Some(root) = integer::root_of_unity(prime, order)
+    {
+        let (zeta, mut power) = (zeta_modulo(field, prime), IBig::from(1));
+        for k in 1..order {
+            power = power * &root % prime;
+            if integer::small_gcd(k.into(), order.into()) == 1 {
+                let piece = residues.gcd(&polynomial::sub(&zeta, &[power.clone()]), &divisor);
+                divisor = residues.div_rem(&divisor, &piece).0;
+                pieces.push(piece);
+            }
+        }
+    }
+    pieces.push(divisor);
+    pieces.retain(|piece| piece.len() > 1);
+    let mut all: Vec<_> = pieces.iter().flat_map(|g| irreducible_factors(prime, g)).collect();
+    all.sort_by(|g, h| (g.len(), g).cmp(&(h.len(), h)));
+    all
+}
+
+/// The field's root of unity, as a polynomial modulo such a prime.
+fn zeta_modulo(field: &NumberField, prime: &IBig) -> Vec<IBig> {
+    let zeta = field.root_value();
+    PrimeField(prime).over(zeta.numerator(), zeta.denominator())
+}
+
 impl Unramified {
     /// For a monic irreducible factor of f modulo the prime.
     pub fn new(field: &NumberField, prime: &IBig, factor: &[IBig]) -> Result<Self, Error> {
-        let (residues, zeta) = (FiniteField::ring_of(prime, factor, "x")?, field.root_value());
-        let root =
-            residues.element(&PrimeField(prime).over(zeta.numerator(), zeta.denominator()))?;
+        let residues = FiniteField::ring_of(prime, factor, "x")?;
+        let root = residues.element(&zeta_modulo(field, prime))?;
         Ok(Self { character: Character::with_root(field.root_order(), &residues, root)? })
     }
 

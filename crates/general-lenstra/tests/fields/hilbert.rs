@@ -65,6 +65,10 @@ fn the_product_over_all_places_is_one() {
             let product =
                 all.iter().fold(one(&field), |x, place| x * place.hilbert(&a, &b).unwrap());
             assert!(product.is_one(), "{a} ; {b}");
+            let listed = Place::hilbert_everywhere(&a, &b, &[0; 0]).unwrap();
+            all.retain(|place| !place.hilbert(&a, &b).unwrap().is_one());
+            assert_eq!(listed.len(), all.len(), "{a} ; {b}");
+            assert!(listed.iter().all(|(place, _)| all.contains(place)), "{a} ; {b}");
         });
     }
 }
@@ -101,7 +105,7 @@ fn it_agrees_with_the_symbols_of_cyclotomic_fields() {
         check(order, 10, |source| {
             let [a, b] = [(); 2].map(|()| operand(source, &plain));
             let [x, y] = [&a, &b].map(|x| element(&disguised, &x.to_string()));
-            assert_eq!(wild.hilbert(&x, &y), cyclotomic::hilbert(&a, &b));
+            assert_eq!(Ok(wild.hilbert(&x, &y).unwrap()), cyclotomic::hilbert(&a, &b));
             let (ideal, b) = (tame.ideal().unwrap(), invertible(source, &plain, 60));
             let a = ideal
                 .generators()
@@ -109,7 +113,7 @@ fn it_agrees_with_the_symbols_of_cyclotomic_fields() {
                 .unwrap()
                 .checked_mul(&invertible(source, &plain, 60))
                 .unwrap();
-            assert_eq!(tame.hilbert(&a, &b), cyclotomic::tame_symbol(&a, &b, &ideal));
+            assert_eq!(Ok(tame.hilbert(&a, &b).unwrap()), cyclotomic::tame_symbol(&a, &b, &ideal));
         });
     }
 }

@@ -53,7 +53,7 @@ fn a_place_may_be_written_in_any_way() {
 fn what_is_no_place_is_refused() {
     let refusal = |polynomial, text| Place::parse(&field(2, polynomial), text).unwrap_err();
     for text in
-        ["0", "1", "9", "15", "1/3", "(5, x)", "(5, x + 2)^2", "(3, x/2)", "(1 + x)^3", "25"]
+        ["(0)", "1", "9", "15", "1/3", "(5, x)", "(5, x + 2)^2", "(3, x/2)", "(1 + x)^3", "25"]
     {
         assert_eq!(refusal("x^2 + 1", text), Error::NotPrime, "{text}");
     }
@@ -80,4 +80,28 @@ fn real_signs_are_exact() {
     assert_eq!(signs(&field(2, "-(x + 1)(2x - 1)(x - 3)x"), "(x - 2)(3x + 1)"), "+--+");
     // Mignotte's polynomial has a root on each side of 10^−9, at a distance of about 10^−41.
     assert_eq!(signs(&field(2, "x^7 - 2(10^9 x - 1)^2"), "10^9 x - 1"), "-++");
+}
+
+#[test]
+fn a_root_of_unity_parts_the_same_primes_as_factoring_does() {
+    // At order 2 the polynomial is factored, and at the other order it is parted by gcds first.
+    for (order, f) in
+        [(12, "polcyclo(12)"), (5, "polcyclo(15)"), (3, "x^6 + 108"), (4, "x^8 + 4^5")]
+    {
+        let (plain, with_root) = (field(2, f), field(order, f));
+        for prime in [61, 181, 241, 421, 601].map(IBig::from) {
+            let names =
+                |field| Place::above(field, &prime).unwrap().into_iter().map(|p| p.to_string());
+            assert!(
+                names(&plain).count() > 1 && names(&plain).eq(names(&with_root)),
+                "{f}, {prime}"
+            );
+        }
+    }
+    // 2 has the order 127 modulo 2^127 − 1.
+    let (wide, mersenne) = (NumberField::cyclotomic(127).unwrap(), (IBig::from(1) << 127) - 1u8);
+    let mut roots: Vec<IBig> = (1..127).map(|k| &mersenne - (IBig::from(1) << k)).collect();
+    roots.sort();
+    let names = Place::above(&wide, &mersenne).unwrap().into_iter().map(|p| p.to_string());
+    assert!(names.eq(roots.iter().map(|c| format!("({mersenne}, z + {c})"))));
 }
