@@ -11,7 +11,7 @@ use power_residue::{Character, Number, number_field, symbol, symbols};
 use crate::{SLICE, in_slices, rotate};
 
 /// A name, an order, a numerator and a denominator. Each `#` becomes a number of 64 bits.
-const CASES: [(&str, u32, &str, &str); 25] = [
+const CASES: [(&str, u32, &str, &str); 26] = [
     ("easy-power", 17, "2 + z", "3^200"),
     ("easy-power-dense", 17, "(# + z)^20", "3^200"),
     ("easy-rational", 17, "2 + z", "2^255 - 19"),
@@ -29,6 +29,7 @@ const CASES: [(&str, u32, &str, &str); 25] = [
     ("signature-repeated", 24, "(# + z)^20", "(7 + 6z + 6z^3)^200*(1 + 6*#*z)"),
     ("signature-ideal", 105, "# + z", "(211^100, (z - 4)^100)"),
     ("pole", 7, "1/(z + 3)", "(z^3 + 3)^200"),
+    ("pole", 11, "1/(11*(# + z)^12 + 1)", "11*(# + z^2)^12 + 1"),
     ("pole", 49, "1/(z + 2)", "(z^2 + 2)^310"),
     ("pole", 53, "1/(z + 2)", "(z^2 + 2)^190"),
     ("pole", 60, "1/(1 + 30*#/z)", "1 + 30*#*z"),

@@ -2,7 +2,7 @@
 
 use alloc::borrow::Cow;
 
-use cyclo_core::internal::{Descent, Fraction, PrimePower, polynomial};
+use cyclo_core::internal::{CharacterIdeal, Descent, Fraction, PrimePower, norm, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
@@ -29,6 +29,19 @@ impl<'a> Denominator<'a> {
     pub fn new(order: u32, generators: &[Vec<IBig>]) -> Result<Self, Error> {
         let ring = PrimePower::new(order)?.ring();
         Self::prepare(order, generators.iter().map(|g| ring.reduce(g.clone()).into()), false)
+    }
+
+    /// The ideal below that of a character, for a prime power in its order.
+    pub fn of_character(order: u32, ideal: &CharacterIdeal) -> Result<Self, Error> {
+        let prepared = Self::new(order, &ideal.generators(order));
+        // The search's limit on the norm is one on the modulus, whichever step has met it.
+        #[cfg(feature = "every-order")]
+        if matches!((&prepared, Method::of(order)?), (Err(Error::TooLarge(_)), Method::Search)) {
+            let (bits, most) =
+                (integer_core::Integer::bits(&ideal.modulus), large_degree::MAX_SEARCH_BITS);
+            cyclo_core::limits::Limit::check("the modulus, at this order,", bits, most)?;
+        }
+        prepared
     }
 
     /// If it `is_for_one` symbol, that does not repay a long search for an element of the ideal.
@@ -99,13 +112,31 @@ pub fn symbol(order: u32, a: &Fraction, generators: &[Fraction]) -> Result<Symbo
     generators.iter().try_for_each(|generator| generator.as_integral().map(drop))?;
     let b = Denominator::prepare(order, generators.iter().map(|g| g.numerator().into()), true)?;
     match (a.symbol(|x| b.symbol(x)), &b) {
-        // The pole may cancel in lowest terms over Z[ζ].
-        (Err(Error::Pole), Denominator::Descent(descent, _)) if descent.always_finishes() => {
-            let both = [a.numerator(), core::slice::from_ref(a.denominator())];
-            let common = descent.generator(both.into_iter().map(Cow::Borrowed))?;
-            let [above, below] = both.map(|x| descent.shape().ring().exact_div(x, &common));
-            Symbol::of_quotient(&above?, &below?, |x| b.symbol(x))
+        (Err(Error::Pole), Denominator::Descent(descent, element)) if descent.always_finishes() => {
+            let [above, below] = cancelled(descent, a, element)?;
+            Symbol::of_quotient(&above, &below, |x| b.symbol(x))
         }
         (result, _) => result,
+    }
+}
+
+/// A numerator and a denominator of a, of which the second is prime to b.
+///
+/// Only primes of b are cancelled. Lowest terms would take a gcd of the whole rational denominator,
+/// whose norm is many times as long.
+fn cancelled(descent: &Descent, a: &Fraction, b: &[IBig]) -> Result<[Vec<IBig>; 2], Error> {
+    let (shape, ring) = (descent.shape(), descent.shape().ring());
+    let (mut above, mut below) = (a.numerator().to_vec(), vec![a.denominator().clone()]);
+    let mut primes = b.to_vec();
+    // Each pass divides `below` by a non-unit. The square lets a high power go in few passes.
+    loop {
+        let common = descent.generator([&below, &primes].map(Cow::from).into_iter())?;
+        if norm::is_unit(shape, &common) {
+            return Ok([above, below]);
+        }
+        let (adjugate, norm) = ring.adjugate(&common);
+        let divided = |x: &[IBig]| polynomial::divide(&ring.mul(x, &adjugate), &norm);
+        primes = ring.mul(&common, &common);
+        (above, below) = divided(&above).zip(divided(&below)).ok_or(Error::Pole)?;
     }
 }

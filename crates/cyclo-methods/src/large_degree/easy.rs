@@ -4,7 +4,7 @@
 //! factored needs only Euler's criterion.
 
 use cyclo_core::internal::{PrimePower, Reciprocity, norm, polynomial, remainder};
-use cyclo_core::limits::{Limit, MAX_PRIME_BITS};
+use cyclo_core::limits::MAX_PRIME_BITS;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
@@ -29,25 +29,34 @@ const ROOT_BITS: usize = 3000;
 const DIVISION_BITS: usize = 1 << 15;
 
 /// (a/b), for reduced operands, a b that is prime to λ and an order above 2.
+pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
+    within(shape, a, b, MAX_SEARCH_BITS)
+}
+
+/// (a/𝔟). The norm of a principal multiple is a little larger than that of 𝔟, and may pass the limit
+/// by so much.
+pub fn at_multiple(shape: PrimePower, a: &[IBig], ideal: &Multiple) -> Result<Symbol, Error> {
+    let excess = if ideal.is_principal() { 0 } else { 16 * shape.degree() };
+    ideal.symbol(a, |a, b| within(shape, a, b, MAX_SEARCH_BITS + excess))
+}
+
+/// The [`symbol`], with a search at norms of up to `limit` bits.
 ///
 /// Each call from here has a smaller denominator, or the same one and a smaller numerator.
-pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
+fn within(shape: PrimePower, a: &[IBig], b: &[IBig], limit: usize) -> Result<Symbol, Error> {
     if let Some(symbol) = trivial(shape, a, b) {
         return Ok(symbol);
     }
     let law = Reciprocity::derive(shape.order)?;
-    // An ideal within the limit comes here as a principal `Multiple`, whose norm is a little
-    // larger.
-    let limit = MAX_SEARCH_BITS + 16 * shape.degree();
     let below = Examined::new(shape, b, norm::MOST_BITS);
     let in_reach = below.bits <= limit;
     let most_bits = if in_reach { 4 * limit } else { norm::MOST_BITS };
     let above = Examined::new(shape, &shape.split(a)?.2, most_bits);
     if above.bits < below.bits {
-        return Ok(law.hilbert(a, b)? * symbol(shape, b, &above.value)?);
+        return Ok(law.hilbert(a, b)? * within(shape, b, &above.value, limit)?);
     }
     if let Some(pieces) = below.pieces(THOROUGH) {
-        return pieces.symbol(shape, a);
+        return pieces.symbol(shape, a, limit);
     }
 
     let reduced = below.reduce(a)?;
@@ -57,14 +66,16 @@ pub fn symbol(shape: PrimePower, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error
         }
         let remainder = Examined::new(shape, &shape.split(r)?.2, norm::MOST_BITS);
         if 4 * remainder.bits < 3 * below.bits {
-            return Ok(law.hilbert(r, b)? * symbol(shape, b, &remainder.value)?);
+            return Ok(law.hilbert(r, b)? * within(shape, b, &remainder.value, limit)?);
         }
     }
     let pieces = above.pieces(if in_reach { LIGHT } else { THOROUGH });
     if let Some(pieces) = pieces.filter(|pieces| pieces.hard.len() <= 1) {
-        return Ok(law.hilbert(a, b)? * pieces.symbol(shape, b)?);
+        return Ok(law.hilbert(a, b)? * pieces.symbol(shape, b, limit)?);
     }
-    Limit::check("the norm of the denominator", below.bits, limit)?;
+    if !in_reach {
+        search::check_norm(below.bits)?;
+    }
     search::symbol(shape, &reduced.expect("the norm is in reach"), b)
 }
 
@@ -172,17 +183,15 @@ impl Examined {
 }
 
 impl Pieces {
-    fn symbol(self, shape: PrimePower, a: &[IBig]) -> Result<Symbol, Error> {
+    fn symbol(self, shape: PrimePower, a: &[IBig], limit: usize) -> Result<Symbol, Error> {
         let mut product = self.easy.symbol(a);
         for (piece, exponent) in self.hard {
             if product.is_zero() {
                 break;
             }
             let value = match piece {
-                Hard::Element(b) => symbol(shape, a, &b)?,
-                Hard::Ideal(ideal) => {
-                    Multiple::by_lattice(shape, ideal)?.symbol(a, |a, b| symbol(shape, a, b))?
-                }
+                Hard::Element(b) => within(shape, a, &b, limit)?,
+                Hard::Ideal(ideal) => at_multiple(shape, a, &Multiple::by_lattice(shape, ideal)?)?,
             };
             product *= value.pow(exponent as u64);
         }

@@ -23,6 +23,7 @@ use cyclo_core::internal::{Fraction, Path, PrimePower, polynomial};
 use cyclo_core::limits::MAX_PRIME_BITS;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
+use ibig::ops::Abs;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer};
 use lattice_core::matrix::Matrix;
@@ -71,11 +72,9 @@ impl Ideal {
         // A descent on the ideal (ℓ, ζ − r) starts from the norm ℓ^e of its first generator. Up to
         // about this size of ℓ, a test for primality and Euler's criterion take less time.
         let prime_bits = MAX_PRIME_BITS.min(4 * shape.degree().pow(2));
-        let is_modest =
-            |g: &Vec<IBig>| matches!(polynomial::trimmed(g), [n] if n.bits() <= prime_bits);
         if is_for_one
             && generators.len() > 1
-            && generators.iter().any(is_modest)
+            && generators.iter().any(|g| small_integer(g, prime_bits).is_some())
             && let Some(factored) = factored(shape, &span(shape, &generators)?, prime_bits)
         {
             return Ok(Self::Factored(factored));
@@ -88,7 +87,12 @@ impl Ideal {
         if generators.len() == 1 {
             return Ok(Self::Search(shape, Multiple::principal(generators.swap_remove(0))));
         }
-        let ideal = span(shape, &generators)?;
+        let integers = generators.iter().filter_map(|g| small_integer(g, MAX_SEARCH_BITS));
+        let ideal = match integers.min_by_key(|n| n.bits()) {
+            // In the widest fields, the general limit on a lattice is below that of the search.
+            Some(n) => Span::with_modulus(shape.ring(), &generators, &n.abs()),
+            None => span(shape, &generators)?,
+        };
         if let [integer] = &ideal.generators()[..] {
             return Ok(Self::Search(shape, Multiple::principal(integer.clone())));
         }
@@ -104,10 +108,15 @@ impl Ideal {
             Self::Wide(descent, ideal) => {
                 ideal.symbol(a, |a, b| by_descent::symbol(*descent, a, b))
             }
-            Self::Search(shape, ideal) => ideal.symbol(a, |a, b| easy::symbol(*shape, a, b)),
+            Self::Search(shape, ideal) => easy::at_multiple(*shape, a, ideal),
             Self::Factored(ideal) => Ok(ideal.symbol(a)),
         }
     }
+}
+
+/// The element as an integer, if it is one of at most so many bits.
+fn small_integer(x: &[IBig], most_bits: usize) -> Option<&IBig> {
+    x.first().filter(|n| polynomial::trimmed(x).len() == 1 && n.bits() <= most_bits)
 }
 
 fn span(shape: PrimePower, generators: &[Vec<IBig>]) -> Result<Span, Error> {

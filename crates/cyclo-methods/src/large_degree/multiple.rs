@@ -2,7 +2,6 @@
 //! (a/𝔟) = (a/β)·(a/𝔠)⁻¹.
 
 use cyclo_core::internal::{PrimePower, norm, polynomial};
-use cyclo_core::limits::Limit;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
@@ -12,7 +11,7 @@ use lattice_core::{Span, float_lll, hermite};
 
 use super::factored::Factored;
 use super::factors;
-use super::search::{MAX_SEARCH_BITS, short_sums};
+use super::search::{check_norm, short_sums};
 use super::wide::{Lehmer, WideDescent};
 
 /// A principal multiple of an ideal.
@@ -47,10 +46,15 @@ impl Multiple {
         Self { element, cofactor: None }
     }
 
+    /// Whether β generates 𝔟.
+    pub fn is_principal(&self) -> bool {
+        self.cofactor.is_none()
+    }
+
     /// By lattice reduction, for an ideal that is prime to the order.
     pub fn by_lattice(shape: PrimePower, ideal: Span) -> Result<Self, Error> {
         let norm = hermite::determinant(&ideal.basis);
-        Limit::check("the norm of the denominator", norm.bits(), MAX_SEARCH_BITS)?;
+        check_norm(norm.bits())?;
         Self::first_of(shape, short_sums(&float_lll(ideal.basis)), norm)
     }
 

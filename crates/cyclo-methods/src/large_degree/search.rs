@@ -5,6 +5,7 @@
 //! prime is recognised by the Baillie–PSW test.
 
 use cyclo_core::internal::{PrimePower, Reciprocity, norm, polynomial};
+use cyclo_core::limits::Limit;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
@@ -19,7 +20,12 @@ use super::factors;
 /// The most bits in the norm of a denominator, for a prime power order without a descent: 59 and
 /// above, except 64 and 81. It applies to what is left when the operands have been swapped to put
 /// the smaller below, and what is easy to factor has been taken off.
-pub const MAX_SEARCH_BITS: usize = 5000;
+pub const MAX_SEARCH_BITS: usize = 7016;
+
+/// Refuses a norm past [`MAX_SEARCH_BITS`].
+pub fn check_norm(bits: usize) -> Result<(), Error> {
+    Limit::check("the norm of the denominator", bits, MAX_SEARCH_BITS)
+}
 
 /// Hundreds of times what the largest input takes on average.
 const MOST_CANDIDATES: u32 = 1 << 17;

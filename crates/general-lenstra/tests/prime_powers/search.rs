@@ -1,6 +1,6 @@
 //! The orders without a descent: the search, and each kind of operand that needs none.
 
-use general_lenstra::Error;
+use general_lenstra::limits::MAX_SEARCH_BITS;
 use ibig::IBig;
 use testkit::{Cyclotomic, Source, check, reference};
 
@@ -71,11 +71,32 @@ fn small_numerators_have_no_limit() {
         for a in numerators {
             assert_eq!(at_element(order, &a, &b), expected(&a), "{a:?}");
         }
-        assert!(matches!(
-            at_ideal(order, &source.dense(ring, 200), &[b.to_vec()]),
-            Err(Error::TooLarge(_))
-        ));
     });
+}
+
+#[test]
+fn every_order_has_the_stated_limit() {
+    for order in [59, 127, 128] {
+        let (ring, source) = (Cyclotomic::of(order), &mut Source::new(order.into()));
+        let mut element = |bits| {
+            let x: Vec<IBig> = (0..ring.degree()).map(|_| source.uniform(bits) * order).collect();
+            ring.add(&x, &[1.into()])
+        };
+        let (a, b) = (element(400), element(MAX_SEARCH_BITS / ring.degree()));
+        let refusal = at_ideal(order, &a, &[b]).unwrap_err().to_string();
+        assert!(refusal.ends_with(&format!("limit of {MAX_SEARCH_BITS} bits")), "{refusal}");
+    }
+}
+
+#[test]
+fn an_ideal_within_that_limit_is_not_refused_for_its_lattice() {
+    // 2^19/126 is 4161 bits, and 509^500 has 4496.
+    let (order, prime) = (127, IBig::from(509));
+    let root = reference::root_of_unity(order, &prime);
+    let lifted = reference::power_modulo(&root, &prime.pow(499), &prime.pow(500));
+    let generators = [vec![prime.pow(500)], vec![-lifted, 1.into()]];
+    let expected = power(order, reference::euler(order, &3.into(), &prime, &root), 500);
+    assert_eq!(at_ideal(order, &[3.into()], &generators), Ok(expected));
 }
 
 #[test]
@@ -113,6 +134,7 @@ fn a_high_power_of_an_element_that_is_hard_to_factor_is_taken_at_its_root() {
     let is_prime = |x: &[IBig; 2]| reference::is_prime(&ring.norm(x));
     let primes: Vec<_> = (2..).map(|k| [k.into(), 1.into()]).filter(is_prime).take(2).collect();
     let b = ring.pow(&ring.mul(&primes[0], &primes[1]), 41);
+    assert!(ring.norm(&b) >> MAX_SEARCH_BITS > IBig::from(0));
     let ideals = primes.iter().map(|x| testkit::PrimeIdeal::containing(ring, &ring.norm(x), x));
     let a = Source::new(1).dense(ring, 300);
     let expected = reference::product(order, ideals.map(|ideal| ideal.symbol(&a)));

@@ -112,7 +112,7 @@ impl Part {
             return ideal.denominator(descent).map(Self::Field);
         }
         Method::of(order).or(Err(Error::OrderNotSupported(ideal.order)))?;
-        Denominator::new(order, &ideal.generators(order)).map(Self::General)
+        Denominator::of_character(order, ideal).map(Self::General)
     }
 
     fn symbol(&self, x: IntegerRef<'_>) -> Result<Symbol, Error> {

@@ -1,6 +1,7 @@
 //! Characters of any order.
 
 use power_residue::ibig::IBig;
+use power_residue::limits::MAX_SEARCH_BITS;
 use power_residue::{Character, Error, parse_integer};
 use testkit::reference::{self, prime_from};
 
@@ -95,7 +96,10 @@ fn limbs_are_little_endian_and_threads_can_share() {
             let character = &character;
             scope.spawn(move || {
                 let x = (IBig::from(7) << 128) + low;
-                assert_eq!(character.symbol_of_limbs(&[low, 0, 7, 0]), character.symbol(&x));
+                assert_eq!(
+                    character.symbol_of_limbs(&[low, 0, 7, 0]),
+                    Ok(character.symbol(&x).unwrap())
+                );
             });
         }
     });
@@ -117,4 +121,20 @@ fn errors_name_their_cause() {
     }
     let huge = parse_integer("2^100000 + 1").unwrap();
     assert!(matches!(Character::new(4, &huge), Err(Error::TooLarge(_))));
+}
+
+#[test]
+fn a_modulus_that_needs_the_search_has_its_limit() {
+    let refusal =
+        |order, modulus, root| Character::modulo_with_root(order, modulus, root).unwrap_err();
+    let limit = format!(
+        "the modulus, at this order, is larger than this method's limit of {MAX_SEARCH_BITS} bits"
+    );
+    for error in [
+        refusal(128, "2^131008 + 1", "2^2047"),
+        refusal(128, "2^7040 + 1", "2^110"),
+        refusal(127, "((2^56 + 1)^127 - 1)/2^56", "2^56 + 1"),
+    ] {
+        assert!(error.to_string().contains(&limit), "{error}");
+    }
 }

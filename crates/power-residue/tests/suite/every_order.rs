@@ -83,6 +83,38 @@ fn a_shared_prime_gives_zero_or_a_pole() {
 }
 
 #[test]
+fn a_denominator_cancels_at_the_primes_of_b() {
+    // a = x/π^k is written over the norm of π^k, which every conjugate of π divides.
+    for order in [3, 4, 5, 7, 8, 11] {
+        let (ring, mut roots_of_unity) = (Cyclotomic::of(order), 0);
+        check(format!("cancelling at order {order}"), 20, |source| {
+            let bits = source.within(5..=40);
+            let prime = source.prime(bits, order);
+            let ideals = ring.primes_above(&prime);
+            let element = |ideal: &testkit::PrimeIdeal| {
+                let generator = power_residue::gcd(order, &prime, number(order, &ideal.factor()));
+                generator.unwrap()
+            };
+            let (at_pole, at_b) = (&ideals[0], &ideals[source.within(1..=ideals.len() - 1)]);
+            let (pole, k, j) =
+                (element(at_pole), source.pick(&[1, 2, 3, 37]), source.within(1..=5));
+            let x = source.element(ring, 100);
+            let (a, b) = (format!("({})/({pole})^{k}", number(order, &x)), element(at_b));
+            let below = euler_at(at_b, pole.numerator()).inverse().unwrap().pow(k);
+            let expected = (euler_at(at_b, &x) * below).pow(j as u64);
+            let b = number(order, &ring.pow(b.numerator(), j));
+            assert_eq!(symbol(order, &a, &b), Ok(expected), "{a} ; {b}");
+            roots_of_unity += u32::from(!expected.is_zero());
+            if !at_pole.contains(&x) {
+                let both = number(order, &ring.mul(b.numerator(), pole.numerator()));
+                assert_eq!(symbol(order, &a, both), Err(Error::Pole), "{a} ; {b}");
+            }
+        });
+        assert!(roots_of_unity >= 8, "order {order}: too many symbols were zero");
+    }
+}
+
+#[test]
 fn order_two_is_the_jacobi_symbol() {
     check("order 2", 4000, |source| {
         let (a, b) = source.odd_pair(400);
