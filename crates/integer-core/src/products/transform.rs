@@ -2,8 +2,8 @@
 //!
 //! Each coefficient is cut into signed digits, and gets a slot of its own in one long sequence
 //! (Kronecker's substitution). The convolution of two such sequences holds the coefficients of the
-//! product, slot by slot. The digits are so short that rounding cannot reach 1/2, and each result is
-//! checked modulo a prime as well. One that fails is not used.
+//! product, slot by slot. The digits are so short that rounding should not reach 1/2. The guarantee is
+//! a check of each result modulo a prime: one that fails is not used, and stops a debug build.
 
 use core::cell::RefCell;
 
@@ -57,16 +57,17 @@ struct Layout {
 impl Layout {
     /// For sums of `count` products.
     ///
-    /// A convolution of length N by transforms is off by less than 16·log₂N·2^−53·‖x‖·‖y‖ in each
-    /// entry (Percival, *Rapid multiplication modulo the sum and difference of highly composite
-    /// numbers*, with 13 in place of 16). Here 16·log₂N is at most 352, and a sequence of n digits of
-    /// b bits has the length ‖x‖ ≤ √n·2^(b − 1). The digits are the longest that keep the sum below 1/2.
+    /// A convolution of length N by transforms of radix 2 is off by less than 13·log₂N·2^−53·‖x‖·‖y‖ in
+    /// each entry (Percival, *Rapid multiplication modulo the sum and difference of highly composite
+    /// numbers*). Ours have other radices too, so this is only an estimate, taken with 16 for 13.
+    /// Here 16·log₂N is at most 352, and a sequence of n digits of b bits has the length
+    /// ‖x‖ ≤ √n·2^(b − 1). The digits are the longest that keep the sum below 1/2.
     fn new(x: Extent, y: Extent, count: usize) -> Option<Self> {
-        let is_exact = |&b: &usize| {
+        let is_short = |&b: &usize| {
             let [m, n] = [x, y].map(|side| side.terms as u128 * side.digits(b) as u128);
             (352 * count as u128 * ((m * n).isqrt() + 1)) << (2 * b - 2) <= 1 << 52
         };
-        let digit_bits = (8..=20).rfind(is_exact)?;
+        let digit_bits = (8..=20).rfind(is_short)?;
         let (slot, terms) =
             (x.digits(digit_bits) + y.digits(digit_bits), (x.terms + y.terms).checked_sub(1)?);
         let least = slot.checked_mul(terms).filter(|&least| least <= MOST_POINTS)?.max(64);
@@ -158,8 +159,12 @@ pub fn if_faster<const K: usize>(
         rows.iter().flat_map(|row| columns.iter().flat_map(move |column| row.iter().zip(column)));
     let transforms = K * (rows.len() + columns.len()) + rows.len() * columns.len();
     let cost = transforms as u64 * (5 * layout.points as u64 + 100 * layout.terms as u64);
-    (pairs.map(|(x, y)| term_by_term(x, y)).sum::<u64>() > cost)
-        .then(|| products(&layout, rows, columns))?
+    if pairs.map(|(x, y)| term_by_term(x, y)).sum::<u64>() <= cost {
+        return None;
+    }
+    let found = products(&layout, rows, columns);
+    debug_assert!(found.is_some(), "a product by transforms has failed its check");
+    found
 }
 
 fn products<const K: usize>(
@@ -217,7 +222,7 @@ fn residue(x: &[IBig]) -> u128 {
 
 #[cfg(test)]
 mod tests {
-    use testkit::{BigInt, big, bigs, check};
+    use testkit::{BigInt, big, bigs, check, ibig};
 
     use super::*;
 
@@ -245,21 +250,30 @@ mod tests {
 
     #[test]
     fn digits_at_their_extremes_are_still_exact() {
-        // The longest operands for each size of digit, with every digit at the top of its range, or
-        // at either end in turn.
-        for digit_bits in 15..=19 {
-            let extent = |digits: usize| Extent { terms: 1, bits: digits * digit_bits - 1 };
-            let fits =
-                |&n: &usize| Layout::new(extent(n), extent(n), 2).unwrap().digit_bits >= digit_bits;
-            let digits = (1..).map(|k| 8 * k).take_while(fits).last().unwrap();
-            let ones = |step: usize| {
-                ((IBig::from(1) << (digits * digit_bits - step)) - 1u8) / ((1u64 << step) - 1)
+        // The longest operands for each size of digit, which for the last are the longest of all.
+        for digit_bits in (11..=20).rev() {
+            let layout = |digits: usize| {
+                let extent = Extent { terms: 1, bits: digits * digit_bits - 1 };
+                Layout::new(extent, extent, 2)
             };
-            let highest = ones(digit_bits) << (digit_bits - 1);
-            let alternating =
-                ones(2 * digit_bits) * ((1u64 << (digit_bits - 1)) * ((1 << digit_bits) - 1) - 1);
-            assert_right(&[-&highest], &[highest]);
-            assert_right(&[-&alternating], &[alternating]);
+            let fits = |&n: &usize| layout(n).is_some_and(|found| found.digit_bits >= digit_bits);
+            let digits = (1..).map(|k| 8 * k).take_while(fits).last().unwrap();
+            assert_eq!(layout(digits).unwrap().digit_bits, digit_bits);
+            assert_eq!(layout(digits + 8).is_none(), digit_bits == 11);
+            // Every digit at the top of its range, or at either end in turn.
+            let (top, all) = (1u64 << (digit_bits - 1), (1u64 << digit_bits) - 1);
+            for (block, step) in [(top, digit_bits), (top * all - 1, 2 * digit_bits)] {
+                // x = block·(2ⁿ − 1)/ones, so its square takes no long product to check.
+                let (n, ones) = (digits * digit_bits - step, BigInt::from((1u64 << step) - 1));
+                let two_to = |k: usize| BigInt::from(1) << k;
+                let x = [ibig(&((two_to(n) - 1) / &ones * block))];
+                let found = products(&layout(digits).unwrap(), &[[&x[..]; 2]], &[[&x[..]; 2]]);
+                let square = (two_to(2 * n) - two_to(n + 1) + 1) * block * block / ones.pow(2);
+                assert!(
+                    found.is_some_and(|sum| big(&sum[0][0]) == square * 2),
+                    "{digit_bits} bits"
+                );
+            }
         }
     }
 
