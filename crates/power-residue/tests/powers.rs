@@ -147,7 +147,7 @@ fn a_hard_modulus_gets_only_answers_that_are_proven() {
     assert_eq!(partial.roots(1), Err(Error::FactorsNeeded));
     assert_eq!(roots(1, -1, &n), Ok(vec![&n - 1]));
     // An x that shares a prime with the modulus gives it away.
-    assert_eq!(partial.roots(p.pow(6)), full.roots(p.pow(6)));
+    assert_eq!(partial.roots(p.pow(6)), Ok(full.roots(p.pow(6)).unwrap()));
     // The Jacobi symbol is taken at the base of a perfect power.
     let x = (2..).find(|&x| reference::jacobi(&x.into(), &(&p * &q)) == Some(1)).unwrap();
     assert_eq!(is_power(2, x, (p * q).pow(2)), Ok(false));

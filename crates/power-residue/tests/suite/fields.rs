@@ -36,16 +36,20 @@ macro_rules! field_tests {
                 check(ORDER, 400 / Element::DEGREE as u32, |source| {
                     let (a, b) = source.kit.element_pair(source.reference, 600 / Element::DEGREE);
                     let (a, b) = (element(&a), element(&b));
-                    assert_eq!(paper::symbol(&a, &b), field::symbol(&a, &b), "{a} ; {b}");
+                    assert_eq!(paper::symbol(&a, &b), Ok(field::symbol(&a, &b).unwrap()), "{a} ; {b}");
                 });
             }
 
             #[test]
             fn the_paper_and_the_descent_agree_on_tiny_operands() {
-                check(ORDER, 300, |source| {
+                let roots_of_unity = std::cell::Cell::new(0);
+                check(ORDER, 400, |source| {
                     let (a, b) = (element(&source.with_bits(1)), element(&source.with_bits(1)));
-                    assert_eq!(paper::symbol(&a, &b), field::symbol(&a, &b), "{a} ; {b}");
+                    let symbol = field::symbol(&a, &b);
+                    assert_eq!(paper::symbol(&a, &b), symbol, "{a} ; {b}");
+                    roots_of_unity.update(|n| n + u32::from(symbol.is_ok_and(|s| !s.is_zero())));
                 });
+                assert!(roots_of_unity.get() >= 100, "too many were errors or zero");
             }
 
             #[test]

@@ -3,6 +3,7 @@
 use cyclo_core::internal::{Path, polynomial};
 use cyclo_methods::descent;
 use integer_core::half_gcd::Thresholds;
+use integer_core::products::HAS_TRANSFORM;
 use integer_core::{Euclid, Integer};
 use power_residue::ibig::IBig;
 use power_residue::{Character, Residue, kronecker};
@@ -50,18 +51,26 @@ fn symbols_and_gcds_are_those_of_the_quadratic_descent() {
     for order in ORDERS {
         let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap().on(&[Path::Fastest]));
         let plain = plain.with_thresholds(Thresholds { start: usize::MAX, ..Thresholds::LOWEST });
-        check(format!("halves of order {order}"), 16, |source| {
+        let mut roots_of_unity = 0;
+        check(format!("halves of order {order}"), 24, |source| {
             let (bits, base) =
                 (source.pick(&[590, 610, 1300, 2600]), source.pick(&[512, 700, 1400]));
             let half_gcd = plain.with_thresholds(Thresholds { base, ..Thresholds::LOWEST });
-            let (a, b) = pair(source, ring, bits);
-            assert_eq!(half_gcd.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
-            if half_gcd.always_finishes() && order < 11 {
+            // At least a third of the pairs have a symbol.
+            let mut pairs = std::iter::repeat_with(|| pair(source, ring, bits));
+            let (a, b) = pairs.find(|(_, b)| ring.is_prime_to_order(b)).unwrap();
+            let symbol = half_gcd.symbol(&a, &b).unwrap();
+            assert_eq!(Ok(symbol), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+            roots_of_unity += u32::from(!symbol.is_zero());
+            if half_gcd.always_finishes() {
+                // A gcd also takes operands that are not prime to the order.
+                let (a, b) = pair(source, ring, bits);
                 let [gcd, x, y] = half_gcd.extended_gcd(&a, &b).unwrap();
                 assert_eq!(Ok(&gcd), plain.gcd(&a, &b).as_ref());
                 assert_eq!(ring.add(&ring.mul(&x, &a), &ring.mul(&y, &b)), gcd);
             }
         });
+        assert!(roots_of_unity >= 6, "order {order}: too many symbols were zero");
     }
 }
 
@@ -70,13 +79,17 @@ fn symbols_and_gcds_are_those_of_the_quadratic_descent() {
 fn every_gap_between_the_lengths_gives_the_symbol_of_the_quadratic_descent() {
     for order in [3, 4, 5] {
         let (ring, plain) = (Cyclotomic::of(order), descent(order).unwrap());
-        let source = &mut Source::new(order.into());
+        let (source, mut roots_of_unity) = (&mut Source::new(order.into()), 0);
         for (bits, gap) in (0..700).step_by(3).flat_map(|gap| [(1000, gap), (4000, gap)]) {
             let half_gcd =
                 plain.with_thresholds(Thresholds { base: bits / 2 + 12, ..Thresholds::LOWEST });
             let (a, b) = (source.dense(ring, bits), source.dense(ring, bits - gap));
-            assert_eq!(half_gcd.symbol(&a, &b), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+            let b = ring.add(&b, &[u8::from(!ring.is_prime_to_order(&b)).into()]);
+            let symbol = half_gcd.symbol(&a, &b).unwrap();
+            assert_eq!(Ok(symbol), plain.symbol(&a, &b), "{a:?} ; {b:?}");
+            roots_of_unity += u32::from(!symbol.is_zero());
         }
+        assert!(roots_of_unity >= 300, "order {order}: too many symbols were zero");
     }
 }
 
@@ -98,6 +111,11 @@ fn symbols_agree_with_eulers_criterion_on_both_sides_of_the_true_threshold() {
     for order in ORDERS {
         let (ring, descent, source) =
             (Cyclotomic::of(order), descent(order).unwrap(), &mut Source::new(order.into()));
+        // Without transforms the threshold is millions of bits in the norm of a wider field.
+        if descent.thresholds().start * ring.degree() > 1 << 21 {
+            assert!(!HAS_TRANSFORM && ring.degree() > 4);
+            continue;
+        }
         let (prime, ideal) = source.prime_element(ring);
         let bits = polynomial::height(&ring.pow(prime, 64));
         for bits_wanted in [descent.thresholds().start * 9 / 10, descent.thresholds().start * 3 / 2]
@@ -117,6 +135,7 @@ fn symbols_agree_with_eulers_criterion_on_both_sides_of_the_true_threshold() {
 #[test]
 fn integers_agree_with_the_schoolbook() {
     let euclid = Euclid(Thresholds::LOWEST);
+    let mut signs = 0;
     check("halves of integers", 150, |source| {
         let bits = source.pick(&[590, 610, 1500, 5000]);
         let (mut a, mut b) =
@@ -127,13 +146,15 @@ fn integers_agree_with_the_schoolbook() {
         }
         let (gcd, x) = euclid.gcd_and_cofactor(&a, &b);
         assert_eq!((&gcd, &euclid.gcd(&a, &b)), (&reference::gcd(&a, &b), &gcd));
-        assert!(b.is_zero() || ((&a * x - gcd) % &b).is_zero(), "{a} ; {b}");
+        assert!(b.is_zero() || ((&a * x - &gcd) % &b).is_zero(), "{a} ; {b}");
         if b.residue(2) == 1 {
             assert_eq!(euclid.jacobi(&a, &b), reference::jacobi(&a, &b), "{a} ; {b}");
+            signs += u32::from(gcd.is_one());
         }
         let rest = euclid.shortened(&a, &b, &mut Vec::new()).map(|([_, rest], _)| rest.bits());
         assert!(rest.unwrap_or(a.bits().min(b.bits())) <= Thresholds::LOWEST.start, "{a} ; {b}");
     });
+    assert!(signs >= 40, "too few pairs had a Jacobi symbol that is not zero");
 }
 
 #[test]

@@ -57,10 +57,10 @@ fn num_bigint_operands_mean_the_same() -> Result<(), Error> {
 
     let prime = (BigUint::from(1u8) << 255u8) - 19u8;
     let x = -BigInt::from(3).pow(101);
-    assert_eq!(symbol(2, &x, &prime), symbol(2, "-3^101", "2^255 - 19"));
+    assert_eq!(symbol(2, &x, &prime)?, symbol(2, "-3^101", "2^255 - 19")?);
     assert_eq!(
-        Character::modulo(4, &prime)?.at(&x),
-        Character::modulo(4, "2^255 - 19")?.at("-3^101")
+        Character::modulo(4, &prime)?.at(&x)?,
+        Character::modulo(4, "2^255 - 19")?.at("-3^101")?
     );
     assert_eq!(Element::<3>::from(x), "-3^101".parse()?);
     Ok(())
