@@ -70,8 +70,9 @@ pub fn balancing_exponents<V: Floats, const E: usize>(
     let share = most / most.below(lift).select(lift, most);
     let mut exponents = [V::splat(0.0); WIDTH / 2];
     for (exponent, unit) in exponents.iter_mut().zip(&geometry.units) {
-        for place in 0..E / 2 {
-            *exponent = V::splat(unit.exponent[place]).neg_mul_add(logarithms[place], *exponent);
+        for embedding in 0..E / 2 {
+            *exponent =
+                V::splat(unit.exponent[embedding]).neg_mul_add(logarithms[embedding], *exponent);
         }
         *exponent = *exponent * share;
     }

@@ -44,21 +44,21 @@ impl<const E: usize> Digits<E> {
         digits
     }
 
-    /// From places, end to end, that hold whole numbers of up to 2^52 in size.
+    /// From digits, end to end, that are not yet carried: whole numbers of up to 2^52 in size.
     #[inline(always)]
     pub fn carried(flat: &[f64]) -> Self {
-        let mut places = Vec::with_capacity(2 * flat.len() / E + 12);
-        places.extend_from_slice(flat.as_chunks().0);
-        places.extend([[0.0; E]; 2]);
+        let mut positions = Vec::with_capacity(2 * flat.len() / E + 12);
+        positions.extend_from_slice(flat.as_chunks().0);
+        positions.extend([[0.0; E]; 2]);
         let mut carries = [0; E];
-        for place in &mut places {
+        for position in &mut positions {
             for k in 0..E {
-                let value = place[k] as i64 + carries[k];
+                let value = position[k] as i64 + carries[k];
                 carries[k] = (value + (1 << (DIGIT_BITS - 1))) >> DIGIT_BITS;
-                place[k] = (value - (carries[k] << DIGIT_BITS)) as f64;
+                position[k] = (value - (carries[k] << DIGIT_BITS)) as f64;
             }
         }
-        let mut digits = Self(places);
+        let mut digits = Self(positions);
         digits.trim();
         digits
     }

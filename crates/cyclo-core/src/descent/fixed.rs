@@ -80,7 +80,7 @@ pub struct FixedDenominator {
 #[derive(Default)]
 struct Scratch {
     bytes: Vec<u8>,
-    places: Vec<f64>,
+    uncarried: Vec<f64>,
 }
 
 /// The digits of x end to end, each filled up with zeros to `width` coefficients.
@@ -122,21 +122,21 @@ impl FixedDenominator {
         })
     }
 
-    /// The places of an element congruent to the integer with these bytes, unless the table is too
-    /// short for it.
+    /// The digits, not yet carried, of an element congruent to the integer with these bytes, unless
+    /// the table is too short for it.
     fn reduce<'a>(
         &self,
         negative: bool,
         bytes: &[u8],
-        places: &'a mut Vec<f64>,
+        uncarried: &'a mut Vec<f64>,
     ) -> Option<&'a [f64]> {
         let pieces = bytes.as_chunks().0;
         if self.powers == 0 || pieces.len() > self.powers {
             return None;
         }
-        places.resize(self.width.next_multiple_of(BLOCK), 0.0);
-        simd::run_fastest(Reduction { table: self, negative, pieces, places });
-        Some(&places[..self.width])
+        uncarried.resize(self.width.next_multiple_of(BLOCK), 0.0);
+        simd::run_fastest(Reduction { table: self, negative, pieces, uncarried });
+        Some(&uncarried[..self.width])
     }
 
     /// (x/b).
@@ -146,8 +146,8 @@ impl FixedDenominator {
 
     fn symbol_with(&self, x: IntegerRef<'_>, scratch: &mut Scratch) -> Result<Symbol, Error> {
         let negative = x.read(&mut scratch.bytes);
-        if let Some(a) = self.reduce(negative, &scratch.bytes, &mut scratch.places) {
-            let job = Job::of(Operands::Places(a, &self.own_digits), Goal::Symbol);
+        if let Some(a) = self.reduce(negative, &scratch.bytes, &mut scratch.uncarried) {
+            let job = Job::of(Operands::Uncarried(a, &self.own_digits), Goal::Symbol);
             if let Ok(symbol) = self.descent.finish_symbol(job) {
                 return Ok(symbol);
             }
@@ -160,11 +160,11 @@ impl FixedDenominator {
         let mut scratch = Scratch::default();
         let load = |x: &IntegerRef<'_>, [a, b]: &mut [Slot<'_>; 2]| {
             let negative = x.read(&mut scratch.bytes);
-            match self.reduce(negative, &scratch.bytes, &mut scratch.places) {
-                Some(places) => a.write_places(places),
+            match self.reduce(negative, &scratch.bytes, &mut scratch.uncarried) {
+                Some(uncarried) => a.write_uncarried(uncarried),
                 None => a.write(0, negative, &scratch.bytes),
             }
-            b.write_places(&self.own_digits);
+            b.write_uncarried(&self.own_digits);
             true
         };
         let found = self.descent.in_lanes(values, load).into_iter().zip(values);
@@ -181,7 +181,7 @@ struct Reduction<'a> {
     table: &'a FixedDenominator,
     negative: bool,
     pieces: &'a [[u8; PIECE_BITS / 8]],
-    places: &'a mut [f64],
+    uncarried: &'a mut [f64],
 }
 
 impl Kernel for Reduction<'_> {
@@ -191,7 +191,7 @@ impl Kernel for Reduction<'_> {
     fn run<V: Floats>(self) {
         let sign = V::splat(if self.negative { -1.0 } else { 1.0 });
         let columns = self.table.blocks.chunks(self.table.powers);
-        for (target, column) in self.places.as_chunks_mut::<BLOCK>().0.iter_mut().zip(columns) {
+        for (target, column) in self.uncarried.as_chunks_mut::<BLOCK>().0.iter_mut().zip(columns) {
             let mut sums = [V::splat(0.0); BLOCK / 4];
             for (&piece, block) in self.pieces.iter().zip(column) {
                 let piece = V::splat(u16::from_le_bytes(piece).into());

@@ -51,9 +51,10 @@ impl Geometry {
 
     fn new(shape: PrimePower) -> Self {
         let (order, ring) = (shape.order, shape.ring());
-        let places: Vec<u32> = (1..order.div_ceil(2)).filter(|k| k % shape.prime != 0).collect();
+        let embeddings: Vec<u32> =
+            (1..order.div_ceil(2)).filter(|k| k % shape.prime != 0).collect();
         let entry = |power: usize, lane: usize| {
-            let turns = places[lane / 2 % places.len()] * power as u32 % order;
+            let turns = embeddings[lane / 2 % embeddings.len()] * power as u32 % order;
             let angle = TAU * f64::from(turns) / f64::from(order);
             if lane.is_multiple_of(2) { angle.cos() } else { angle.sin() }
         };
@@ -61,15 +62,16 @@ impl Geometry {
             core::array::from_fn(|k| core::array::from_fn(|lane| entry(k, lane)));
 
         // The cyclotomic units 1 + ζ + … + ζ^(k−1), and a last row for the size of the norm.
-        let lengths = &places[1..];
+        let lengths = &embeddings[1..];
         let mut logarithms = [[1.0; WIDTH]; WIDTH];
         for (row, &length) in logarithms.iter_mut().zip(lengths) {
             let part = |lane: usize| (0..length as usize).map(|k| entry(k, lane)).sum::<f64>();
-            for place in 0..places.len() {
-                row[place] = (part(2 * place).powi(2) + part(2 * place + 1).powi(2)).log2();
+            for embedding in 0..embeddings.len() {
+                row[embedding] =
+                    (part(2 * embedding).powi(2) + part(2 * embedding + 1).powi(2)).log2();
             }
         }
-        let exponents = inverse(logarithms, places.len());
+        let exponents = inverse(logarithms, embeddings.len());
         let floats = |x: &[IBig]| core::array::from_fn(|k| x.get(k).map_or(0.0, IBig::to_f64));
         let unit = |(index, &length): (usize, &u32)| {
             let value = vec![IBig::from(1); length as usize];

@@ -29,7 +29,7 @@ pub enum Extent {
 pub enum Operands<'a> {
     Coefficients(&'a [IBig], &'a [IBig]),
     /// Digits that are not yet carried, end to end. Exact division does not take them.
-    Places(&'a [f64], &'a [f64]),
+    Uncarried(&'a [f64], &'a [f64]),
 }
 
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ pub struct Outcome {
     pub gcd: Option<Vec<IBig>>,
     /// An x with x·a ≡ gcd modulo b, if asked for.
     pub cofactor: Option<Vec<IBig>>,
-    /// In place of the gcd and the cofactor, unless the extent was [`Extent::Whole`].
+    /// Instead of the gcd and the cofactor, unless the extent was [`Extent::Whole`].
     pub stretch: Option<Box<Stretch>>,
 }
 

@@ -70,8 +70,8 @@ fn terms<F: Tables, V: Floats, const E: usize, const C: usize>(
         #[inline(always)]
         move || {
             let (law, mut residues) = (&F::RECIPROCITY, residues::<F, V, E>(entries, stride));
-            // A zero residue stands between two equal ones, so its two terms cancel whatever is put
-            // in its place. 1 spares the N + 1 divisions by λ that zero would take.
+            // A zero residue stands between two equal ones, so its two terms cancel whatever stands
+            // for it. 1 spares the N + 1 divisions by λ that zero would take.
             let mut total = residues[0];
             for k in 1..E {
                 total = total.plus(residues[k]);

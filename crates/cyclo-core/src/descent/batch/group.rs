@@ -9,16 +9,16 @@ use crate::descent::simd::Quad;
 
 pub const LANES: usize = 4;
 pub const TAPE_LENGTH: usize = 64;
-/// The bits that a place holds before it is carried.
-const PLACE_BITS: usize = 2 * DIGIT_BITS as usize;
+/// The bits that a position holds before it is carried.
+const POSITION_BITS: usize = 2 * DIGIT_BITS as usize;
 
-/// Four numerators and denominators, place by place and within a place by coefficient. A place has
-/// the weight of a digit, and holds whole numbers below 2^48 in size that are not yet carried.
+/// Four numerators and denominators, position by position and within a position by coefficient.
+/// A position has the weight of a digit, and holds whole numbers below 2^48 that are not yet carried.
 #[derive(Debug)]
 pub struct Group {
     degree: usize,
     pub(super) operands: [Vec<Quad>; 2],
-    /// The places that each lane has written to.
+    /// The positions that each lane has written to.
     lengths: [usize; LANES],
     /// Room for the entries of the tape, which is kept so that it need not be cleared each time.
     /// Nothing else may write to it.
@@ -30,7 +30,7 @@ pub struct Group {
 pub struct Slot<'a> {
     degree: usize,
     lane: usize,
-    places: &'a mut Vec<Quad>,
+    positions: &'a mut Vec<Quad>,
     length: usize,
 }
 
@@ -49,7 +49,7 @@ impl Group {
     pub fn load(&mut self, lane: usize, write: impl FnOnce(&mut [Slot<'_>; 2]) -> bool) -> bool {
         let degree = self.degree;
         let mut slots =
-            self.operands.each_mut().map(|places| Slot { degree, lane, places, length: 0 });
+            self.operands.each_mut().map(|positions| Slot { degree, lane, positions, length: 0 });
         let is_loaded = write(&mut slots);
         if !is_loaded {
             slots.iter_mut().for_each(Slot::clear);
@@ -67,7 +67,7 @@ impl Group {
     }
 }
 
-/// A number of [`PLACE_BITS`] with its sign, which a branch would guess wrong half of the time.
+/// A number of [`POSITION_BITS`] with its sign, which a branch would guess wrong half of the time.
 #[inline(always)]
 fn signed(negative: bool, size: u64) -> f64 {
     ((1 - 2 * i64::from(negative)) * size as i64) as f64
@@ -81,7 +81,7 @@ impl Slot<'_> {
 
     /// Makes it zero again.
     pub fn clear(&mut self) {
-        self.places[..self.length * self.degree]
+        self.positions[..self.length * self.degree]
             .iter_mut()
             .for_each(|quad| quad.0[self.lane] = 0.0);
         self.length = 0;
@@ -90,20 +90,20 @@ impl Slot<'_> {
     #[inline]
     fn reach(&mut self, length: usize) {
         self.length = self.length.max(length);
-        if self.places.len() < length * self.degree {
-            self.places.resize(length * self.degree, Quad::default());
+        if self.positions.len() < length * self.degree {
+            self.positions.resize(length * self.degree, Quad::default());
         }
     }
 
-    /// Sets coefficient `k`, from the bytes of its size. They go into every other place, six at a
+    /// Sets coefficient `k`, from the bytes of its size. They go into every other position, six at a
     /// time.
     #[inline]
     pub fn write(&mut self, k: usize, negative: bool, magnitude: &[u8]) {
-        let (whole, rest) = magnitude.as_chunks::<{ PLACE_BITS / 8 }>();
+        let (whole, rest) = magnitude.as_chunks::<{ POSITION_BITS / 8 }>();
         self.reach(2 * whole.len() + 1);
-        let (lane, stride, places) = (self.lane, 2 * self.degree, &mut self.places[k..]);
+        let (lane, stride, positions) = (self.lane, 2 * self.degree, &mut self.positions[k..]);
         for (i, &[a, b, c, d, e, f]) in whole.iter().enumerate() {
-            places[i * stride].0[lane] =
+            positions[i * stride].0[lane] =
                 signed(negative, u64::from_le_bytes([a, b, c, d, e, f, 0, 0]));
         }
         let top = match magnitude.last_chunk() {
@@ -111,7 +111,7 @@ impl Slot<'_> {
             Some(&last) => u64::from_le_bytes(last) >> 8 >> (56 - 8 * rest.len()),
             None => rest.iter().rev().fold(0, |top, &byte| top << 8 | u64::from(byte)),
         };
-        places[whole.len() * stride].0[lane] = signed(negative, top);
+        positions[whole.len() * stride].0[lane] = signed(negative, top);
     }
 
     /// Sets the coefficients, of which there are at most as many as the degree.
@@ -122,8 +122,8 @@ impl Slot<'_> {
                 c,
                 #[inline(always)]
                 |negative, bytes| match bytes.try_into().map(u64::from_le_bytes) {
-                    Ok(word) if word >> PLACE_BITS == 0 => {
-                        self.places[k].0[self.lane] = signed(negative, word)
+                    Ok(word) if word >> POSITION_BITS == 0 => {
+                        self.positions[k].0[self.lane] = signed(negative, word)
                     }
                     _ => self.write(k, negative, bytes),
                 },
@@ -131,9 +131,9 @@ impl Slot<'_> {
         }
     }
 
-    /// Sets whole places, given end to end.
-    pub(crate) fn write_places(&mut self, flat: &[f64]) {
+    /// Sets digits that are not yet carried, given end to end.
+    pub(crate) fn write_uncarried(&mut self, flat: &[f64]) {
         self.reach(flat.len() / self.degree);
-        self.places.iter_mut().zip(flat).for_each(|(quad, &value)| quad.0[self.lane] = value);
+        self.positions.iter_mut().zip(flat).for_each(|(quad, &value)| quad.0[self.lane] = value);
     }
 }

@@ -101,11 +101,11 @@ struct View<V, const E: usize> {
     unseen: usize,
 }
 
-/// The move that adds `factor`·b, moved up to a place, to one side.
+/// The move that adds `factor`·b, moved up to a position, to one side.
 struct Addition<V, const E: usize> {
     side: Side,
     factor: [V; E],
-    place: usize,
+    position: usize,
 }
 
 struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
@@ -209,7 +209,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let mut factor = balance::unit_near::<F, V, E>(exponents)?;
         self.tape.allow_for(&factor);
         factor[0] = factor[0] - V::splat(1.0);
-        Some(Addition { side: Side::B, factor, place: 0 })
+        Some(Addition { side: Side::B, factor, position: 0 })
     }
 
     /// Takes as many steps as the guide allows. Returns false if a first quotient is too long.
@@ -252,15 +252,19 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     #[inline(always)]
     fn divide(&self, view: &View<V, E>) -> Option<Addition<V, E>> {
         let t = lone_quotient::<F, V, G, E>(self.geometry, &view.a, &view.b);
-        let (factor, place) =
+        let (factor, position) =
             long_division::top_digit(coefficients!(t, k => t[k].and(view.live)), view.unseen)?;
-        Some(Addition { side: Side::A, factor, place })
+        Some(Addition { side: Side::A, factor, position })
     }
 
     #[inline(always)]
-    fn apply(&mut self, &Addition { side, ref factor, place }: &Addition<V, E>, view: &View<V, E>) {
+    fn apply(
+        &mut self,
+        &Addition { side, ref factor, position }: &Addition<V, E>,
+        view: &View<V, E>,
+    ) {
         let length = largest_lane(view.lengths[1].and_not(lanes::is_zero(factor))) as usize;
-        self.pairs.add_multiple::<F, V>(side, factor, length, place);
+        self.pairs.add_multiple::<F, V>(side, factor, length, position);
         self.residues[side as usize] = self.pairs.residue(side, F::RECIPROCITY.residue_modulus());
     }
 

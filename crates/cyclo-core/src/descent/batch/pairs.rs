@@ -25,24 +25,24 @@ pub enum Side {
 pub struct Pairs<'a, const E: usize>(&'a mut [Vec<Quad>; 2]);
 
 #[inline(always)]
-fn load<V: Floats, const E: usize>(place: &[Quad; E]) -> [V; E] {
-    coefficients!([V::splat(0.0); E], k => V::from_array(place[k].0))
+fn load<V: Floats, const E: usize>(position: &[Quad; E]) -> [V; E] {
+    coefficients!([V::splat(0.0); E], k => V::from_array(position[k].0))
 }
 
 /// Writes the lowest digit of `sum`, and returns what is left of it as the carries.
 #[inline(always)]
-fn store<V: Floats, const E: usize>(place: &mut [Quad; E], sum: &[V; E]) -> [V; E] {
+fn store<V: Floats, const E: usize>(position: &mut [Quad; E], sum: &[V; E]) -> [V; E] {
     coefficients!(*sum, k => {
         let (digit, carry) = digits::carry(sum[k]);
-        place[k].0 = digit.to_array();
+        position[k].0 = digit.to_array();
         carry
     })
 }
 
-/// The digit at a place plus the carries.
+/// The digit at a position plus the carries.
 #[inline(always)]
-fn load_with<V: Floats, const E: usize>(place: &[Quad; E], carries: &[V; E]) -> [V; E] {
-    coefficients!(*carries, k => carries[k] + V::from_array(place[k].0))
+fn load_with<V: Floats, const E: usize>(position: &[Quad; E], carries: &[V; E]) -> [V; E] {
+    coefficients!(*carries, k => carries[k] + V::from_array(position[k].0))
 }
 
 #[inline(always)]
@@ -51,16 +51,16 @@ fn vanishes<V: Floats, const E: usize>(x: &[V; E]) -> bool {
 }
 
 impl<'a, const E: usize> Pairs<'a, E> {
-    /// Carries the places of a group.
+    /// Carries the positions of a group.
     #[inline(always)]
     pub fn new<V: Floats>(operands: &'a mut [Vec<Quad>; 2]) -> Self {
         let mut pairs = Self(operands);
-        // A top place below 2^48 fits three digits.
+        // A top position below 2^48 fits three digits.
         pairs.resize(pairs.0[0].len().max(pairs.0[1].len()) / E + 2);
-        for places in pairs.0.iter_mut() {
+        for positions in pairs.0.iter_mut() {
             let mut carries = [V::splat(0.0); E];
-            for place in places.as_chunks_mut::<E>().0 {
-                carries = store(place, &load_with(place, &carries));
+            for position in positions.as_chunks_mut::<E>().0 {
+                carries = store(position, &load_with(position, &carries));
             }
         }
         pairs.trim::<V>();
@@ -73,35 +73,35 @@ impl<'a, const E: usize> Pairs<'a, E> {
     }
 
     #[inline(always)]
-    fn places(&self, side: Side) -> &[[Quad; E]] {
+    fn positions(&self, side: Side) -> &[[Quad; E]] {
         self.0[side as usize].as_chunks().0
     }
 
     #[inline(always)]
     fn resize(&mut self, length: usize) {
-        self.0.iter_mut().for_each(|places| places.resize(length * E, Quad::default()));
+        self.0.iter_mut().for_each(|positions| positions.resize(length * E, Quad::default()));
     }
 
     #[inline(always)]
     fn trim<V: Floats>(&mut self) {
-        let (a, b, mut length) = (self.places(Side::A), self.places(Side::B), self.len());
+        let (a, b, mut length) = (self.positions(Side::A), self.positions(Side::B), self.len());
         while length > 0
             && vanishes::<V, E>(&load(&a[length - 1])) & vanishes::<V, E>(&load(&b[length - 1]))
         {
             length -= 1;
         }
-        self.0.iter_mut().for_each(|places| places.truncate(length * E));
+        self.0.iter_mut().for_each(|positions| positions.truncate(length * E));
     }
 
     /// In each lane the operand over the weight of its own top digit, and how many digits it has.
     #[inline(always)]
     pub fn leading<V: Floats>(&self, side: Side) -> ([V; E], V) {
-        let (places, one) = (self.places(side), V::splat(1.0));
+        let (positions, one) = (self.positions(side), V::splat(1.0));
         let (mut sum, mut weight, mut length) =
-            ([V::splat(0.0); E], one, V::splat(places.len() as f64));
+            ([V::splat(0.0); E], one, V::splat(positions.len() as f64));
         let mut above_top = V::everywhere();
-        for place in places.iter().rev() {
-            let digit = load::<V, E>(place);
+        for position in positions.iter().rev() {
+            let digit = load::<V, E>(position);
             sum = coefficients!(sum, k => digit[k].mul_add(weight, sum[k]));
             above_top = above_top.and(lanes::is_zero(&digit));
             length = length - one.and(above_top);
@@ -119,8 +119,8 @@ impl<'a, const E: usize> Pairs<'a, E> {
     #[inline(always)]
     pub fn residue<V: Floats>(&self, side: Side, modulus: u32) -> [V; E] {
         let (mut residue, radix) = ([V::splat(0.0); E], V::splat(RADIX));
-        for place in self.places(side).iter().rev() {
-            let digit = load::<V, E>(place);
+        for position in self.positions(side).iter().rev() {
+            let digit = load::<V, E>(position);
             residue =
                 coefficients!(residue, k => residue[k].mul_add(radix, digit[k]).centred(modulus));
         }
@@ -131,8 +131,8 @@ impl<'a, const E: usize> Pairs<'a, E> {
     #[inline(always)]
     pub fn low<V: Floats>(&self, side: Side) -> [V; E] {
         let mut sum = [V::splat(0.0); E];
-        for place in self.places(side).iter().take(2).rev() {
-            let digit = load::<V, E>(place);
+        for position in self.positions(side).iter().take(2).rev() {
+            let digit = load::<V, E>(position);
             sum = coefficients!(sum, k => sum[k].mul_add(V::splat(RADIX), digit[k]));
         }
         sum
@@ -153,10 +153,10 @@ impl<'a, const E: usize> Pairs<'a, E> {
     #[inline(always)]
     pub fn set_short<V: Floats>(&mut self, pair: &[[V; E]; 2]) {
         self.resize(2);
-        for (places, x) in self.0.iter_mut().zip(pair) {
-            let (places, mut carries) = (places.as_chunks_mut::<E>().0, *x);
-            for place in places {
-                carries = store(place, &carries);
+        for (positions, x) in self.0.iter_mut().zip(pair) {
+            let (positions, mut carries) = (positions.as_chunks_mut::<E>().0, *x);
+            for position in positions {
+                carries = store(position, &carries);
             }
         }
         self.trim::<V>();
@@ -164,7 +164,7 @@ impl<'a, const E: usize> Pairs<'a, E> {
 
     /// Whichever of a and b is not zero, in a lane where the other is.
     pub fn nonzero_of(&self, lane: usize) -> Digits<E> {
-        let both = self.places(Side::A).iter().zip(self.places(Side::B));
+        let both = self.positions(Side::A).iter().zip(self.positions(Side::B));
         let sum = |(a, b): (&[Quad; E], &[Quad; E])| {
             core::array::from_fn(|k| a[k].0[lane] + b[k].0[lane])
         };
@@ -185,12 +185,13 @@ impl<'a, const E: usize> Pairs<'a, E> {
         let (mut done, mut carries) = (0, [[V::splat(0.0); E]; 2]);
         // A carry loses 24 bits at each digit, so this makes at most three passes.
         while done < self.len() {
-            let [a, b] = self.0.each_mut().map(|places| &mut places.as_chunks_mut::<E>().0[done..]);
+            let [a, b] =
+                self.0.each_mut().map(|positions| &mut positions.as_chunks_mut::<E>().0[done..]);
             for (a, b) in a.iter_mut().zip(b) {
-                let (old, places) = ([load(a), load(b)], [a, b]);
+                let (old, positions) = ([load(a), load(b)], [a, b]);
                 for row in 0..2 {
                     let sum = lanes::plus_combination::<F, V, E>(&carries[row], &matrix[row], &old);
-                    carries[row] = store(places[row], &sum);
+                    carries[row] = store(positions[row], &sum);
                 }
             }
             done = self.len();
@@ -212,17 +213,17 @@ impl<'a, const E: usize> Pairs<'a, E> {
         offset: usize,
     ) {
         debug_assert!(lanes::squared_length(factor).all_below(V::splat(ENTRY_BOUND)));
-        let (mut place, mut carries) = (0, [V::splat(0.0); E]);
+        let (mut position, mut carries) = (0, [V::splat(0.0); E]);
         // Past the digits of b a carry only shrinks, and above those of both it ends.
-        while place < length || !vanishes(&carries) {
-            if offset + place >= self.len() {
-                self.resize(offset + place + 1);
+        while position < length || !vanishes(&carries) {
+            if offset + position >= self.len() {
+                self.resize(offset + position + 1);
             }
-            let digit = load(&self.places(Side::B)[place]);
-            let target = &mut self.0[side as usize].as_chunks_mut::<E>().0[offset + place];
+            let digit = load(&self.positions(Side::B)[position]);
+            let target = &mut self.0[side as usize].as_chunks_mut::<E>().0[offset + position];
             let sum = lanes::plus_product::<F, V, E>(&load_with(target, &carries), factor, &digit);
             carries = store(target, &sum);
-            place += 1;
+            position += 1;
         }
         self.trim::<V>();
     }

@@ -41,8 +41,8 @@ fn minus_embedded<F: Tables, V: Floats, const E: usize>(
             _ if shape.prime == 2 => [x[k] - x[other], x[k] + x[other]],
             _ => [x[k] + x[other], x[k] - x[other]],
         };
-        for place in 0..E / 2 {
-            let (re, im) = (2 * place, 2 * place + 1);
+        for embedding in 0..E / 2 {
+            let (re, im) = (2 * embedding, 2 * embedding + 1);
             // The power that is its own mirror is ±i.
             if other != k {
                 sums[re] = even.neg_mul_add(V::from_array(roots[re].0), sums[re]).in_turn();
@@ -59,14 +59,14 @@ fn minus_embedded<F: Tables, V: Floats, const E: usize>(
 fn unembed<F: Tables, V: Floats, const E: usize>(geometry: &Geometry, x: &[V; E]) -> [V; E] {
     let (shape, mut all) = (F::RECIPROCITY.shape, [V::splat(-0.0); WIDTH + 1]);
     let roots = &geometry.shrunk_roots;
-    for place in 0..E / 2 {
-        all[0] = x[2 * place].mul_add(V::from_array(roots[0][0].0), all[0]);
+    for embedding in 0..E / 2 {
+        all[0] = x[2 * embedding].mul_add(V::from_array(roots[0][0].0), all[0]);
     }
     unrolled!(pair < mirror(F::RECIPROCITY.shape, 0) / 2 => {
         let k = pair % E + 1;
         let [mut even, mut odd] = [V::splat(-0.0); 2];
-        for place in 0..E / 2 {
-            let (re, im) = (2 * place, 2 * place + 1);
+        for embedding in 0..E / 2 {
+            let (re, im) = (2 * embedding, 2 * embedding + 1);
             if mirror(shape, k) != k {
                 even = x[re].mul_add(V::from_array(roots[k][re].0), even);
             }
@@ -79,8 +79,8 @@ fn unembed<F: Tables, V: Floats, const E: usize>(geometry: &Geometry, x: &[V; E]
 }
 
 #[inline(always)]
-fn squared_modulus<V: Floats, const E: usize>(x: &[V; E], place: usize) -> V {
-    x[2 * place].mul_add(x[2 * place], x[2 * place + 1] * x[2 * place + 1])
+fn squared_modulus<V: Floats, const E: usize>(x: &[V; E], embedding: usize) -> V {
+    x[2 * embedding].mul_add(x[2 * embedding], x[2 * embedding + 1] * x[2 * embedding + 1])
 }
 
 impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
@@ -92,13 +92,13 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
         let a = minus_embedded::<F, V, E>(geometry, &zero, a);
         let b = minus_embedded::<F, V, E>(geometry, &zero, b);
         let (mut ratio, [mut sizes, mut floors]) = (a, [[zero[0]; WIDTH / 2]; 2]);
-        for place in 0..E / 2 {
-            let (re, im, size) = (2 * place, 2 * place + 1, squared_modulus(&b, place));
+        for embedding in 0..E / 2 {
+            let (re, im, size) = (2 * embedding, 2 * embedding + 1, squared_modulus(&b, embedding));
             let scale = V::splat(1.0) / size;
             ratio[re] = a[re].mul_add(b[re], a[im] * b[im]) * scale;
             ratio[im] = a[im].neg_mul_add(b[re], a[re] * b[im]) * scale;
-            (sizes[place], floors[place]) =
-                (size, noise_floor(lengths, [squared_modulus(&a, place), size]));
+            (sizes[embedding], floors[embedding]) =
+                (size, noise_floor(lengths, [squared_modulus(&a, embedding), size]));
         }
         Self { geometry, ratio, sizes, floors }
     }
@@ -116,21 +116,21 @@ impl<V: Floats, const E: usize> Guide<V, E> for LanewiseGuide<V, E> {
     fn step<F: Tables>(&mut self, t: &[V; E]) {
         let Self { geometry, ratio, sizes, .. } = self;
         let rest = minus_embedded::<F, V, E>(geometry, ratio, t);
-        for place in 0..E / 2 {
+        for embedding in 0..E / 2 {
             // The conjugate of 1/x is x/|x|².
-            let shrinkage = squared_modulus(&rest, place);
+            let shrinkage = squared_modulus(&rest, embedding);
             let scale = (V::splat(1.0) / shrinkage).in_turn();
-            [ratio[2 * place], ratio[2 * place + 1]] =
-                [rest[2 * place] * scale, rest[2 * place + 1] * scale];
-            sizes[place] = sizes[place] * shrinkage;
+            [ratio[2 * embedding], ratio[2 * embedding + 1]] =
+                [rest[2 * embedding] * scale, rest[2 * embedding + 1] * scale];
+            sizes[embedding] = sizes[embedding] * shrinkage;
         }
     }
 
     #[inline(always)]
     fn is_reliable<F: Tables>(&self) -> V {
         let mut reliable = V::everywhere();
-        for place in 0..E / 2 {
-            reliable = reliable.and(self.floors[place].below(self.sizes[place]));
+        for embedding in 0..E / 2 {
+            reliable = reliable.and(self.floors[embedding].below(self.sizes[embedding]));
         }
         reliable
     }

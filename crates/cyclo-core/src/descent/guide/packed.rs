@@ -31,19 +31,19 @@ fn minus_image<V: Floats, const E: usize>(map: &LinearMap, start: Row<V>, x: &[V
     coefficients!(start, v => sums[0][v] + sums[1][v])
 }
 
-/// The two entries of one place, in both halves of a vector.
+/// The two entries of one embedding, in both halves of a vector.
 #[inline(always)]
-fn of_place<V: Floats>(row: &Row<V>, place: usize) -> V {
-    row[place / 2].halves()[place % 2]
+fn of_embedding<V: Floats>(row: &Row<V>, embedding: usize) -> V {
+    row[embedding / 2].halves()[embedding % 2]
 }
 
 /// Each entry of a row in all lanes of a vector.
 #[inline(always)]
 fn spread<V: Floats, const E: usize>(row: &Row<V>) -> [V; E] {
     let mut entries = [row[0]; E];
-    for place in 0..E / 2 {
-        let both = of_place(row, place);
-        [entries[2 * place], entries[2 * place + 1]] = [both.evens(), both.odds()];
+    for embedding in 0..E / 2 {
+        let both = of_embedding(row, embedding);
+        [entries[2 * embedding], entries[2 * embedding + 1]] = [both.evens(), both.odds()];
     }
     entries
 }
@@ -102,13 +102,16 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         let mut exact = self.unscaled;
         for v in 0..E.div_ceil(4) {
             let mut sums = [V::splat(-0.0); 2];
-            for place in 0..E / 2 {
-                let (re, im) = (2 * place, 2 * place + 1);
+            for embedding in 0..E / 2 {
+                let (re, im) = (2 * embedding, 2 * embedding + 1);
                 let term = parts[re]
                     .mul_add(V::load(&map[re], 4 * v), parts[im] * V::load(&map[im], 4 * v));
-                let scale = of_place(&self.scales, place);
-                sums[place % 2] =
-                    if place < 2 { term * scale } else { term.mul_add(scale, sums[place % 2]) };
+                let scale = of_embedding(&self.scales, embedding);
+                sums[embedding % 2] = if embedding < 2 {
+                    term * scale
+                } else {
+                    term.mul_add(scale, sums[embedding % 2])
+                };
             }
             exact[v] = sums[0] + sums[1];
         }
@@ -154,8 +157,8 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     #[inline(always)]
     fn sizes(&self) -> Sizes<V> {
         let mut sizes = [V::splat(0.0); WIDTH / 2];
-        for place in 0..E / 2 {
-            sizes[place] = V::splat(self.sizes[place / 2].to_array()[2 * (place % 2)]);
+        for embedding in 0..E / 2 {
+            sizes[embedding] = V::splat(self.sizes[embedding / 2].to_array()[2 * (embedding % 2)]);
         }
         sizes
     }

@@ -119,7 +119,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     fn new(job: Job<'_>, tape: &'a mut Tape<'a, V, E, C>) -> Self {
         let mut pair = match job.operands {
             Operands::Coefficients(a, b) => Pair::new(a, b),
-            Operands::Places(a, b) => Pair { a: Digits::carried(a), b: Digits::carried(b) },
+            Operands::Uncarried(a, b) => Pair { a: Digits::carried(a), b: Digits::carried(b) },
         };
         let room = pair.a.len() + pair.b.len() + 6;
         pair.reserve(room);
@@ -239,10 +239,10 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     #[inline(always)]
     fn divide(&mut self, a: &[V; E], b: &[V; E], gap: isize) -> Option<Move<V, E>> {
         let unseen = (gap - WIDEST_GAP).max(0) as usize;
-        let (multiple, place) =
+        let (multiple, position) =
             long_division::top_digit(lone_quotient::<F, V, G, E>(self.geometry, a, b), unseen)?;
         self.residues = None;
-        Some(Move::triangular(&multiple, &lanes::constant(1.0), Window::From(place)))
+        Some(Move::triangular(&multiple, &lanes::constant(1.0), Window::From(position)))
     }
 
     #[inline(always)]

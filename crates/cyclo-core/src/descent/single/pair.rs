@@ -20,8 +20,8 @@ pub struct Pair<const E: usize> {
 /// Which digits of a a [`Matrix`] sees.
 #[derive(Clone, Copy)]
 pub enum Window {
-    /// Those from this place up, so that b counts as moved up to it. Unless the place is 0, the
-    /// move may only add v·b to a: u = v′ = 1 and u′ = 0.
+    /// Those from this position up, so that b counts as moved up to it. Unless the position is 0,
+    /// the move may only add v·b to a: u = v′ = 1 and u′ = 0.
     From(usize),
     /// None, for a move that only multiplies b.
     Empty,
@@ -59,7 +59,7 @@ impl<const E: usize> Pair<E> {
         debug_assert!(lanes::squared_length(matrix).all_below(V::splat(ENTRY_BOUND)));
         let (a, b) = (&mut self.a.0, &mut self.b.0);
         let offset = match window {
-            Window::From(place) => place,
+            Window::From(position) => position,
             Window::Empty => a.len(),
         };
         let mut length = b.len().max(a.len().saturating_sub(offset));
