@@ -116,7 +116,8 @@ macro_rules! field_character {
                 modulus: impl IntegerOperand,
                 root: impl IntegerOperand,
             ) -> Result<Self, Error> {
-                Self::with_root(&*modulus.to_integer()?, &*root.to_integer()?)
+                let modulus = modulus.to_integer()?;
+                Self::with_root(&modulus, &*root.to_residue(&modulus)?)
             }
 
             fn build(modulus: &ibig::IBig, root: Option<&ibig::IBig>) -> Result<Self, Error> {
@@ -174,7 +175,7 @@ macro_rules! character_methods {
         /// # Errors
         /// [`Error::Parse`] for text, and as for [`symbol`](Self::symbol).
         pub fn at(&self, x: impl $crate::IntegerOperand) -> Result<$crate::Symbol, $crate::Error> {
-            self.symbol(&*x.to_integer()?)
+            self.symbol(&*x.to_residue(self.modulus())?)
         }
 
         /// The value at each integer. For the orders of the field crates and their products, this
@@ -188,7 +189,7 @@ macro_rules! character_methods {
         ) -> Result<Vec<$crate::Symbol>, $crate::Error> {
             let mut integers = Vec::with_capacity(values.len());
             for x in values {
-                integers.push(x.to_integer()?);
+                integers.push(x.to_residue(self.modulus())?);
             }
             let views = integers.iter().map(|x| $crate::internal::IntegerRef::Big(x));
             self.evaluator.symbols(&views.collect::<Vec<_>>())
