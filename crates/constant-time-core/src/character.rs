@@ -12,8 +12,9 @@ use integer_core::Integer;
 use crate::descent::{Outcome, Schedule, descend};
 use crate::mask::Masks;
 use crate::operand::{Limbs, Room, Words};
-use crate::pair::{BASE, DIGIT_BITS, Pair, centred, digits_of, length_for};
+use crate::pair::{Pair, centred, digits_of, length_for};
 use crate::ring::{Eisenstein, Gaussian, Rational, Ring, integer};
+use crate::sum::{BASE, DIGIT_BITS};
 use crate::symbol::unsupported;
 use crate::value::SecretSymbol;
 
@@ -92,7 +93,7 @@ fn evaluate(order: u32, parts: &[Part], x: &dyn Words, room: &mut [i64]) -> Secr
 #[derive(Clone, Debug)]
 struct Part {
     kernel: fn(&Self, &dyn Words, &mut [i64]) -> Outcome,
-    /// The digits of β, with those of all coefficients together for each place.
+    /// The digits of β, in columns: the lowest digit of each coefficient, then the next, and so on.
     generator: Vec<i64>,
     /// |β| is below 2 to this power.
     bits: usize,
@@ -113,8 +114,8 @@ impl Part {
                 if k + 1 < length { digit } else { centred(digit) }
             })
         };
-        // A modulus with a root is odd. So β^6 is 1 modulo 2 in each of the rings, and β^(3·2^60) is
-        // 1 modulo 2^60. This is the power before that one.
+        // A modulus with a root is odd. So β^6 ≡ 1 mod 2 in each of the rings, β^(3·2^60) ≡ 1 mod 2^60,
+        // and 1/β ≡ β^(3·2^60 − 1). After k times x ← x²·β from x = β², x is β^(3·2^k − 1).
         let low = digits(0);
         let inverse = (0..DIGIT_BITS).fold(R::mul(low, low), |x, _| R::mul(R::mul(x, x), low));
         let generator = (0..length).flat_map(digits).collect();
@@ -136,7 +137,7 @@ impl Part {
             let low = &mut pair.digits_mut()[0][1];
             low[0] += digit;
             let q = R::mul(*low, minus_inverse).map(centred);
-            pair.multiply::<R>(&[[integer(BASE), q], [integer(0), integer(1)]]);
+            pair.multiply(&[[integer(BASE), q], [integer(0), integer(1)]], R::action);
             pair.drop_digit();
         }
         descend::<R, D>(&mut pair, Schedule::new::<R, D>(self.bits, self.bits + 1))

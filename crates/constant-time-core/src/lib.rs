@@ -7,7 +7,7 @@
 //! |---|---|
 //! | `descent` | the algorithm, and the proof of its number of steps |
 //! | `ring` | what it needs to know of Z, `Z[ω]` and `Z[i]` |
-//! | `pair`, `mask` | arithmetic on long numbers, and choices without branches |
+//! | `pair`, `sum`, `mask` | arithmetic on long numbers and on their digits, and choices without branches |
 //! | `symbol`, `character` | the two ways into it |
 //! | `operand`, `value`, `api` | what users see |
 //!
@@ -27,6 +27,7 @@ mod mask;
 mod operand;
 mod pair;
 mod ring;
+mod sum;
 mod symbol;
 mod value;
 

@@ -1,14 +1,7 @@
 //! The long denominator f and numerator g, whose `D` coefficients are strings of 60-bit digits.
 
-use core::array::from_fn;
-
 use crate::operand::Words;
-use crate::ring::Ring;
-
-/// The bits in a digit. The other four bits of a word are room for sums and signs.
-pub const DIGIT_BITS: usize = 60;
-/// The base of the digits.
-pub const BASE: i64 = 1 << DIGIT_BITS;
+use crate::sum::{BASE, DIGIT_BITS, Sum};
 
 /// A word for each coefficient of f, and of g.
 pub type Column<const D: usize> = [[i64; D]; 2];
@@ -16,7 +9,8 @@ pub type Column<const D: usize> = [[i64; D]; 2];
 pub type Matrix<const D: usize> = [Column<D>; 2];
 
 /// The least significant digits come first. The top ones are signed, and the others in `0..BASE`,
-/// except that a digit may be added to the lowest before a product, which then carries it. Above the top there is one more place, for the overflow of a product.
+/// except that a digit may be added to the lowest before a product, which then carries it. Above the
+/// top there is one more column, for the overflow of a product.
 pub struct Pair<'a, const D: usize>(&'a mut [Column<D>]);
 
 /// The digits for an element of absolute value up to 2^`bits`. A coefficient may be 2/√3 times as
@@ -79,13 +73,15 @@ impl<'a, const D: usize> Pair<'a, D> {
         words.skip(1).fold(self.0[0][row][0] ^ digit, |any, word| any | word)
     }
 
-    /// Multiplies by a matrix. A division has to follow, which takes in the overflow.
+    /// Multiplies by a matrix, where `action` gives the integer matrix by which an entry multiplies
+    /// coefficients. A division has to follow, which takes in the overflow.
     ///
-    /// The two entries in a row have absolute values of at most 2^60 together, and a digit is at most
-    /// 2^61. So the sums stay far below 2^127.
-    pub fn multiply<R: Ring<D>>(&mut self, matrix: &Matrix<D>) {
-        let actions = matrix.map(|column| column.map(R::action));
-        let mut sums = [[0i128; D]; 2];
+    /// The two entries in a row have absolute values of at most 2^60 together, and a coefficient is
+    /// at most 2/√3 times its element. Only the lowest digit of one coefficient can pass 2^60, and it
+    /// stays below 2^61. So the sums stay below 3·2^120·2/√3 + 2^62 < 2^122.
+    pub fn multiply(&mut self, matrix: &Matrix<D>, action: impl Fn([i64; D]) -> [[i64; D]; D]) {
+        let actions = matrix.map(|column| column.map(&action));
+        let mut sums = [[Sum::ZERO; D]; 2];
         for column in self.digits_mut() {
             let old = *column;
             for row in 0..2 {
@@ -93,15 +89,14 @@ impl<'a, const D: usize> Pair<'a, D> {
                     let sum = &mut sums[row][i];
                     for (action, x) in actions.iter().zip(old) {
                         for j in 0..D {
-                            *sum += i128::from(action[row][i][j]) * i128::from(x[j]);
+                            *sum = sum.plus_product(action[row][i][j], x[j]);
                         }
                     }
-                    column[row][i] = *sum as i64 & (BASE - 1);
-                    *sum >>= DIGIT_BITS;
+                    column[row][i] = sum.take_digit();
                 }
             }
         }
-        self.0[self.0.len() - 1] = sums.map(|row| from_fn(|i| row[i] as i64));
+        self.0[self.0.len() - 1] = sums.map(|row| row.map(Sum::word));
     }
 
     /// Divides a product by [`BASE`], which it is a multiple of.

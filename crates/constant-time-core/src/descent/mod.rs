@@ -52,7 +52,7 @@ use core::array::from_fn;
 
 use crate::mask::Masks;
 use crate::pair::{Column, Matrix, Pair};
-use crate::ring::{Move, Ring, Step, integer};
+use crate::ring::{Move, Ring, Round, Step, integer};
 
 /// The public course of a descent.
 #[derive(Clone, Copy, Debug)]
@@ -96,22 +96,12 @@ fn take_steps<R: Ring<D>, const D: usize>(
     while steps > 0 {
         let count = steps.min(2 * R::STEPS_IN_A_HALF);
         let round = state.take_round::<R>(R::low_words(pair, masks), count);
-        pair.multiply::<R>(&round.matrix);
+        pair.multiply(&round.matrix, R::action);
         R::unscale(pair);
         state.exponent += R::correction(&round, pair, masks);
         steps -= count;
     }
     state.exponent
-}
-
-/// What some steps have done.
-pub struct Round<const D: usize> {
-    /// The low words before the steps.
-    pub before: Column<D>,
-    /// Those words after them.
-    pub after: Column<D>,
-    /// The matrix of the steps, times the ring's scale, which makes it integral.
-    pub matrix: Matrix<D>,
 }
 
 /// All that a step reads and changes.

@@ -5,7 +5,8 @@
 
 use super::{Move, Ring, Step};
 use crate::mask::{Masks, select};
-use crate::pair::{BASE, Column, DIGIT_BITS, Pair, centred};
+use crate::pair::{Column, Pair, centred};
+use crate::sum::{BASE, DIGIT_BITS, above_first_digit};
 
 pub struct Eisenstein;
 
@@ -29,15 +30,14 @@ fn m_and_n([a, b]: [i64; 2]) -> [i64; 2] {
     [residue((a - 1).wrapping_mul(THIRD)), residue(b.wrapping_mul(THIRD))]
 }
 
-/// One place of Hensel's division by the scale, which starts at the lowest digit. Returns the digit
-/// of the quotient whose multiple clears this place, and updates the carry.
+/// One step of Hensel's division by the scale, which starts at the lowest digit. Returns the digit
+/// of the quotient whose multiple clears this digit, and updates the carry.
 #[inline]
 fn divide_digit(digit: i64, carry: &mut i64) -> i64 {
     let sum = digit + *carry;
     let quotient = sum.wrapping_mul(const { THIRD.wrapping_pow(TERNARY_DIGITS) }) & (BASE - 1);
     // The sum and the product agree in their low bits, so no borrow leaves those.
-    let product = u128::from(quotient as u64) * Eisenstein::SCALE as u128;
-    *carry = (sum >> DIGIT_BITS) - (product >> DIGIT_BITS) as i64;
+    *carry = (sum >> DIGIT_BITS) - above_first_digit([(quotient, Eisenstein::SCALE)]);
     quotient
 }
 
@@ -74,7 +74,7 @@ impl Ring<2> for Eisenstein {
     fn law(step: Step<2>, masks: Masks) -> i64 {
         let ([a, b], [m, n]) = (step.multiplier, m_and_n(step.f));
         // Up to sign, the units are 1, ω and ω² = −1 − ω.
-        let of_unit = (m + n) * (2 * (a & 1) - 1);
+        let of_unit = select(masks.odd(a), m + n, -m - n);
         let of_multiplier = select(step.subtracts, of_unit, n - m) & masks.odd(b);
         m_and_n(step.new_f)[1] - of_multiplier
     }

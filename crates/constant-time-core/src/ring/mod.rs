@@ -6,9 +6,9 @@ mod rational;
 
 use core::array::from_fn;
 
-use crate::descent::Round;
 use crate::mask::Masks;
-use crate::pair::{BASE, Column, Pair};
+use crate::pair::{Column, Matrix, Pair};
+use crate::sum::BASE;
 pub use eisenstein::Eisenstein;
 pub use gaussian::Gaussian;
 pub use rational::Rational;
@@ -39,6 +39,16 @@ pub struct Step<const D: usize> {
     pub f: [i64; D],
     /// The low words of f after it.
     pub new_f: [i64; D],
+}
+
+/// What some steps have done.
+pub struct Round<const D: usize> {
+    /// The low words before the steps.
+    pub before: Column<D>,
+    /// Those words after them.
+    pub after: Column<D>,
+    /// The matrix of the steps, times the ring's scale, which makes it integral.
+    pub matrix: Matrix<D>,
 }
 
 /// A ring of degree `D`, whose elements are coefficients on 1, ζ. The defaults are those for a λ

@@ -1,9 +1,9 @@
 //! The Jacobi symbol (g/|f|). Primary means 1 modulo 4, with either sign.
 
-use super::{Move, Ring, Step};
-use crate::descent::Round;
+use super::{Move, Ring, Round, Step};
 use crate::mask::Masks;
-use crate::pair::{BASE, Column, Pair};
+use crate::pair::{Column, Pair};
+use crate::sum::{BASE, above_first_digit};
 
 pub struct Rational;
 
@@ -60,8 +60,8 @@ impl Ring<1> for Rational {
     #[inline]
     fn correction(round: &Round<1>, pair: &Pair<'_, 1>, masks: Masks) -> i64 {
         let [[[s], [v]], [[t], [w]]] = round.matrix;
-        let determinant = i128::from(s) * i128::from(w) - i128::from(t) * i128::from(v);
+        let top_of_determinant = above_first_digit([(s, w), (-t, v)]);
         let passes_zero = masks.negative(round.after[0][0] ^ pair.top_of_f());
-        passes_zero & masks.negative(!(round.before[0][0] ^ (determinant >> 64) as i64 ^ t))
+        passes_zero & masks.negative(!(round.before[0][0] ^ top_of_determinant ^ t))
     }
 }
