@@ -12,6 +12,9 @@ macro_rules! field_api {
         /// An operand is an integer, or a pair `(x, y)` that stands for x + y·ζ. A denominator that
         /// is zero or not prime to the order gives a value that is not
         /// [valid](SecretSymbol::is_valid).
+        ///
+        /// **An array holds the limbs of one integer.** `[2, 1]` is 2 + 2^64 here, although it is 2 + ζ
+        /// outside this module. Write `([2], [1])` for 2 + ζ.
         pub fn symbol(a: &impl Operand, b: &impl Operand) -> SecretSymbol {
             $crate::$symbol(a, b)
         }

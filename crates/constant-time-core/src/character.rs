@@ -84,7 +84,7 @@ fn evaluate(order: u32, parts: &[Part], x: &dyn Words, room: &mut [i64]) -> Secr
     // The sum is below three times the order.
     let masks = Masks::new();
     for _ in 0..2 {
-        whole.exponent -= i64::from(order) & !masks.negative(whole.exponent - i64::from(order));
+        whole.exponent = masks.reduce_once(whole.exponent, order.into());
     }
     SecretSymbol::new(order, whole)
 }

@@ -9,6 +9,7 @@
 //! | `ring` | what it needs to know of Z, `Z[ω]` and `Z[i]` |
 //! | `pair`, `sum`, `mask` | arithmetic on long numbers and on their digits, and choices without branches |
 //! | `symbol`, `character` | the two ways into it |
+//! | `wipe` | the clearing of the stack after a call |
 //! | `operand`, `value`, `api` | what users see |
 //!
 //! No branch, index or division may depend on a secret. `cargo xtask constant-time` checks that in
@@ -30,6 +31,7 @@ mod ring;
 mod sum;
 mod symbol;
 mod value;
+mod wipe;
 
 pub use character::Character;
 pub use operand::{Limbs, Operand, Signed};

@@ -28,6 +28,12 @@ impl Masks {
     pub fn nonzero(self, x: i64) -> i64 {
         self.negative(x | x.wrapping_neg())
     }
+
+    /// x − m if that is not negative, and otherwise x.
+    #[inline]
+    pub fn reduce_once(self, x: i64, m: i64) -> i64 {
+        x - (m & !self.negative(x - m))
+    }
 }
 
 /// `yes` or `no`, as the mask says.

@@ -2,8 +2,12 @@
 
 use core::fmt;
 
+use crate::wipe::wiping;
+
 /// A secret integer of fixed width: `[u64; N]` for an unsigned one, least significant limb first,
 /// or [`Signed`]. With the feature `crypto-bigint`, also its `Uint` and `Int`.
+///
+/// An array is one integer: `[2, 1]` is 2 + 2^64, and not 2 + ζ as it is outside this module.
 ///
 /// The limbs must be the integer's own, not those of its Montgomery form. A width of 0 does not
 /// compile. The trait cannot be implemented elsewhere.
@@ -14,12 +18,21 @@ pub trait Limbs: Words + Room {}
 pub trait Operand: Coefficients {}
 
 /// An integer in two's complement, least significant limb first. `Debug` does not show it.
+///
+/// With the feature `zeroize` it can be wiped. It is `Copy`, so each copy has to be wiped on its own.
 #[derive(Clone, Copy)]
 pub struct Signed<const LIMBS: usize>(pub [u64; LIMBS]);
 
 impl<const LIMBS: usize> From<i64> for Signed<LIMBS> {
     fn from(x: i64) -> Self {
         Self(core::array::from_fn(|k| if k == 0 { x } else { x >> 63 } as u64))
+    }
+}
+
+#[cfg(feature = "zeroize")]
+impl<const LIMBS: usize> zeroize::Zeroize for Signed<LIMBS> {
+    fn zeroize(&mut self) {
+        self.0.zeroize();
     }
 }
 
@@ -106,7 +119,7 @@ macro_rules! limbs {
         impl<const N: usize> Room for $type {
             fn with_room<T>(work: impl FnOnce(&mut [i64]) -> T) -> T {
                 // Each of the four coefficients takes three words for one limb, and fewer for more.
-                work([[0; 4 * 3]; N].as_flattened_mut())
+                wiping([[0; 4 * 3]; N].as_flattened_mut(), work)
             }
         }
     };

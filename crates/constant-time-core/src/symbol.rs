@@ -34,6 +34,9 @@ pub fn quartic(a: &impl Operand, b: &impl Operand) -> SecretSymbol {
 /// pair `(x, y)`, which stands for x + y·ζ. A denominator that is zero or not prime to the order is
 /// no error here: it gives a value that is not [valid](SecretSymbol::is_valid).
 ///
+/// **An array holds the limbs of one integer.** `[2, 1]` is 2 + 2^64 here, although it is 2 + ζ
+/// outside this module. Write `([2], [1])` for 2 + ζ.
+///
 /// # Errors
 /// [`Error::OrderOutOfRange`], [`Error::OrderNotSupported`], or [`Error::Mismatch`] for a pair at
 /// order 2. None depends on a secret.
@@ -63,6 +66,8 @@ fn run<A: Operand, B: Operand>(kernel: Kernel, a: &A, b: &B) -> SecretSymbol {
     }
 }
 
+/// Never inlined, so that its stack lies below the room, where it is wiped.
+#[inline(never)]
 fn kernel<R: Ring<D>, const D: usize>(
     a: &[&dyn Words],
     b: &[&dyn Words],

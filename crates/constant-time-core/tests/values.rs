@@ -39,15 +39,19 @@ fn exponent(value: Result<SecretSymbol, Error>) -> Result<Option<u32>, Error> {
 }
 
 /// Cuts the coefficients to `A` and `B` limbs, and reads those with and without a sign.
-fn compare<const A: usize, const B: usize>(order: u32, a: &[IBig], b: &[IBig]) {
+/// Returns how many of the symbols were powers of ζ.
+fn compare<const A: usize, const B: usize>(order: u32, a: &[IBig], b: &[IBig]) -> u32 {
     let (a, b) = (a.iter().map(limbs::<A>), b.iter().map(limbs::<B>));
     let (a, b): (Vec<_>, Vec<_>) = (a.collect(), b.collect());
     let expected = |read: fn(&[u64]) -> IBig, count: usize| {
         let a: Vec<_> = a[..count].iter().map(|x| read(x)).collect();
         expected(order, &a, &b.iter().map(|x| read(x)).collect::<Vec<_>>())
     };
-    let assert = |found, read, count| {
-        assert_eq!(exponent(found), expected(read, count), "order {order}: {a:x?} over {b:x?}");
+    let mut powers = 0;
+    let mut assert = |found, read, count| {
+        let found = exponent(found);
+        assert_eq!(found, expected(read, count), "order {order}: {a:x?} over {b:x?}");
+        powers += u32::from(matches!(found, Ok(Some(_))));
     };
     if order == 2 {
         assert(symbol(2, &a[0], &b[0]), unsigned, 1);
@@ -58,24 +62,28 @@ fn compare<const A: usize, const B: usize>(order: u32, a: &[IBig], b: &[IBig]) {
         assert(symbol(order, &(Signed(a[0]), Signed(a[1])), &signed_b), signed, 2);
         assert(symbol(order, &Signed(a[0]), &signed_b), signed, 1);
     }
+    powers
 }
 
 fn structured<const A: usize, const B: usize>(cases: u32) {
     for order in [2, 3, 4] {
+        let (mut of_structured, mut of_uniform) = (0, 0);
         check(format!("order {order}, {A} and {B} limbs"), cases, |source| {
             let bits = 64 * A.max(B) - 1;
-            if order == 2 {
+            of_structured += if order == 2 {
                 let (a, b) =
                     if source.one_in(8) { source.pair(bits) } else { source.odd_pair(bits) };
-                compare::<A, B>(2, &[a], &[b]);
+                compare::<A, B>(2, &[a], &[b])
             } else {
                 let ring = Cyclotomic::of(order);
                 let (a, b) = source.element_pair(ring, bits);
-                compare::<A, B>(order, &ring.reduce(&a), &ring.reduce(&b));
-            }
+                compare::<A, B>(order, &ring.reduce(&a), &ring.reduce(&b))
+            };
             let [a, b] = [A, B].map(|n| [(); 2].map(|()| source.uniform(64 * n)));
-            compare::<A, B>(order, &a, &b);
+            of_uniform += compare::<A, B>(order, &a, &b);
         });
+        // Few cases may all miss by chance.
+        assert!(of_structured.min(of_uniform) >= cases / 20 * 5, "order {order}: too few values");
     }
 }
 
@@ -114,8 +122,9 @@ fn the_ends_of_a_type_fit() {
         let half = IBig::from(1) << (64 * N - 1);
         let ends = [IBig::from(0), 1.into(), (-1).into(), &half - 1, &half + 1, half];
         let elements = || ends.iter().flat_map(|x| ends.iter().map(|y| [x.clone(), y.clone()]));
-        for (a, b) in elements().flat_map(|a| elements().map(move |b| (a.clone(), b))) {
-            [2, 3, 4].into_iter().for_each(|order| compare::<N, N>(order, &a, &b));
+        for order in [2, 3, 4] {
+            let pairs = elements().flat_map(|a| elements().map(move |b| (a.clone(), b)));
+            assert!(pairs.map(|(a, b)| compare::<N, N>(order, &a, &b)).sum::<u32>() > 500);
         }
     }
     ends::<1>();
@@ -131,7 +140,7 @@ fn long_powers_of_lambda_end_in_time() {
         let lambda = ring.reduce(&[1.into(), (-1).into()]);
         for (k, j) in (0..4).flat_map(|k| (0..4).map(move |j| (longest - k, longest - j))) {
             let b = ring.add(&ring.pow(&lambda, j), &[1.into()]);
-            compare::<N, N>(order, &ring.pow(&lambda, k), &b);
+            assert!(compare::<N, N>(order, &ring.pow(&lambda, k), &b) > 0);
         }
     }
     powers::<4>(2, 255);
@@ -234,4 +243,63 @@ fn a_value_answers_without_being_revealed() {
     assert!(is(1, 2, Some(1)) && is(2, 2, None) && !is(1, 3, Some(1)));
     // A unit shares no factor, even with zero.
     assert_eq!(exponent(symbol(4, &[0], &([0], [1]))), Ok(Some(0)));
+}
+
+#[test]
+fn values_multiply_invert_and_conjugate_as_the_ordinary_ones() {
+    for order in [2, 3, 4, 6, 12, 127, 128] {
+        let all = || (0..order.into()).map(Some).chain([None]).map(|k| Symbol::new(order, k));
+        for x in all() {
+            let secret = SecretSymbol::from(x);
+            assert_eq!(secret.exponent().into_option(), x.exponent());
+            assert_eq!(secret.inverse().into_option().map(|y| y.reveal().unwrap()), x.inverse());
+            assert_eq!(secret.conjugate().reveal(), Ok(x.inverse().unwrap_or(x)));
+            for y in all() {
+                let mut product = secret;
+                product *= y.into();
+                assert_eq!(product.reveal(), Ok(x * y));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_value_that_is_not_valid_stays_so() {
+    let [one, minus_one, zero, by_zero, by_even] =
+        [(2, 7), (3, 7), (7, 7), (3, 0), (3, 6)].map(|(a, b)| symbol(2, &[a], &[b]).unwrap());
+    let cubic = symbol(3, &[2], &[7]).unwrap();
+    for (bad, cause) in [
+        (by_zero, Error::ZeroDenominator),
+        (by_even, Error::DenominatorNotPrimeToOrder),
+        (minus_one * cubic, Error::Mismatch),
+        (cubic * zero, Error::Mismatch),
+    ] {
+        let products = [one, minus_one, zero, cubic, bad].map(|x| [x * bad, bad * x]);
+        for &value in products.as_flattened().iter().chain(&[bad, bad.conjugate()]) {
+            assert_eq!(value.reveal(), Err(cause.clone()));
+            assert!(!bool::from(value.is_valid() | value.is_one() | value.is_zero()));
+            assert!(bool::from(value.inverse().is_none() & value.exponent().is_none()));
+        }
+    }
+}
+
+#[test]
+fn an_array_is_an_integer_and_a_pair_is_an_element() {
+    let at = |a: &[IBig]| expected(4, a, &[5.into(), 6.into()]);
+    let (integer, element) = (at(&[(IBig::from(1) << 64) + 2]), at(&[2.into(), 1.into()]));
+    assert_ne!(integer, element);
+    assert_eq!(exponent(symbol(4, &[2, 1], &([5], [6]))), integer);
+    assert_eq!(exponent(symbol(4, &([2], [1]), &([5], [6]))), element);
+}
+
+#[cfg(feature = "zeroize")]
+#[test]
+fn secrets_can_be_wiped() {
+    use zeroize::Zeroize;
+
+    let mut secrets = (Signed::<3>::from(-5), symbol(2, &[2], &[7]).unwrap());
+    secrets.zeroize();
+    assert_eq!(secrets.0.0, [0; 3]);
+    assert_eq!(secrets.1.reveal(), Err(Error::ZeroDenominator));
+    assert!(!bool::from(secrets.1.is_valid() | secrets.1.is_one()));
 }
