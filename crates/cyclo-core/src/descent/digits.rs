@@ -71,7 +71,7 @@ impl<const E: usize> Digits<E> {
             self.0.resize(whole.len() + 1, [0.0; E]);
         }
         let (sign, mut carry) = (1 - 2 * i32::from(negative), 0);
-        for (digit, &[low, middle, high]) in self.0.iter_mut().zip(whole) {
+        for (digit, &[low, middle, high]) in self.0[..whole.len()].iter_mut().zip(whole) {
             // The signed reading of the bytes is 2^24 short exactly when it is negative.
             let signed = i32::from_le_bytes([0, low, middle, high]) >> 8;
             digit[k] = f64::from(sign * (signed + carry));

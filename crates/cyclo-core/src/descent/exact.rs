@@ -31,5 +31,5 @@ pub(super) fn descend(law: &Reciprocity, job: Job<'_>) -> Result<Outcome, Error>
         }
     }
     let ([gcd, _], [cofactor, _]) = (pair, cofactors);
-    Ok(Outcome { exponent, gcd: Some(gcd), cofactor: Some(cofactor), stretch: None })
+    Ok(Outcome { exponent, gcd: Some(gcd), cofactor: Some(cofactor), ..Outcome::default() })
 }

@@ -16,7 +16,7 @@ pub const fn thresholds(degree: usize) -> Thresholds {
     Thresholds { start, base: 32_000 / degree, quotient: 256 + 4000 / degree }
 }
 
-type Single<'a> = dyn Fn(Job<'_>) -> Option<Outcome> + 'a;
+type Single<'a> = dyn Fn(&Job<'_>) -> Option<Outcome> + 'a;
 
 /// A descent that is made of many runs of `single`.
 pub struct Pieces<'a> {
@@ -45,7 +45,7 @@ impl Rounds for Pieces<'_> {
         let extent = if pair[0].is_empty() { Extent::Balance } else { Extent::AboveNoise };
         let job =
             Job { extent, last_entry: &self.last_entry, ..Job::new(&pair[0], &pair[1], self.goal) };
-        let Some(Outcome { exponent, stretch: Some(stretch), .. }) = (self.single)(job) else {
+        let Some(Outcome { exponent, stretch: Some(stretch), .. }) = (self.single)(&job) else {
             return half_gcd::identity();
         };
         let [a, b] = stretch.pair;
@@ -82,7 +82,7 @@ impl<'a> Pieces<'a> {
         let mut pair = [a.to_vec(), b.to_vec()];
         let (column, [a, b]) = (self.shorten_whole(thresholds, &mut pair), &pair);
         let mut outcome =
-            (self.single)(Job { last_entry: &self.last_entry, ..Job::new(a, b, self.goal) })?;
+            (self.single)(&Job { last_entry: &self.last_entry, ..Job::new(a, b, self.goal) })?;
         outcome.exponent += self.exponent;
         if let (Some(x), Some(gcd), Some([of_a, of_b])) =
             (&mut outcome.cofactor, &outcome.gcd, column)

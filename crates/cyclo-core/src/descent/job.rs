@@ -4,6 +4,10 @@ use ibig::IBig;
 use integer_core::half_gcd::Pair;
 use integer_core::prelude::*;
 
+use crate::Symbol;
+use crate::ring::norm;
+use crate::ring::prime_power::PrimePower;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
     Symbol,
@@ -58,12 +62,26 @@ impl<'a> Job<'a> {
 pub struct Outcome {
     /// The sum of the Hilbert symbols of the swaps.
     pub exponent: u32,
-    /// `None` if only the symbol was asked for and the gcd is known to be a unit.
+    /// Whether the gcd is a unit, if the symbol was asked for and the descent could tell.
+    pub is_coprime: Option<bool>,
+    /// `None` if only the symbol was asked for and `is_coprime` is known.
     pub gcd: Option<Vec<IBig>>,
     /// An x with x·a ≡ gcd modulo b, if asked for.
     pub cofactor: Option<Vec<IBig>>,
     /// Instead of the gcd and the cofactor, unless the extent was [`Extent::Whole`].
     pub stretch: Option<Box<Stretch>>,
+    /// How often the pair was written out as digits, or a move was applied to those.
+    pub passes: usize,
+}
+
+impl Outcome {
+    /// The answer to [`Goal::Symbol`].
+    #[inline]
+    pub fn symbol(&self, shape: PrimePower) -> Symbol {
+        let is_unit = || norm::is_unit(shape, self.gcd.as_ref().expect("it is still in doubt"));
+        let is_coprime = self.is_coprime.unwrap_or_else(is_unit);
+        Symbol::new(shape.order, is_coprime.then_some(self.exponent.into()))
+    }
 }
 
 /// Where a descent stopped, and how it got there.

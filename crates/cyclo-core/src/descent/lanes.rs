@@ -192,3 +192,36 @@ pub fn constant<V: Floats, const E: usize>(n: f64) -> [V; E] {
     element[0] = V::splat(n);
     element
 }
+
+/// Elements that are held exactly: one in each lane as here, or a single one that is packed.
+pub trait Exact<V, const E: usize>: Copy {
+    fn one() -> Self;
+    /// `self` − t·b, within the bounds of [`product_is_exact`].
+    fn minus_product<F: Tables>(&self, t: &[V; E], b: &Self) -> Self;
+    /// For each element there is a lane with at least its squared length, and none above 4 times that.
+    fn length_bound(&self) -> V;
+    /// With a vector for each coefficient.
+    fn spread(&self) -> [V; E];
+}
+
+impl<V: Floats, const E: usize> Exact<V, E> for [V; E] {
+    #[inline(always)]
+    fn one() -> Self {
+        constant(1.0)
+    }
+
+    #[inline(always)]
+    fn minus_product<F: Tables>(&self, t: &[V; E], b: &Self) -> Self {
+        minus_product::<F, V, E>(self, t, b)
+    }
+
+    #[inline(always)]
+    fn length_bound(&self) -> V {
+        squared_length(self)
+    }
+
+    #[inline(always)]
+    fn spread(&self) -> [V; E] {
+        *self
+    }
+}

@@ -23,6 +23,8 @@ mod job;
 mod lanes;
 mod long_division;
 mod normal_form;
+mod packed;
+mod short;
 #[doc(hidden)]
 pub mod simd;
 mod single;
@@ -33,12 +35,13 @@ use core::marker::PhantomData;
 
 use ibig::IBig;
 use integer_core::half_gcd::Thresholds;
+use integer_core::interrupt;
 use integer_core::prelude::*;
 
 use crate::reciprocity::Reciprocity;
 use crate::ring::division::is_norm_euclidean;
+use crate::ring::polynomial;
 use crate::ring::prime_power::PrimePower;
-use crate::ring::{norm, polynomial};
 use crate::{Error, Symbol};
 pub use batch::Slot;
 use batch::{Batch, Group, LANES};
@@ -73,7 +76,7 @@ pub enum Path {
 pub struct Descent {
     /// The constants of the field.
     pub law: &'static Reciprocity,
-    single: fn(Job<'_>, Path) -> Option<Outcome>,
+    single: fn(&Job<'_>, Path, &mut Outcome) -> Option<()>,
     batch: fn(&mut Group) -> Option<batch::Symbols>,
     has_lanes: fn() -> bool,
     /// Tried in turn, until one finishes.
@@ -82,10 +85,11 @@ pub struct Descent {
 }
 
 fn run_single<F: Tables, const E: usize, const C: usize>(
-    job: Job<'_>,
+    job: &Job<'_>,
     path: Path,
-) -> Option<Outcome> {
-    let kernel = single::Single::<F, E, C>(job, PhantomData);
+    outcome: &mut Outcome,
+) -> Option<()> {
+    let kernel = single::Single::<F, E, C>(job, outcome, PhantomData);
     match path {
         Path::Fastest => simd::run_fastest(kernel),
         Path::Portable => simd::run_portable(kernel),
@@ -131,7 +135,7 @@ impl Descent {
     /// The pair that the half-gcd leaves to the quadratic descent, for tests of its progress.
     pub fn after_half_gcd(&self, a: &[IBig], b: &[IBig]) -> [Vec<IBig>; 2] {
         let mut pair = [a.to_vec(), b.to_vec()];
-        Pieces::new(self.law, Goal::Gcd, &|job| (self.single)(job, Path::Fastest))
+        Pieces::new(self.law, Goal::Gcd, &|job| self.run_on(job, Path::Fastest))
             .shorten_whole(self.thresholds, &mut pair);
         pair
     }
@@ -158,11 +162,24 @@ impl Descent {
         self.law.shape
     }
 
-    #[inline]
-    fn run(&self, job: Job<'_>) -> Result<Outcome, Error> {
-        let unchecked_up_to = Some(self.thresholds.start / digits::DIGIT_BITS as usize);
-        (self.single)(Job { unchecked_up_to, ..job }, self.paths[0])
-            .map_or_else(|| self.run_with_care(job), Ok)
+    fn run_on(&self, job: &Job<'_>, path: Path) -> Option<Outcome> {
+        let mut outcome = Outcome::default();
+        (self.single)(job, path, &mut outcome).map(|()| outcome)
+    }
+
+    /// The first try leaves the checks of b to the descent.
+    #[inline(always)]
+    fn run(&self, mut job: Job<'_>, outcome: &mut Outcome) -> Result<(), Error> {
+        job.unchecked_up_to = Some(self.thresholds.start / digits::DIGIT_BITS as usize);
+        if (self.single)(&job, self.paths[0], outcome).is_none() {
+            *outcome = self.run_with_care(Job { unchecked_up_to: None, ..job })?;
+        }
+        Ok(())
+    }
+
+    fn outcome(&self, job: Job<'_>) -> Result<Outcome, Error> {
+        let mut outcome = Outcome::default();
+        self.run(job, &mut outcome).map(|()| outcome)
     }
 
     #[cold]
@@ -173,24 +190,31 @@ impl Descent {
         let on_path = |&path: &Path| match (path, job.operands) {
             (Path::Exact, _) => Some(exact::descend(self.law, job)),
             (_, Operands::Coefficients(a, b)) if polynomial::height(b) > self.thresholds.start => {
-                Pieces::new(self.law, job.goal, &|job| (self.single)(job, path))
+                Pieces::new(self.law, job.goal, &|job| self.run_on(job, path))
                     .descend(self.thresholds, a, b)
                     .map(Ok)
             }
-            _ => (self.single)(job, path).map(Ok),
+            _ => self.run_on(&job, path).map(Ok),
         };
         self.paths.iter().find_map(on_path).unwrap_or(Err(Error::SearchExhausted))
     }
 
     /// (a/b).
+    #[inline]
     pub fn symbol(&self, a: &[IBig], b: &[IBig]) -> Result<Symbol, Error> {
         self.finish_symbol(Job::new(a, b, Goal::Symbol))
     }
 
+    #[inline(always)]
     fn finish_symbol(&self, job: Job<'_>) -> Result<Symbol, Error> {
-        let (shape, outcome) = (self.shape(), self.run(job)?);
-        let coprime = outcome.gcd.is_none_or(|gcd| norm::is_unit(shape, &gcd));
-        Ok(Symbol::new(shape.order, coprime.then_some(outcome.exponent.into())))
+        let mut outcome = Outcome::default();
+        self.run(job, &mut outcome)?;
+        Ok(outcome.symbol(self.shape()))
+    }
+
+    /// How often the descent for (a/b) goes over digits, for tests that short pairs are spared that.
+    pub fn passes(&self, a: &[IBig], b: &[IBig]) -> Result<usize, Error> {
+        Ok(self.outcome(Job::new(a, b, Goal::Symbol))?.passes)
     }
 
     /// The symbol of each item that the lanes can take, four at a time. `load` writes an item's
@@ -211,6 +235,7 @@ impl Descent {
                 loaded.push(index);
             }
             if loaded.len() == LANES || index + 1 == items.len() {
+                interrupt::poll();
                 if group.is_worth_running(3 * self.thresholds.start / 2)
                     && let Some(found) = (self.batch)(&mut group)
                 {
@@ -243,7 +268,7 @@ impl Descent {
         if polynomial::is_zero(a) && polynomial::is_zero(b) {
             return Ok([ring.constant(0), ring.constant(0)]);
         }
-        let outcome = self.run(Job::new(a, b, goal))?;
+        let outcome = self.outcome(Job::new(a, b, goal))?;
         let mut both = [outcome.gcd, outcome.cofactor].map(Option::unwrap_or_default);
         normalise(self.shape(), &mut both);
         Ok(both)
@@ -261,7 +286,7 @@ impl Descent {
     ) -> Result<Cow<'a, [IBig]>, Error> {
         let first = generators.next().unwrap_or_default();
         generators.filter(|next| !polynomial::is_zero(next)).try_fold(first, |gcd, next| {
-            Ok(Cow::Owned(self.run(Job::new(&gcd, &next, Goal::Gcd))?.gcd.unwrap_or_default()))
+            Ok(Cow::Owned(self.outcome(Job::new(&gcd, &next, Goal::Gcd))?.gcd.unwrap_or_default()))
         })
     }
 

@@ -11,11 +11,14 @@
 
 use super::Tables;
 use super::lanes::{self, coefficients};
-use super::simd::{Floats, WORD_LANES, Words};
+use super::simd::{Floats, WORD_LANES, Words, seldom};
 use crate::reciprocity::Word;
 use crate::reciprocity::plane_table::{PlaneTable, SIDE};
 
 /// The tapes of `PAIRS` descents, 1 or 4, that advance together. `LENGTH` is a power of two.
+///
+/// A single descent mostly waits for its next quotient, so its tape settles as it is pushed to: each
+/// entry for degree 2, and otherwise each full group. It needs room for one group only.
 pub struct Tape<
     'a,
     V: Floats,
@@ -33,24 +36,29 @@ pub struct Tape<
     /// their indices in the [`PlaneTable`] instead.
     latest: [V::Words; C],
     sum: V::Words,
-    /// The sums for degree 2.
+    /// For degree 2: the table, the index of the last entry of a single descent, and the sums.
+    table: Option<&'static PlaneTable>,
+    last_index: u8,
     looked_up: [u64; PAIRS],
 }
 
-/// The least non-negative residues of sixteen entries, whose coefficients start `stride` apart.
+/// The least non-negative residue of a coefficient.
 ///
 /// For a whole x, (x + ½)/m − ½ rounds to ⌊x/m⌋, and is at least 1/2m from rounding otherwise. Below
 /// 2^48 the errors of the doubles add up to less than a quarter of that.
 #[inline(always)]
-fn residues<F: Tables, V: Floats, const E: usize>(entries: &[f64], stride: usize) -> [V::Words; E] {
+fn least_residue<F: Tables, V: Floats>(x: V) -> V {
     let modulus = f64::from(F::RECIPROCITY.residue_modulus());
     let (reciprocal, offset) = (V::splat(1.0 / modulus), V::splat(0.5 / modulus - 0.5));
+    x.mul_add(reciprocal, offset).round().neg_mul_add(V::splat(modulus), x)
+}
+
+/// The least residues of sixteen entries, whose coefficients start `stride` apart.
+#[inline(always)]
+fn residues<F: Tables, V: Floats, const E: usize>(entries: &[f64], stride: usize) -> [V::Words; E] {
     coefficients!([V::Words::splat(0); E], k => {
         let group = &entries[k * stride..][..WORD_LANES];
-        V::to_words(coefficients!([offset; 4], i => {
-            let x = V::load(group, 4 * i);
-            x.mul_add(reciprocal, offset).round().neg_mul_add(V::splat(modulus), x)
-        }))
+        V::to_words(coefficients!([V::splat(0.0); 4], i => least_residue::<F, V>(V::load(group, 4 * i))))
     })
 }
 
@@ -95,13 +103,13 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
 {
     /// The pushes that fill a vector of words.
     const GROUP: usize = WORD_LANES / PAIRS;
-    /// The most pushes that may come between two calls of [`settle`](Self::settle), apart from one
-    /// last push.
+    /// The most pushes that four descents may make between two calls of [`settle`](Self::settle),
+    /// apart from one last push.
     pub const ROOM: usize = LENGTH - Self::GROUP - 1;
 
     /// A tape that behaves as if it ended in 1, whose coordinates are zero and whose index is 1.
     #[inline(always)]
-    pub fn new(entries: &'a mut [[[f64; PAIRS]; LENGTH]; E]) -> Self {
+    pub fn new<F: Tables>(entries: &'a mut [[[f64; PAIRS]; LENGTH]; E]) -> Self {
         // Until the first push, `last` returns this 1.
         for (k, coefficients) in entries.iter_mut().enumerate() {
             coefficients[LENGTH - 1] = [f64::from(k == 0); PAIRS];
@@ -112,21 +120,33 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
             settled: LENGTH,
             latest: [V::Words::splat((E == 2).into()); C],
             sum: V::Words::splat(0),
+            table: if E == 2 { Some(F::RECIPROCITY.plane_table()) } else { None },
+            last_index: 1,
             looked_up: [0; PAIRS],
         }
     }
 
     /// Appends the first `PAIRS` lanes.
     #[inline(always)]
-    pub fn push(&mut self, entry: &[V; E]) {
+    pub fn push<F: Tables>(&mut self, entry: &[V; E]) {
         debug_assert!(self.pushed - self.settled < LENGTH);
         let is_valid = |c: &f64| *c as i64 as f64 == *c && c.abs() < lanes::two_to(48);
         debug_assert!(entry.iter().all(|c| c.to_array()[..PAIRS].iter().all(is_valid)));
         let (entries, index) = (&mut *self.entries, self.pushed % LENGTH);
+        self.pushed += 1;
+        let fills_group = self.pushed.is_multiple_of(Self::GROUP);
         for k in 0..E {
             entries[k][index].copy_from_slice(&entry[k].to_array()[..PAIRS]);
         }
-        self.pushed += 1;
+        match self.table {
+            _ if PAIRS > 1 => (),
+            Some(table) if E == 2 => self.add_one_from_table::<F>(table, entry),
+            _ if fills_group => {
+                seldom();
+                self.settle_group::<F>(Self::GROUP)
+            }
+            _ => (),
+        }
     }
 
     /// The latest entry.
@@ -140,21 +160,32 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
 
     /// Accounts for a denominator b that is due next but will come as `unit`·b.
     #[inline(always)]
-    pub fn allow_for(&mut self, unit: &[V; E]) {
+    pub fn allow_for<F: Tables>(&mut self, unit: &[V; E]) {
         let last = self.last();
         // R(unit·b, last) will be too large by R(unit, last). This detour adds R(last, unit).
-        self.push(&lanes::constant(1.0));
-        self.push(unit);
-        self.push(&last);
+        self.push::<F>(&lanes::constant(1.0));
+        self.push::<F>(unit);
+        self.push::<F>(&last);
     }
 
-    /// Looks up the first `count` terms of the next group, for degree 2.
+    /// Looks up the term of the latest entry, for a single descent of degree 2.
+    #[inline(always)]
+    fn add_one_from_table<F: Tables>(&mut self, table: &PlaneTable, entry: &[V; E]) {
+        let (x, y) = (least_residue::<F, V>(entry[0]), least_residue::<F, V>(entry[1]));
+        // A whole number below 2^8 is the low byte of its sum with 2^52.
+        let index = y.mul_add(V::splat(SIDE.into()), x + V::splat(lanes::two_to(52)));
+        let index = index.to_array()[0].to_bits() as u8;
+        let previous = core::mem::replace(&mut self.last_index, index);
+        self.looked_up[0] += u64::from(table[usize::from(u16::from_le_bytes([previous, index]))]);
+        self.settled = self.pushed;
+    }
+
+    /// Looks up the first `count` terms of the next group, for four descents of degree 2.
     #[inline(always)]
     fn add_from_table(&mut self, table: &PlaneTable, residues: [V::Words; E], count: usize) {
         let indices = residues[0].plus(residues[1].times(V::Words::splat(SIDE)));
         let before = core::mem::replace(&mut self.latest[0], indices);
-        let previous =
-            if PAIRS == 1 { indices.shifted_in(before) } else { indices.four_shifted_in(before) };
+        let previous = indices.four_shifted_in(before);
         let both = indices.times(V::Words::splat(SIDE * SIDE)).plus(previous);
         // Index 0 adds nothing: the table takes a zero residue for a power of λ, and R(λ, λ) is 0.
         for (lane, index) in both.first(count).to_array().into_iter().enumerate() {
@@ -166,29 +197,33 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
     /// nothing more is pushed, it adds those of a last, partial group too.
     #[inline(always)]
     pub fn settle<F: Tables>(&mut self, is_over: bool) {
-        let law = &F::RECIPROCITY;
-        let table = if const { E == 2 } { Some(law.plane_table()) } else { None };
         while self.settled + if is_over { 1 } else { Self::GROUP } <= self.pushed {
-            let start = self.settled / Self::GROUP % (LENGTH / Self::GROUP) * WORD_LANES;
-            let (entries, stride) =
-                (&self.entries.as_flattened().as_flattened()[start..], LENGTH * PAIRS);
-            let count = (self.pushed - self.settled).min(Self::GROUP) * PAIRS;
-            if let Some(table) = table {
-                self.add_from_table(table, residues::<F, V, E>(entries, stride), count);
-            } else {
-                let terms =
-                    terms::<F, V, E, C>(entries, stride, PAIRS, &mut self.latest).first(count);
-                self.sum = self.sum.plus(terms).modulo(law.shape.order);
-            }
-            self.settled += Self::GROUP;
+            self.settle_group::<F>((self.pushed - self.settled).min(Self::GROUP));
         }
+    }
+
+    /// Adds the terms of the next group, which has had this many pushes.
+    #[inline(always)]
+    fn settle_group<F: Tables>(&mut self, pushes: usize) {
+        let start = self.settled / Self::GROUP % (LENGTH / Self::GROUP) * WORD_LANES;
+        let (entries, stride) =
+            (&self.entries.as_flattened().as_flattened()[start..], LENGTH * PAIRS);
+        if const { E > 2 } {
+            let terms = terms::<F, V, E, C>(entries, stride, PAIRS, &mut self.latest);
+            self.sum =
+                self.sum.plus(terms.first(pushes * PAIRS)).modulo(F::RECIPROCITY.shape.order);
+        } else if let Some(table) = self.table {
+            self.add_from_table(table, residues::<F, V, E>(entries, stride), pushes * PAIRS);
+        }
+        self.settled += Self::GROUP;
     }
 
     /// The settled sum of one descent.
     #[inline(always)]
     pub fn sum<F: Tables>(&self, lane: usize) -> u32 {
         let sums = self.sum.to_array();
-        let terms = sums.as_chunks::<PAIRS>().0.iter().map(|sums| u64::from(sums[lane]));
-        ((terms.sum::<u64>() + self.looked_up[lane]) % u64::from(F::RECIPROCITY.shape.order)) as u32
+        let terms = sums.as_chunks::<PAIRS>().0.iter().map(|sums| sums[lane]);
+        ((u64::from(terms.sum::<u16>()) + self.looked_up[lane])
+            % u64::from(F::RECIPROCITY.shape.order)) as u32
     }
 }

@@ -5,12 +5,11 @@ use integer_core::prelude::*;
 use integer_core::with_bytes;
 
 use crate::descent::digits::DIGIT_BITS;
+use crate::descent::short::{DOUBLE_BITS, double, signed};
 use crate::descent::simd::Quad;
 
 pub const LANES: usize = 4;
 pub const TAPE_LENGTH: usize = 64;
-/// The bits that a position holds before it is carried.
-const POSITION_BITS: usize = 2 * DIGIT_BITS as usize;
 
 /// Four numerators and denominators, position by position and within a position by coefficient.
 /// A position has the weight of a digit, and holds whole numbers below 2^48 that are not yet carried.
@@ -67,12 +66,6 @@ impl Group {
     }
 }
 
-/// A number of [`POSITION_BITS`] with its sign, which a branch would guess wrong half of the time.
-#[inline(always)]
-fn signed(negative: bool, size: u64) -> f64 {
-    ((1 - 2 * i64::from(negative)) * size as i64) as f64
-}
-
 impl Slot<'_> {
     /// The number of coefficients.
     pub fn degree(&self) -> usize {
@@ -99,7 +92,7 @@ impl Slot<'_> {
     /// time.
     #[inline]
     pub fn write(&mut self, k: usize, negative: bool, magnitude: &[u8]) {
-        let (whole, rest) = magnitude.as_chunks::<{ POSITION_BITS / 8 }>();
+        let (whole, rest) = magnitude.as_chunks::<{ DOUBLE_BITS / 8 }>();
         self.reach(2 * whole.len() + 1);
         let (lane, stride, positions) = (self.lane, 2 * self.degree, &mut self.positions[k..]);
         for (i, &[a, b, c, d, e, f]) in whole.iter().enumerate() {
@@ -118,16 +111,10 @@ impl Slot<'_> {
     pub fn write_all(&mut self, coefficients: &[IBig]) {
         self.reach(1);
         for (k, c) in coefficients.iter().enumerate() {
-            with_bytes(
-                c,
-                #[inline(always)]
-                |negative, bytes| match bytes.try_into().map(u64::from_le_bytes) {
-                    Ok(word) if word >> POSITION_BITS == 0 => {
-                        self.positions[k].0[self.lane] = signed(negative, word)
-                    }
-                    _ => self.write(k, negative, bytes),
-                },
-            );
+            match double(c) {
+                Some(c) => self.positions[k].0[self.lane] = c,
+                None => with_bytes(c, |negative, bytes| self.write(k, negative, bytes)),
+            }
         }
     }
 

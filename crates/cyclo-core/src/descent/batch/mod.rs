@@ -16,6 +16,7 @@ use super::geometry::Geometry;
 use super::guide::{Guide, LanewiseGuide, PlaneGuide, lone_quotient};
 use super::lanes::{self, coefficients, two_to};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
+use super::short::Following;
 use super::simd::{Floats, Kernel, Quad};
 use super::{Tables, balance, coprime};
 use crate::Symbol;
@@ -23,7 +24,7 @@ use crate::ring::norm;
 pub use group::{Group, LANES, Slot};
 use integer_core::prelude::*;
 use pairs::{Matrix, Pairs, Side};
-use round::{Following, Tape};
+use round::Tape;
 
 /// Moves allowed for each digit of the input. Typical input takes up to three.
 const MOVES_PER_DIGIT: usize = 8;
@@ -58,7 +59,7 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
 ) -> Symbols {
     let Group { operands, tape, .. } = group;
     tape.resize(E, [[0.0; LANES]; group::TAPE_LENGTH]);
-    let mut tape = Tape::<V, E, C>::new(tape.first_chunk_mut().expect("it was resized"));
+    let mut tape = Tape::<V, E, C>::new::<F>(tape.first_chunk_mut().expect("it was resized"));
     let mut state = State::<F, V, G, E, C>::new(operands, &mut tape);
     let mut moves_left = MOVES_PER_DIGIT * (state.pairs.len() + 2);
     loop {
@@ -187,7 +188,8 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             // A lane that waited an odd number of steps has its gcd in b, which is not on the tape.
             let (b_is_zero, one) =
                 (view.lengths[1].below(V::splat(0.5)), lanes::constant::<V, E>(1.0));
-            self.tape.push(&coefficients!(one, k => b_is_zero.select(one[k], self.residues[1][k])));
+            self.tape
+                .push::<F>(&coefficients!(one, k => b_is_zero.select(one[k], self.residues[1][k])));
         }
         self.tape.settle::<F>(is_over);
     }
@@ -207,7 +209,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let exponents =
             coefficients!(nudging, i => nudged.select(nudging[i], balancing[i]).and(view.live));
         let mut factor = balance::unit_near::<F, V, E>(exponents)?;
-        self.tape.allow_for(&factor);
+        self.tape.allow_for::<F>(&factor);
         factor[0] = factor[0] - V::splat(1.0);
         Some(Addition { side: Side::B, factor, position: 0 })
     }
@@ -274,12 +276,14 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let is_short = (view.lengths[0] + view.lengths[1]).below(V::splat(2.5));
         let (a, b) = (self.pairs.low::<V>(Side::A), self.pairs.low::<V>(Side::B));
         let gcd = coefficients!(a, k => a[k] + b[k]);
-        let units = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).and(is_short).lanes();
+        let units = coprime::is_unit::<F, V, G, _, E>(self.geometry, &gcd);
         coefficients!([None; LANES], lane => if finished >> lane & 1 == 0 {
             None
         } else {
-            let is_unit = units >> lane & 1 == 1
-                || norm::is_unit(shape, &self.pairs.nonzero_of(lane).to_coefficients());
+            let is_unit = match units[lane] {
+                Some(is_unit) if is_short.lanes() >> lane & 1 == 1 => is_unit,
+                _ => norm::is_unit(shape, &self.pairs.nonzero_of(lane).to_coefficients()),
+            };
             Some(Symbol::new(shape.order, is_unit.then_some(self.tape.sum::<F>(lane).into())))
         })
     }

@@ -5,14 +5,11 @@ use integer_core::prelude::*;
 use crate::descent::Tables;
 use crate::descent::digits::{self, Digits, ENTRY_BOUND, RADIX};
 use crate::descent::lanes::{self, coefficients, two_to};
+use crate::descent::short::is_short;
 use crate::descent::simd::{Floats, Quad};
 
 /// The move (a, b) ← (u·a + v·b, u′·a + v′·b), by rows.
 pub type Matrix<V, const E: usize> = [[[V; E]; 2]; 2];
-
-/// The bound on ‖x‖² for an element that is worked on whole, and not by digits. ‖x‖ < 2^46 fits two
-/// digits. A step is exact while ‖t‖·‖b‖ < 2^51, so that may be 2^5 times as long as a.
-pub const SHORT_BOUND: f64 = two_to(92);
 
 /// One of the two operands.
 #[derive(Clone, Copy, PartialEq)]
@@ -138,18 +135,17 @@ impl<'a, const E: usize> Pairs<'a, E> {
         sum
     }
 
-    /// a and b, if they are within [`SHORT_BOUND`] in every lane.
+    /// a and b, if they are short in every lane.
     #[inline(always)]
     pub fn short<V: Floats>(&self) -> Option<[[V; E]; 2]> {
         if self.len() > 2 {
             return None;
         }
         let (a, b) = (self.low::<V>(Side::A), self.low::<V>(Side::B));
-        let length = lanes::squared_length(&a) + lanes::squared_length(&b);
-        length.all_below(V::splat(SHORT_BOUND)).then_some([a, b])
+        is_short(&a, &b).then_some([a, b])
     }
 
-    /// Replaces a and b by elements within [`SHORT_BOUND`].
+    /// Replaces a and b by elements that are each within the bound of a short pair.
     #[inline(always)]
     pub fn set_short<V: Floats>(&mut self, pair: &[[V; E]; 2]) {
         self.resize(2);

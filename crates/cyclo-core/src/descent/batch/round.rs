@@ -2,15 +2,14 @@
 //!
 //! A lane that has to wait takes quotients of zero. Such a step is a plain swap, which is a move
 //! like any other, so nothing else has to tell the lanes apart.
-//!
-//! Operands that fit a double need no matrix: the steps are taken on them directly.
 
 use super::group::{LANES, TAPE_LENGTH};
-use super::pairs::{Matrix, SHORT_BOUND};
+use super::pairs::Matrix;
 use crate::descent::digits::ENTRY_BOUND;
 use crate::descent::geometry::Geometry;
 use crate::descent::guide::Guide;
 use crate::descent::lanes::{self, coefficients, two_to};
+use crate::descent::short::{Following, SHORT_BOUND};
 use crate::descent::simd::Floats;
 use crate::descent::{Tables, tape};
 
@@ -43,15 +42,6 @@ fn unpacked<V: Floats, const E: usize>(both: &[V; E]) -> [[V; E]; 2] {
     [coefficients!(v, k => v[k].neg_mul_add(V::splat(PACKING), both[k])), v]
 }
 
-/// What a round follows exactly.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Following {
-    /// Residues of a and b, whose coefficients start at most 2^7 in size, and the matrix.
-    Residues,
-    /// a and b themselves, which are within [`SHORT_BOUND`].
-    Operands,
-}
-
 impl Following {
     /// On residues a round ends when the first lane cannot go on, and on operands when the last cannot.
     #[inline(always)]
@@ -68,7 +58,7 @@ pub struct Round<V> {
 }
 
 /// Takes steps (a, b) ← (b, a − t·b) in the `live` lanes, and puts each b on the tape. The `pair` that
-/// it follows stays below 2^48, and only residues have a `matrix` written.
+/// it follows stays below 2^48. Residues start at most 2^7 in size, and only they have a `matrix`.
 #[inline(always)]
 pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
     mut guide: G,
@@ -130,7 +120,7 @@ pub fn run<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         {
             break;
         }
-        tape.push(&b[0]);
+        tape.push::<F>(&b[0]);
         (a, b, r, b_length, steps) = (b, r, a, r_length, steps + 1);
         let is_zero = t_length.below(V::splat(0.5)).and(active);
         (moving, was_zero) = (moving.and_not(is_zero.and(was_zero)), is_zero);
@@ -184,7 +174,7 @@ fn run_in_plane<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: u
         if fits.lanes() != 0b1111 {
             break;
         }
-        tape.push(&b[0]);
+        tape.push::<F>(&b[0]);
         (a, b, steps) = (b, r, steps + 1);
         active = active.and(goes_on);
         if following.is_over(active, live) {

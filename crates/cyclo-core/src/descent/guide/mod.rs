@@ -37,6 +37,17 @@ pub trait Guide<V: Floats, const E: usize>: Copy {
     fn is_reliable<F: Tables>(&self) -> V;
     fn sizes(&self) -> Sizes<V>;
 
+    /// About the norm of b.
+    #[inline(always)]
+    fn norm<F: Tables>(&self) -> V {
+        let sizes = self.sizes();
+        let mut norm = sizes[0];
+        for &size in &sizes[1..E / 2] {
+            norm = norm * size;
+        }
+        norm
+    }
+
     /// An element near a/b.
     #[inline(always)]
     fn quotient<F: Tables>(&self) -> [V; E] {

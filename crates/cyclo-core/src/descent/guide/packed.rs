@@ -3,6 +3,7 @@
 use super::{Floats, Geometry, Guide, Sizes, Tables, WIDTH, lanes, noise_floor, rounding};
 use crate::descent::geometry::LinearMap;
 use crate::descent::lanes::coefficients;
+use crate::descent::simd::seldom;
 
 /// A row of [`WIDTH`] doubles. Only the vectors that hold the first `E` are used.
 type Row<V> = [V; WIDTH / 4];
@@ -129,6 +130,7 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         // Rounding each coefficient is cheap and nearly as good as the nearest point, but it can
         // give zero for a/b and for b/a too, which stalls. For p = 2 it is the nearest point.
         if F::RECIPROCITY.shape.prime > 2 && length.all_below(V::splat(0.5)) {
+            seldom();
             return rounding::near_point::<F, V, E, R>(spread(&exact), || other);
         }
         (spread(&rounded), other)

@@ -16,11 +16,6 @@ impl<V: Floats, const E: usize> PlaneGuide<V, E> {
     fn conjugate_constant<F: Tables>(&self) -> V {
         if F::RECIPROCITY.shape.order == 3 { self.b[0] - self.b[1] } else { self.b[0] }
     }
-
-    #[inline(always)]
-    fn norm<F: Tables>(&self) -> V {
-        self.b[0].mul_add(self.conjugate_constant::<F>(), self.b[1] * self.b[1])
-    }
 }
 
 impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
@@ -53,5 +48,10 @@ impl<V: Floats, const E: usize> Guide<V, E> for PlaneGuide<V, E> {
     fn sizes(&self) -> Sizes<V> {
         // One embedding is always in balance.
         [V::splat(1.0); WIDTH / 2]
+    }
+
+    #[inline(always)]
+    fn norm<F: Tables>(&self) -> V {
+        self.b[0].mul_add(self.conjugate_constant::<F>(), self.b[1] * self.b[1])
     }
 }

@@ -115,6 +115,11 @@ pub trait Floats:
     }
 }
 
+/// Marks a branch as seldom taken, so that the compiler keeps its registers for the other.
+#[cold]
+#[inline]
+pub(crate) fn seldom() {}
+
 /// The lanes of [`Words`].
 pub const WORD_LANES: usize = 16;
 

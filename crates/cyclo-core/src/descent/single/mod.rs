@@ -1,5 +1,6 @@
 //! The descent of one pair: choose a move from the leading digits, then apply it to all of them.
 
+mod held;
 mod pair;
 mod round;
 
@@ -8,16 +9,17 @@ use core::marker::PhantomData;
 use integer_core::interrupt;
 use integer_core::prelude::*;
 
-use super::digits::Digits;
 use super::geometry::Geometry;
 use super::guide::{Guide, PackedGuide, PlaneGuide, lone_quotient};
 use super::job::{Extent, Stretch};
 use super::lanes::{self, coefficients};
 use super::long_division::{self, ROUND_GAP, WIDEST_GAP};
-use super::simd::{Floats, Kernel};
-use super::{Goal, Job, Operands, Outcome, Tables, balance, coprime};
+use super::packed::Packed;
+use super::simd::{Floats, Kernel, WORD_LANES};
+use super::{Goal, Job, Outcome, Tables, balance, coprime};
+use held::Held;
 use pair::{Matrix, Pair, Window};
-use round::{Residues, Tape};
+use round::{Round, Tape};
 
 /// Moves allowed for each digit of the input. Typical input takes one or two.
 const MOVES_PER_DIGIT: usize = 64;
@@ -26,17 +28,22 @@ const CLEAR_DIGITS: usize = 2;
 /// A move on more digits than this takes long enough to look for an interrupt.
 const LONG_DIGITS: usize = 256;
 
-pub(super) struct Single<'a, F, const E: usize, const C: usize>(pub Job<'a>, pub PhantomData<F>);
+/// It writes to the default outcome that it is given. To return one would copy it several times.
+pub(super) struct Single<'a, F, const E: usize, const C: usize>(
+    pub &'a Job<'a>,
+    pub &'a mut Outcome,
+    pub PhantomData<F>,
+);
 
 impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
-    type Output = Option<Outcome>;
+    type Output = Option<()>;
 
     #[inline(always)]
-    fn run<V: Floats>(self) -> Option<Outcome> {
+    fn run<V: Floats>(self) -> Option<()> {
         if const { E == 2 } {
-            descend::<F, V, PlaneGuide<V, E>, E, C>(self.0)
+            descend::<F, V, PlaneGuide<V, E>, E, C>(self.0, self.1)
         } else {
-            descend::<F, V, PackedGuide<V, E>, E, C>(self.0)
+            descend::<F, V, PackedGuide<V, E>, E, C>(self.0, self.1)
         }
     }
 }
@@ -44,24 +51,43 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
 /// `None` if the floats fail to finish within their allowance of moves.
 #[inline(always)]
 fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
-    job: Job<'_>,
-) -> Option<Outcome> {
-    let mut entries = const { [[[0.0]; round::TAPE_LENGTH]; E] };
-    let mut tape = Tape::<V, E, C>::new(&mut entries);
-    let mut state = State::<F, V, G, E, C>::new(job, &mut tape);
+    job: &Job<'_>,
+    outcome: &mut Outcome,
+) -> Option<()> {
+    let columns =
+        if job.extent == Extent::Whole { usize::from(job.goal == Goal::Bezout) } else { 2 };
+    let mut pair = Held::EMPTY;
+    pair.fill::<V>(job.operands, columns > 0);
+    let mut entries = const { [[[0.0]; WORD_LANES]; E] };
+    let mut tape;
+    let tape = if job.goal == Goal::Symbol {
+        tape = Tape::<V, E, C>::new::<F>(&mut entries);
+        Some(&mut tape)
+    } else {
+        None
+    };
+    let mut state = State::<F, V, G, E, C>::new(job, &mut pair, tape);
+    if columns > 0 {
+        state.cofactors = Pair::identity(columns, 2 * state.room);
+    }
     if job.unchecked_up_to.is_some_and(|digits| !state.is_ordinary(digits)) {
         return None;
     }
     for count in 0..MOVES_PER_DIGIT * state.room {
         state.take_stock();
         if state.stage == Stage::Done {
-            return Some(state.outcome());
+            state.report(outcome);
+            return Some(());
         }
-        let ([a, b], gap) = state.look();
+        let ([a, b], gap) = state.pair.look::<V>();
         let guide = G::new::<F>(state.geometry, &a, &b);
         let next = if let Some(unit) = state.balance(&guide, count) {
-            unit
-        } else if state.stage != Stage::Descending {
+            if state.pair.multiply_short_b::<F, V>(&unit) {
+                continue;
+            }
+            state.pair.stop_following();
+            Move::triangular(&lanes::constant(0.0), &unit, Window::Empty)
+        } else if state.stage != Stage::Descending || state.take_short_round(guide) {
             continue;
         } else if let Some(steps) = state.take_round(guide, gap) {
             steps
@@ -78,6 +104,8 @@ enum Stage {
     Descending,
     /// The last round went in circles.
     Stalled,
+    /// The guide takes b for a unit, which would settle the symbol.
+    AtUnit,
     /// The gcd is in b, and is being balanced.
     Balancing,
     Done,
@@ -98,7 +126,7 @@ impl<V: Floats, const E: usize> Move<V, E> {
 struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     geometry: &'static Geometry,
     stage: Stage,
-    pair: Pair<E>,
+    pair: &'a mut Held<E>,
     /// More digits than either of the pair will have.
     room: usize,
     extent: Extent,
@@ -107,8 +135,8 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     cofactors: Vec<Pair<E>>,
     /// The Hilbert symbols of the swaps, if the symbol is asked for.
     tape: Option<&'a mut Tape<'a, V, E, C>>,
-    /// The residues of the pair, if the last move kept track of them.
-    residues: Option<Residues<E>>,
+    /// Whether the gcd is a unit, once that is known for a symbol.
+    is_coprime: Option<bool>,
     kinds: PhantomData<(F, G)>,
 }
 
@@ -116,18 +144,19 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     State<'a, F, V, G, E, C>
 {
     #[inline(always)]
-    fn new(job: Job<'_>, tape: &'a mut Tape<'a, V, E, C>) -> Self {
-        let mut pair = match job.operands {
-            Operands::Coefficients(a, b) => Pair::new(a, b),
-            Operands::Uncarried(a, b) => Pair { a: Digits::carried(a), b: Digits::carried(b) },
-        };
-        let room = pair.a.len() + pair.b.len() + 6;
-        pair.reserve(room);
-        let columns =
-            if job.extent == Extent::Whole { usize::from(job.goal == Goal::Bezout) } else { 2 };
-        let cofactors = if columns == 0 { Vec::new() } else { Pair::identity(columns, 2 * room) };
-        if !job.last_entry.is_empty() {
-            tape.push(&lanes::splat(job.last_entry));
+    fn new(
+        job: &Job<'_>,
+        pair: &'a mut Held<E>,
+        mut tape: Option<&'a mut Tape<'a, V, E, C>>,
+    ) -> Self {
+        let room = pair.digits.a.len() + pair.digits.b.len() + 6;
+        if !pair.is_short() {
+            pair.digits.reserve(room);
+        }
+        if let Some(tape) = &mut tape
+            && !job.last_entry.is_empty()
+        {
+            tape.push::<F>(&lanes::splat(job.last_entry));
         }
         Self {
             geometry: Geometry::of(F::RECIPROCITY.shape),
@@ -135,9 +164,9 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             extent: job.extent,
             pair,
             room,
-            cofactors,
-            tape: (job.goal == Goal::Symbol).then_some(tape),
-            residues: None,
+            cofactors: Vec::new(),
+            tape,
+            is_coprime: None,
             kinds: PhantomData,
         }
     }
@@ -146,24 +175,23 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     /// show that sooner than its coefficients would.
     #[inline(always)]
     fn is_ordinary(&mut self, digits: usize) -> bool {
-        let (Pair { a, b }, law) = (&self.pair, &F::RECIPROCITY);
-        if b.len() > digits || self.tape.is_none() {
-            return b.len() <= digits;
+        let fits = self.pair.digits.b.len() <= digits;
+        if !fits || self.tape.is_none() {
+            return fits;
         }
-        let [_, b] = self
-            .residues
-            .insert([a.residue(law.residue_modulus()), b.residue(law.residue_modulus())]);
-        b.iter().sum::<f64>() as i64 % i64::from(law.shape.prime) != 0
+        // At most 12 numbers below 2^48 add up exactly.
+        let [_, b] = self.pair.followed::<F>(true);
+        b.iter().sum::<f64>() as i64 % i64::from(F::RECIPROCITY.shape.prime) != 0
     }
 
-    /// Notices the end, and adds up what is on the tape.
+    /// Notices the end.
     #[inline(always)]
     fn take_stock(&mut self) {
         if self.room > LONG_DIGITS {
             interrupt::poll();
         }
         if self.extent != Extent::Whole {
-            let Pair { a, b } = &self.pair;
+            let Pair { a, b } = &self.pair.digits;
             let noise =
                 self.cofactors.iter().map(|column| column.a.len().max(column.b.len())).max();
             // What was cut off is below 1, so the matrix has made it as long as its own entries.
@@ -171,29 +199,34 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
             if b.len() <= noise.unwrap_or(0) + a.len().saturating_sub(b.len()) + CLEAR_DIGITS {
                 self.stage = Stage::Done;
             }
-        } else if self.pair.b.is_zero() {
-            self.pair.swap();
+            return;
+        }
+        let has_gcd = self.pair.finish::<V>();
+        if has_gcd {
             self.cofactors.iter_mut().for_each(Pair::swap);
             self.stage = if E == 2 || self.tape.is_some() { Stage::Done } else { Stage::Balancing };
         }
-        if let Some(tape) = &mut self.tape {
-            tape.settle::<F>(self.stage == Stage::Done);
+        if let Some(tape) = &mut self.tape
+            && (has_gcd || self.stage == Stage::AtUnit)
+            && let Some(b) = self.pair.exact_b()
+        {
+            let lanes = coprime::is_unit::<F, V, G, _, E>(self.geometry, &Packed::new(&b));
+            let is_unit = if lanes == [lanes[0]; 4] { lanes[0] } else { None };
+            if has_gcd {
+                self.is_coprime = is_unit;
+            } else if is_unit == Some(true) {
+                // The step that is left would put b on the tape, and leave no remainder.
+                tape.push::<F>(&lanes::splat(&b));
+                (self.is_coprime, self.stage) = (is_unit, Stage::Done);
+            } else {
+                self.stage = Stage::Descending;
+            }
         }
     }
 
-    /// The leading digits of a and b on one scale, but no further apart than [`WIDEST_GAP`], and by how
-    /// many digits a is really longer.
+    /// A unit that b is to be multiplied by, if it is out of balance or the descent has stalled.
     #[inline(always)]
-    fn look(&self) -> ([[V; E]; 2], isize) {
-        let Pair { a, b } = &self.pair;
-        let gap = a.len() as isize - b.len() as isize;
-        let (a, b) = (a.leading(gap.clamp(-WIDEST_GAP, WIDEST_GAP) as i32), b.leading(0));
-        ([lanes::splat(&a), lanes::splat(&b)], gap)
-    }
-
-    /// Multiplies b by a unit, if it is out of balance or the descent has stalled.
-    #[inline(always)]
-    fn balance(&mut self, guide: &G, count: usize) -> Option<Move<V, E>> {
+    fn balance(&mut self, guide: &G, count: usize) -> Option<[V; E]> {
         let (stage, sizes) = (self.stage, guide.sizes());
         let is_tolerable = balance::is_tolerable::<V, E>(&sizes).lanes() != 0;
         self.stage = match stage {
@@ -209,30 +242,42 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         };
         let unit = balance::unit_near::<F, V, E>(exponents)?;
         if let Some(tape) = &mut self.tape {
-            tape.allow_for(&unit);
+            tape.allow_for::<F>(&unit);
         }
-        self.residues = None;
-        Some(Move::triangular(&lanes::constant(0.0), &unit, Window::Empty))
+        Some(unit)
     }
 
-    /// Takes as many steps as the guide allows, unless the first quotient is too long.
+    /// Takes as many steps on a short pair as the guide allows, and says whether it took any.
+    #[inline(always)]
+    fn take_short_round(&mut self, guide: G) -> bool {
+        self.pair.is_short() && {
+            let pair = self.pair.followed::<F>(true);
+            let round = round::on_operands::<F, V, E, C>(guide, pair, self.tape.as_deref_mut());
+            self.has_moved(round)
+        }
+    }
+
+    /// The product of as many steps on a long pair as the guide allows, if it allows any.
     #[inline(always)]
     fn take_round(&mut self, guide: G, gap: isize) -> Option<Move<V, E>> {
-        if gap > ROUND_GAP {
+        if self.pair.is_short() || gap > ROUND_GAP {
             return None;
         }
-        let (Pair { a, b }, modulus) = (&self.pair, F::RECIPROCITY.residue_modulus());
-        let mut residues = match self.residues {
-            Some(residues) => residues,
-            None if self.tape.is_some() => [a.residue(modulus), b.residue(modulus)],
-            None => [[0.0; E]; 2],
-        };
-        let round = round::run::<F, V, E, C>(guide, &mut residues, self.tape.as_deref_mut());
-        self.residues = Some(residues);
-        if round.stalled {
+        let residues = self.pair.followed::<F>(self.tape.is_some());
+        let (round, matrix) =
+            round::on_residues::<F, V, E, C>(guide, residues, self.tape.as_deref_mut());
+        self.has_moved(round).then_some(Move(matrix, Window::From(0)))
+    }
+
+    /// Notes how the round ended, and says whether it took a step.
+    #[inline(always)]
+    fn has_moved(&mut self, round: Round) -> bool {
+        if round.is_at_end && self.tape.is_some() {
+            self.stage = Stage::AtUnit;
+        } else if round.stalled {
             self.stage = Stage::Stalled;
         }
-        (round.steps > 0).then_some(Move(round.matrix, Window::From(0)))
+        round.steps > 0
     }
 
     /// Takes the top digit of a long quotient off a.
@@ -241,44 +286,36 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         let unseen = (gap - WIDEST_GAP).max(0) as usize;
         let (multiple, position) =
             long_division::top_digit(lone_quotient::<F, V, G, E>(self.geometry, a, b), unseen)?;
-        self.residues = None;
+        self.pair.stop_following();
         Some(Move::triangular(&multiple, &lanes::constant(1.0), Window::From(position)))
     }
 
     #[inline(always)]
     fn apply(&mut self, Move(matrix, window): &Move<V, E>) {
-        for pair in core::iter::once(&mut self.pair).chain(&mut self.cofactors) {
+        debug_assert!(!self.pair.is_short());
+        for pair in core::iter::once(&mut self.pair.digits).chain(&mut self.cofactors) {
             pair.transform::<F, V>(matrix, *window);
         }
+        self.pair.digits_changed::<V>();
     }
 
     #[inline(always)]
-    fn outcome(self) -> Outcome {
-        let (gcd, mut exponent, mut is_unit) = (&self.pair.b, 0, false);
-        if let Some(tape) = &self.tape {
-            exponent = tape.sum::<F>(0);
-            if let Some(gcd) = gcd.exact() {
-                let gcd = lanes::splat(&gcd);
-                is_unit = coprime::has_inverse::<F, V, G, E>(self.geometry, &gcd).lanes() != 0;
-            }
+    fn report(&mut self, outcome: &mut Outcome) {
+        (outcome.is_coprime, outcome.passes) = (self.is_coprime, self.pair.passes);
+        if let Some(tape) = &mut self.tape {
+            tape.settle::<F>(true);
+            outcome.exponent = tape.sum::<F>(0);
         }
         if self.extent != Extent::Whole {
-            let (pair, mut last_entry) = (self.pair.to_coefficients(), Vec::new());
-            if let Some(tape) = self.tape {
+            let (pair, mut last_entry) = (self.pair.digits.to_coefficients(), Vec::new());
+            if let Some(tape) = &self.tape {
                 last_entry.extend(lanes::first(&tape.last()));
             }
             let columns = self.cofactors.iter().map(Pair::to_coefficients).collect();
-            return Outcome {
-                exponent,
-                stretch: Some(Box::new(Stretch { pair, columns, last_entry })),
-                ..Outcome::default()
-            };
-        }
-        Outcome {
-            exponent,
-            gcd: (!is_unit).then(|| gcd.to_coefficients()),
-            cofactor: self.cofactors.first().map(|cofactors| cofactors.b.to_coefficients()),
-            stretch: None,
+            outcome.stretch = Some(Box::new(Stretch { pair, columns, last_entry }));
+        } else if self.is_coprime.is_none() {
+            outcome.gcd = Some(self.pair.b());
+            outcome.cofactor = self.cofactors.first().map(|column| column.b.to_coefficients());
         }
     }
 }

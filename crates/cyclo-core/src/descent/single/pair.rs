@@ -32,6 +32,12 @@ impl<const E: usize> Pair<E> {
         Self { a: Digits::new(a), b: Digits::new(b) }
     }
 
+    /// From the digits, end to end and not yet carried, of each.
+    #[inline(always)]
+    pub fn carried(a: &[f64], b: &[f64]) -> Self {
+        Self { a: Digits::carried(a), b: Digits::carried(b) }
+    }
+
     /// The first columns of the matrix that changes nothing, with room for this many digits.
     pub fn identity(columns: usize, digits: usize) -> Vec<Self> {
         let column = |[a, b]: &half_gcd::Pair| {
