@@ -83,7 +83,7 @@ pub mod internal {
     pub use crate::ring::division::remainder;
     pub use crate::ring::euler::Euler;
     pub use crate::ring::fraction::Fraction;
-    pub use crate::ring::prime_ideal::{PrimeField, PrimeIdeal};
+    pub use crate::ring::prime_ideal::PrimeIdeal;
     pub use crate::ring::prime_power::PrimePower;
     pub use crate::ring::symbol::write_symbol;
     pub use crate::ring::{PerOrder, Ring, norm, polynomial};

@@ -4,6 +4,7 @@ use cyclo_core::ibig::IBig;
 use cyclo_core::internal::{Doubt, Modulo, Notation, parse_polynomial};
 use cyclo_core::limits::{Limit, MAX_NESTING, MAX_TEXT_BYTES};
 use cyclo_core::{Element, Error, Number, ParseErrorKind as Kind, Residue, parse_integer};
+use integer_core::{QuotientRing, Scalars};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -306,7 +307,7 @@ fn an_exact_value_comes_before_one_modulo_n() {
 
 /// The coefficients of a field's polynomial, over Q and modulo 7.
 fn polynomials(text: &str) -> [Result<Vec<IBig>, Error>; 2] {
-    let modulo_seven = Modulo { prime: &7.into(), polynomial: None }.parse(text, None).map(|f| f.0);
+    let modulo_seven = Modulo { prime: &7.into(), ring: None }.parse(text, None).map(|f| f.0);
     [parse_polynomial(text).map(|f| f.0.into_parts().0), modulo_seven].map(|f| Ok(f?))
 }
 
@@ -390,7 +391,8 @@ fn a_tower_is_refused_as_one() {
         assert_eq!(polynomials(text).map(cause), [kind.clone(), kind], "{text}");
     }
     let (prime, f) = (7.into(), [1, 0, 1].map(IBig::from));
-    let element = |text| Modulo { prime: &prime, polynomial: Some(&f) }.parse(text, Some("u"));
+    let ring = QuotientRing::new(Scalars::new(&prime), &f);
+    let element = |text| Modulo { prime: &prime, ring: Some(&ring) }.parse(text, Some("u"));
     for (text, kind) in [
         ("u*v + 1", second("v")),
         ("v + u", second("v")),

@@ -63,7 +63,7 @@ pub trait Field {
 }
 
 /// Whether an order that divides the product of these primes is that product.
-fn has_every_prime(field: &(impl Field + ?Sized), x: &[u64], primes: &[u32]) -> bool {
+pub(crate) fn has_every_prime(field: &(impl Field + ?Sized), x: &[u64], primes: &[u32]) -> bool {
     if primes.len() <= 1 {
         return primes.is_empty() || x != field.one();
     }
@@ -87,7 +87,7 @@ impl Bits<'_> {
     }
 
     /// The longest run of at most `width` bits that starts with the 1 below `end` and ends with a 1:
-    /// its lowest place, and its value.
+    /// its lowest position, and its value.
     fn window(self, end: usize, width: usize) -> (usize, usize) {
         let start = end.saturating_sub(width);
         let pair = u128::from(self.0[(end - 1) / 64]) << 64 | u128::from(self.0[start / 64]);
@@ -105,7 +105,8 @@ pub fn raise_by_windows(field: &(impl Field + ?Sized), x: &mut [u64], exponent: 
     let (size, mut end) = (x.len(), exponent.count());
     let ones = exponent.0.iter().map(|limb| limb.count_ones() as usize).sum::<usize>();
     let products = |width: &usize| (1 << (width - 1)) + ones.min(end / (width + 1));
-    let widths = (1..=6).filter(|width| *width == 1 || size << (width - 1) <= STACK_LIMBS);
+    // The table stays on the stack, unless a product is so long that the heap costs nothing beside it.
+    let widths = (1..=6).filter(|width| size > 512 || size << (width - 1) <= STACK_LIMBS);
     let width = widths.min_by_key(products).unwrap_or(1);
     with_scratch(size << (width - 1), |table| {
         table[..size].copy_from_slice(x);

@@ -1,5 +1,6 @@
 //! Arithmetic on rational integers that `ibig` lacks: gcds, the Jacobi symbol, primality, easy
-//! factors, and powers and logarithms modulo a number. All code is variable-time.
+//! factors, powers and logarithms modulo a number, and polynomials modulo a prime. All code is
+//! variable-time.
 //!
 //! For the sibling crates only. Any release may change it; depend on `power-residue` instead.
 
@@ -21,6 +22,7 @@ pub mod half_gcd;
 pub mod interrupt;
 mod limbs;
 mod logarithm;
+mod modulo_prime;
 mod montgomery;
 mod prime;
 pub mod products;
@@ -36,6 +38,7 @@ pub use factor::{Effort, Factors, as_power, coprime, remove, remove_common};
 pub use field::{Field, Form, raise_by_windows};
 pub use limbs::{from_limbs, to_limbs, with_bytes, with_limbs, with_scratch, write_limbs};
 pub use logarithm::Logarithms;
+pub use modulo_prime::{QuotientRing, Scalars};
 pub use montgomery::{Montgomery, WordModulus, power_modulo, product_modulo};
 use prelude::*;
 pub use prime::{is_prime, is_prime_word, prime_powers, small_primes};
@@ -130,6 +133,11 @@ pub fn digits(n: &IBig, base: &IBig) -> Vec<IBig> {
         rest = quotient;
     }
     digits
+}
+
+/// The integer with these digits, from the lowest up.
+pub fn from_digits(digits: &[IBig], base: &IBig) -> IBig {
+    digits.iter().rev().fold(IBig::from(0), |high, digit| high * base + digit)
 }
 
 /// The product of some words.

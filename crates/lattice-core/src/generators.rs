@@ -1,7 +1,7 @@
 //! Generators that are known to give a nonzero ideal.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, PrimeField, Ring, polynomial};
+use cyclo_core::internal::{Fraction, Ring, polynomial};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::prelude::*;
@@ -29,7 +29,7 @@ fn may_be_zero_divisor(ring: &Ring, x: &[IBig]) -> bool {
     if polynomial::trimmed(x).len() <= 1 || ring.order().is_some() {
         return polynomial::is_zero(x);
     }
-    PrimeField(&TRIAL_PRIME.into()).gcd(x, ring.polynomial()).len() > 1
+    integer_core::Scalars::new(&TRIAL_PRIME.into()).gcd(x, ring.polynomial()).len() > 1
 }
 
 fn check_generator(g: &[IBig], degree: usize) -> Result<(), Error> {

@@ -16,11 +16,11 @@ use cyclo_core::internal::Ring;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use ibig::ops::UnsignedAbs;
+use integer_core::Scalars;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Form};
 
 use crate::finite_field::evaluator::Evaluator;
-use crate::finite_field::scalars::Scalars;
 use crate::finite_field::subfield::degree_with_roots;
 
 /// The elements that are tried for a default root. The first few suffice in all known cases.

@@ -22,7 +22,6 @@ mod split;
 pub mod word;
 
 pub use character::{AnyCharacter, Character, CharacterMethod, LargeCharacter, LargeSymbol};
-pub use finite_field::factors::irreducible_factors;
 pub use powers::{Moduli, Powers, Roots};
 pub use recent::Recent;
 pub use smooth::{FACTORING, checked_primes};

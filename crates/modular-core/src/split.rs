@@ -4,8 +4,8 @@ use cyclo_core::internal::CharacterIdeal;
 use cyclo_core::{Error, IntegerOperand, Number};
 use cyclo_methods::euclidean_descent;
 use integer_core::Integer;
+use integer_core::{QuotientRing, Scalars};
 
-use crate::finite_field::factors::irreducible_factors;
 use crate::smooth::check_prime;
 
 /// The generator of the prime ideal (p, ζ − r) that [`Character::generator`] gives. Its norm is p.
@@ -73,7 +73,9 @@ pub fn split_any(order: u32, prime: impl IntegerOperand) -> Result<Number, Error
     let ring = descent.shape().ring();
     let factor = match prime == descent.shape().prime.into() {
         true => vec![(-1).into(), 1.into()],
-        false => irreducible_factors(&prime, ring.polynomial()).swap_remove(0),
+        false => QuotientRing::new(Scalars::new(&prime), ring.polynomial())
+            .irreducible_factors()
+            .swap_remove(0),
     };
     Ok(Number::integral(order, descent.gcd(&[prime], &ring.reduce(factor))?))
 }

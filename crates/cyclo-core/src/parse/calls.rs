@@ -72,7 +72,7 @@ impl<'a> Parser<'a> {
         self.inside_mod = true;
         (self.notation, self.arithmetic.modulo) = match outer.is_rational {
             true => (outer, None),
-            false => (Notation::POLYNOMIAL, modulo.map(|own| Modulo { polynomial: None, ..own })),
+            false => (Notation::POLYNOMIAL, modulo.map(|own| Modulo { ring: None, ..own })),
         };
         let (start, modulus) = (self.lexer.start, self.sum()?);
         self.expect(Token::Mark(')'), "`)`")?;

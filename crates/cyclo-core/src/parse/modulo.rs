@@ -2,22 +2,21 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Integer, QuotientRing};
 
 use super::budget::{Budget, division_cost, euclid_cost, product_cost, words};
 use crate::error::parse::ParseErrorKind as Kind;
 use crate::limits::{Limit, MAX_FIELD_DEGREE};
 use crate::ring::fraction::Fraction;
 use crate::ring::polynomial;
-use crate::ring::prime_ideal::PrimeField;
 
 /// The ring `F_p[x]`, or its quotient by a polynomial.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulo<'a> {
     /// p. Where all values are constants, it may be any positive integer.
     pub prime: &'a IBig,
-    /// Monic and reduced.
-    pub polynomial: Option<&'a [IBig]>,
+    /// The quotient, if there is a polynomial.
+    pub ring: Option<&'a QuotientRing>,
 }
 
 impl Modulo<'_> {
@@ -29,10 +28,10 @@ impl Modulo<'_> {
     /// Keeps a value small. A short one stays as it is over Q, so that the p of `Mod(x, p)` shows.
     pub(super) fn admit(self, budget: &mut Budget, value: Fraction) -> Result<Fraction, Kind> {
         let terms = value.numerator().len();
-        if self.polynomial.is_none() && terms > MAX_FIELD_DEGREE + 1 {
+        if self.ring.is_none() && terms > MAX_FIELD_DEGREE + 1 {
             return Err(Kind::TooLarge(Limit::FieldDegree));
         }
-        if self.polynomial.is_some_and(|f| terms >= f.len()) || self.is_long(value.height()) {
+        if self.ring.is_some_and(|ring| terms > ring.degree()) || self.is_long(value.height()) {
             return self.reduced(budget, &value).map(Fraction::integral);
         }
         Ok(value)
@@ -41,20 +40,20 @@ impl Modulo<'_> {
     /// The coefficients in `0..p`, of a value whose denominator is prime to p.
     pub(super) fn reduced(self, budget: &mut Budget, value: &Fraction) -> Result<Vec<IBig>, Kind> {
         let (bits, terms) = (self.prime.bits(), value.numerator().len());
-        let degree = self.polynomial.map_or(terms, |f| f.len() - 1);
+        let degree = self.ring.map_or(terms, QuotientRing::degree);
         let rows = terms.saturating_sub(degree);
-        let nonzero = self.polynomial.map_or(0, |f| f.iter().filter(|c| !c.is_zero()).count());
+        let nonzero =
+            self.ring.iter().flat_map(|ring| &ring.polynomial).filter(|c| !c.is_zero()).count();
         let cost = terms as u64 * division_cost(value.height().max(bits), bits)
             + (rows * nonzero) as u64 * product_cost(bits, bits);
         budget.pay(rows * degree / 8, cost)?;
         let mut numerator = polynomial::modulo(value.numerator(), self.prime);
         if !value.denominator().is_one() {
             budget.pay(0, euclid_cost(bits.min(value.denominator().bits())))?;
-            let inverse = integer::inverse_modulo(value.denominator(), self.prime).expect("a unit");
-            numerator = polynomial::modulo(&polynomial::scale(&numerator, &inverse), self.prime);
+            numerator = polynomial::over(&numerator, value.denominator(), self.prime);
         }
-        Ok(match self.polynomial {
-            Some(f) if rows > 0 => PrimeField(self.prime).div_rem(&numerator, f).1,
+        Ok(match self.ring {
+            Some(ring) if rows > 0 => ring.scalars.residues(&ring.form(&numerator)),
             _ => Fraction::integral(numerator).into_parts().0,
         })
     }
@@ -84,10 +83,15 @@ impl Modulo<'_> {
             return if is_unit { Ok(None) } else { Err(Kind::DivisionByZero) };
         }
         let (x, bits) = (self.reduced(budget, x)?, self.prime.bits());
-        let f = self.polynomial.map_or_else(|| polynomial::monomial(1), <[IBig]>::to_vec);
-        budget.pay(0, (4 * x.len() * f.len()) as u64 * product_cost(bits, bits))?;
-        let has_ring = self.polynomial.is_some() && !x.is_empty() || x.len() == 1;
-        let inverse = has_ring.then(|| PrimeField(self.prime).inverse(&x, &f)).flatten();
+        let terms = self.ring.map_or(2, |ring| ring.polynomial.len());
+        budget.pay(0, (4 * x.len() * terms) as u64 * product_cost(bits, bits))?;
+        let inverse = match (self.ring, &x[..]) {
+            (Some(ring), _) => ring.inverse(&ring.form(&x)).map(|y| ring.scalars.residues(&y)),
+            (None, [constant]) => {
+                integer::inverse_modulo(constant, self.prime).ok().map(|y| vec![y])
+            }
+            _ => None,
+        };
         inverse.map(|inverse| Some(Fraction::integral(inverse))).ok_or(Kind::DivisionByZero)
     }
 
@@ -96,7 +100,12 @@ impl Modulo<'_> {
         match f.numerator() {
             [] | [_] if *f == Fraction::constant(self.prime.clone()) => Ok(()),
             [] | [_] => Err(Kind::OtherModulus),
-            f if self.polynomial == Some(&PrimeField(self.prime).monic(f)) => Ok(()),
+            f if self
+                .ring
+                .is_some_and(|ring| ring.polynomial == polynomial::monic(f, self.prime)) =>
+            {
+                Ok(())
+            }
             _ => Err(Kind::ForeignModulus),
         }
     }

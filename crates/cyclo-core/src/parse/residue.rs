@@ -77,7 +77,7 @@ impl Residue {
     /// The value of a text modulo a positive n. Where it divides by a factor of n, as in 62/31, only
     /// its exact value has a class.
     fn evaluate(text: &str, modulus: &IBig) -> Result<IBig, Error> {
-        match (Modulo { prime: modulus, polynomial: None }).evaluate(text, Notation::RATIONAL) {
+        match (Modulo { prime: modulus, ring: None }).evaluate(text, Notation::RATIONAL) {
             Ok((mut value, _)) => Ok(value.pop().unwrap_or_default()),
             Err(error) => Self::exact(text, Budget::FULL).or(Err(error))?.modulo(modulus),
         }

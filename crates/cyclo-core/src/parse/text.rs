@@ -72,7 +72,7 @@ impl<'a> Modulo<'a> {
         text: &'a str,
         variable: Option<&'a str>,
     ) -> Result<(Vec<IBig>, Option<&'a str>), ParseError> {
-        if let Some(list) = self.polynomial.and_then(|f| literal::plain_list(text, f.len() - 1)) {
+        if let Some(list) = self.ring.and_then(|ring| literal::plain_list(text, ring.degree())) {
             return Ok((list, variable));
         }
         if variable.is_some() {

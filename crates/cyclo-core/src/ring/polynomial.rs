@@ -70,7 +70,18 @@ pub fn modulo(x: &[IBig], modulus: &IBig) -> Vec<IBig> {
     x.iter().map(|c| c.modulo(modulus)).collect()
 }
 
-/// The same, with the residues of least size.
+/// x over a constant that is prime to the modulus, reduced and without leading zeros.
+pub fn over(x: &[IBig], constant: &IBig, modulus: &IBig) -> Vec<IBig> {
+    let inverse = integer::inverse_modulo(constant, modulus).expect("a unit");
+    trimmed(&modulo(&scale(x, &inverse), modulus)).to_vec()
+}
+
+/// x over its leading coefficient modulo a prime. Zero stays zero.
+pub fn monic(x: &[IBig], prime: &IBig) -> Vec<IBig> {
+    trimmed(&modulo(x, prime)).last().map_or_else(Vec::new, |leading| over(x, leading, prime))
+}
+
+/// Every coefficient modulo a positive integer, as the residue of least size.
 pub fn centred(x: &[IBig], modulus: &IBig) -> Vec<IBig> {
     let half = modulus >> 1usize;
     x.iter().map(|c| (c + &half).modulo(modulus) - &half).collect()

@@ -1,10 +1,10 @@
 //! The symbol at an ideal whose rational primes are known, by Euler's criterion.
 
 use cyclo_core::Symbol;
-use cyclo_core::internal::{PrimeField, PrimeIdeal, PrimePower, polynomial};
+use cyclo_core::internal::{PrimeIdeal, PrimePower, polynomial};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, multiplicative_order};
+use integer_core::{Field, Integer, QuotientRing, Scalars, multiplicative_order};
 
 use super::rational;
 
@@ -67,8 +67,9 @@ fn layers_above(
     prime: &IBig,
     mut left: usize,
 ) -> Vec<Layer> {
-    let (ring, field, degree) = (shape.ring(), PrimeField(prime), residue_degree(shape, prime));
-    let (mut layers, mut factor) = (Vec::<Layer>::new(), field.reduce(ring.polynomial()));
+    let (ring, field, degree) = (shape.ring(), Scalars::new(prime), residue_degree(shape, prime));
+    let (mut layers, mut factor) =
+        (Vec::<Layer>::new(), polynomial::modulo(ring.polynomial(), prime));
     // The exponent of ℓ that is left in the norm falls in every pass.
     while left > 0 {
         factor = generators.iter().fold(factor, |factor, g| field.gcd(g, &factor));
@@ -84,8 +85,7 @@ fn layers_above(
         if left > 0 {
             // `others`/ℓ has a simple pole at each prime of this layer and no other pole, so a
             // product with it divides the ideal by each of them once.
-            let (others, precision) =
-                (field.div_rem(ring.polynomial(), &factor).0, prime.pow(left));
+            let (others, precision) = (field.quotient(ring.polynomial(), &factor), prime.pow(left));
             for g in &mut generators {
                 *g = ring.mul(g, &others).into_iter().map(|c| c / prime % &precision).collect();
             }
@@ -104,8 +104,9 @@ impl Layer {
             PrimeIdeal { order, prime: prime.clone(), factor: factor.clone() }.symbol(a)
         } else {
             // A gcd counts the primes at which Euler's power is ζ^k. At the others it is zero.
-            let field = PrimeField(prime);
-            let power = field.pow(a, &((prime.pow(degree) - 1u8) / order), factor);
+            let ring = QuotientRing::new(Scalars::new(prime), factor);
+            let power = ring.power(&ring.form(a), &((prime.pow(degree) - 1u8) / order));
+            let (field, power) = (&ring.scalars, ring.scalars.residues(&power));
             let count = |k: usize| {
                 let difference = polynomial::sub(&power, &polynomial::monomial(k));
                 (field.gcd(&difference, factor).len() - 1) / degree

@@ -1,45 +1,27 @@
 //! The primes of `Z[ζ]` above a rational prime ℓ that does not divide the order: finding them,
 //! valuations, and tame symbols.
 
-use cyclo_core::internal::{PrimeField, PrimeIdeal, PrimePower, polynomial};
+use cyclo_core::internal::{PrimeIdeal, PrimePower, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Integer, multiplicative_order};
+use integer_core::{Integer, QuotientRing, Scalars, multiplicative_order};
 
 /// Factors Φ modulo ℓ by Berlekamp's method. The polynomials that Frobenius fixes are known in
 /// advance: they are spanned by the Gaussian periods.
 pub fn above(shape: PrimePower, prime: &IBig) -> Vec<PrimeIdeal> {
-    let (field, order) = (PrimeField(prime), shape.order as usize);
+    let ring = QuotientRing::new(Scalars::new(prime), shape.ring().polynomial());
+    let order = shape.order as usize;
     let step = prime.residue(shape.order.into()) as usize;
     let period = |start: usize| {
         let (mut sum, mut k) = (vec![IBig::from(0); order], start);
         while sum[k].is_zero() {
             (sum[k], k) = (IBig::from(1), k * step % order);
         }
-        sum
+        ring.form(&sum)
     };
     let degree = multiplicative_order(step as u64, shape.order);
-    let exponent = (prime >> 1usize).max(IBig::from(1));
-
-    // Two factors differ in the value of some period, and some shift below ℓ makes exactly one of
-    // those values a nonzero square.
-    let mut factors = vec![field.reduce(shape.ring().polynomial())];
-    for attempt in 0.. {
-        if factors.len() * degree == shape.degree() {
-            break;
-        }
-        let shifted = polynomial::add(&period(attempt % order), &[(attempt / order).into()]);
-        let split = |factor: Vec<IBig>| {
-            if factor.len() - 1 == degree {
-                return vec![factor];
-            }
-            let power = field.pow(&shifted, &exponent, &factor);
-            let part = field.gcd(&polynomial::sub(&power, &[1.into()]), &factor);
-            [field.div_rem(&factor, &part).0, part].into_iter().filter(|g| g.len() > 1).collect()
-        };
-        factors = factors.into_iter().flat_map(split).collect();
-    }
+    let factors = ring.factors_of_degree(&ring.polynomial, degree, order, period);
     let ideal = |factor| PrimeIdeal { order: shape.order, prime: prime.clone(), factor };
     factors.into_iter().map(ideal).collect()
 }
@@ -53,7 +35,7 @@ pub fn split_off(
     if polynomial::is_zero(x) {
         return Err(Error::ZeroOperand);
     }
-    let others = prime.field().div_rem(shape.ring().polynomial(), &prime.factor).0;
+    let others = Scalars::new(&prime.prime).quotient(shape.ring().polynomial(), &prime.factor);
     let (mut valuation, mut rest) = (0, x.to_vec());
     // τ is the product of the other factors of Φ, over ℓ. Each pass lowers the valuation by one.
     while let Some(quotient) = polynomial::divide(&shape.ring().mul(&rest, &others), &prime.prime) {

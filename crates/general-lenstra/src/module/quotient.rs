@@ -1,9 +1,9 @@
 //! Rings (Z/n)`[x]`/(f) with a monic f, into which the residue ring of an ideal comes apart.
 
-use cyclo_core::internal::{Fraction, PrimeField, polynomial};
+use cyclo_core::internal::{Fraction, polynomial};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer, coprime};
+use integer_core::{self as integer, Integer, coprime, interrupt};
 use lattice_core::hermite;
 use lattice_core::matrix::Matrix;
 
@@ -22,9 +22,11 @@ impl Quotient {
 
     /// The matrix of multiplication by y, whose denominator is prime to the modulus.
     pub fn multiplication(&self, y: &Fraction) -> Matrix {
-        self.multiples(
-            &PrimeField(&self.modulus).over(&self.reduce(y.numerator()), y.denominator()),
-        )
+        self.multiples(&polynomial::over(
+            &self.reduce(y.numerator()),
+            y.denominator(),
+            &self.modulus,
+        ))
     }
 
     /// The steps of a filtration of this ring modulo the generators. Euclid's algorithm finds them,
@@ -91,13 +93,27 @@ impl Quotient {
         Self { polynomial: polynomial::modulo(&self.polynomial, &modulus), modulus }
     }
 
-    /// The remainder of y, without leading zeros.
+    /// The quotient of y by the polynomial, and the remainder without leading zeros.
+    pub fn div_rem(&self, y: &[IBig]) -> (Vec<IBig>, Vec<IBig>) {
+        let (mut y, degree) = (polynomial::modulo(y, &self.modulus), self.degree());
+        interrupt::poll();
+
+        for top in (degree..y.len()).rev() {
+            y[top] = y[top].modulo(&self.modulus);
+            polynomial::divide_by_monic(&mut y[top - degree..=top], &self.polynomial);
+        }
+        let quotient = y.split_off(degree.min(y.len()));
+        y = polynomial::modulo(&y, &self.modulus);
+        y.truncate(polynomial::trimmed(&y).len());
+        (quotient, y)
+    }
+
     pub fn reduce(&self, y: &[IBig]) -> Vec<IBig> {
-        PrimeField(&self.modulus).div_rem(y, &self.polynomial).1
+        self.div_rem(y).1
     }
 
     pub fn mul(&self, x: &[IBig], y: &[IBig]) -> Vec<IBig> {
-        PrimeField(&self.modulus).mul(x, y, &self.polynomial)
+        self.reduce(&polynomial::mul(x, y))
     }
 
     /// y, y·x, y·x², … below the degree.

@@ -39,7 +39,7 @@ impl Variable {
         }
         let content = polynomial::content(f, &f[degree]) * f[degree].signum();
         let f: Vec<IBig> = f.iter().map(|c| c / &content).collect();
-        // The coefficient k places below the top gains the factor s^k, which has to clear its
+        // The coefficient k positions below the top gains the factor s^k, which has to clear its
         // denominator. The least such s would take factoring.
         let (leading, mut scale) = (&f[degree], IBig::from(1));
         for k in (1..=degree).take_while(|_| !leading.is_one()) {

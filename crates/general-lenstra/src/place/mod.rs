@@ -12,11 +12,11 @@ mod wild;
 use alloc::sync::Arc;
 use core::fmt;
 
-use cyclo_core::internal::{Fraction, PrimeField};
+use cyclo_core::internal::Fraction;
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Integer, Scalars};
 use lattice_core::is_zero_divisor;
 use lattice_core::limits::check_lattice;
 
@@ -103,7 +103,7 @@ impl Place {
     fn dividing(field: &NumberField, prime: &IBig, x: &[IBig]) -> Result<Vec<Self>, Error> {
         check_prime(field, prime)?;
         if is_unramified(field, prime) {
-            let common = PrimeField(prime).gcd(x, field.ring().polynomial());
+            let common = Scalars::new(prime).gcd(x, field.ring().polynomial());
             let factors = factors(field, prime, common);
             return factors.iter().map(|factor| Self::of_factor(field, prime, factor)).collect();
         }
@@ -137,7 +137,7 @@ impl Place {
         if !is_unramified(field, &prime) {
             return Prime::of_ideal(ideal, &prime).map(Self::of_prime);
         }
-        let (f, residues) = (field.ring().polynomial(), PrimeField(&prime));
+        let (f, residues) = (field.ring().polynomial(), Scalars::new(&prime));
         let common =
             generators.iter().fold(f.to_vec(), |common, g| residues.gcd(g.numerator(), &common));
         if least != prime || common.len() == 1 {

@@ -1,7 +1,7 @@
 //! The Hilbert symbol at 𝔭 for the part of the order that is prime to p, by Euler's criterion.
 
 use cyclo_core::Symbol;
-use cyclo_core::internal::{PrimeField, polynomial};
+use cyclo_core::internal::polynomial;
 use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{Integer, multiplicative_order};
@@ -22,7 +22,7 @@ impl Tame {
     pub fn new(at: &Completion, order: u32) -> Self {
         let (field, residues, prime) = (&at.above.field, &at.above.residues, at.above.prime());
         let (multiple, factor) = at.above.cleared(field.root_value());
-        let root = PrimeField(prime).over(&multiple, &factor);
+        let root = polynomial::over(&multiple, &factor, prime);
         let root = residues.pow(&root, &(field.root_order() / order).into());
         let powers = residues.progression(residues.one(), &root, order as usize);
         let subfield_degree = multiplicative_order(prime.residue(order.into()), order);

@@ -4,14 +4,13 @@
 //! The completion at 𝔭 is `Z_p[y]/(g)`, in which x is the root of f that is y modulo p. There p has
 //! the valuation 1, so that of an element is the least of its coefficients'.
 
-use cyclo_core::internal::{Fraction, PrimeField, polynomial};
+use cyclo_core::internal::{Fraction, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Integer};
+use integer_core::{self as integer, Integer, QuotientRing, Scalars};
 use lattice_core::matrix::{self, Matrix};
 use modular_core::finite_field::{Character, FiniteField};
-use modular_core::irreducible_factors;
 
 use crate::NumberField;
 use crate::module::Quotient;
@@ -25,12 +24,12 @@ pub struct Unramified {
 pub fn is_unramified(field: &NumberField, prime: &IBig) -> bool {
     let f = field.ring().polynomial();
     !IBig::from(field.root_order()).modulo(prime).is_zero()
-        && PrimeField(prime).gcd(&polynomial::derivative(f), f).len() == 1
+        && Scalars::new(prime).gcd(&polynomial::derivative(f), f).len() == 1
 }
 
 /// The irreducible factors of a monic divisor of f modulo such a prime, by rising degree.
 pub fn factors(field: &NumberField, prime: &IBig, mut divisor: Vec<IBig>) -> Vec<Vec<IBig>> {
-    let (order, residues, mut pieces) = (field.root_order(), PrimeField(prime), Vec::new());
+    let (order, residues, mut pieces) = (field.root_order(), Scalars::new(prime), Vec::new());
     // If F_p has a root of unity r of this order, then ζ is a power of r modulo each factor. That
     // parts them by gcds alone, and in Q(ζ) it leaves nothing to factor.
     if order > 2
@@ -43,14 +42,15 @@ pub fn factors(field: &NumberField, prime: &IBig, mut divisor: Vec<IBig>) -> Vec
             power = power * &root % prime;
             if integer::small_gcd(k.into(), order.into()) == 1 {
                 let piece = residues.gcd(&polynomial::sub(&zeta, &[power.clone()]), &divisor);
-                divisor = residues.div_rem(&divisor, &piece).0;
+                divisor = residues.quotient(&divisor, &piece);
                 pieces.push(piece);
             }
         }
     }
     pieces.push(divisor);
     pieces.retain(|piece| piece.len() > 1);
-    let mut all: Vec<_> = pieces.iter().flat_map(|g| irreducible_factors(prime, g)).collect();
+    let factors = |g: &Vec<IBig>| QuotientRing::new(residues.clone(), g).irreducible_factors();
+    let mut all: Vec<_> = pieces.iter().flat_map(factors).collect();
     all.sort_by(|g, h| (g.len(), g).cmp(&(h.len(), h)));
     all
 }
@@ -58,7 +58,7 @@ pub fn factors(field: &NumberField, prime: &IBig, mut divisor: Vec<IBig>) -> Vec
 /// The field's root of unity, as a polynomial modulo such a prime.
 fn zeta_modulo(field: &NumberField, prime: &IBig) -> Vec<IBig> {
     let zeta = field.root_value();
-    PrimeField(prime).over(zeta.numerator(), zeta.denominator())
+    polynomial::over(zeta.numerator(), zeta.denominator(), prime)
 }
 
 impl Unramified {
@@ -112,8 +112,10 @@ impl Unramified {
                 return (content + integer::remove_common(&mut value, prime), value);
             }
             let slope = point.value(&derivative);
-            let rough = inverse
-                .unwrap_or_else(|| PrimeField(prime).inverse(&slope, g).expect("a simple root"));
+            let rough = inverse.unwrap_or_else(|| {
+                let slope = self.character.ring().element(&slope);
+                slope.and_then(|slope| slope.inverse()).expect("a simple root").coefficients()
+            });
             let Point { ring, powers } = point;
             let finer = ring.mul(&rough, &polynomial::sub(&[2.into()], &ring.mul(&rough, &slope)));
             let next = Point::new(&powers[1], modulo(ring.modulus.pow(2)), f.len());

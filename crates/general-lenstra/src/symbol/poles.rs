@@ -3,7 +3,7 @@
 //! The v for which v·a is integral form an ideal, which depends on a alone. If a has no pole at 𝔟,
 //! nearly any v in it is prime to 𝔟, and then (a/𝔟) = (v·a/𝔟)/(v/𝔟).
 
-use cyclo_core::internal::{Fraction, PrimeField, polynomial};
+use cyclo_core::internal::{Fraction, polynomial};
 use cyclo_core::{Error, Symbol};
 use ibig::IBig;
 use integer_core::prelude::*;
@@ -58,8 +58,8 @@ pub fn symbol(
     // v form that of the ideals (nᵢ, f/gᵢ), where f is the field's polynomial.
     let n = coprime::split_by(&regular, &shared).0;
     let mut poles = modulo(n.clone()).divided_by(vec![a.numerator().to_vec()]);
-    for Quotient { modulus, polynomial } in &mut poles {
-        *polynomial = PrimeField(modulus).div_rem(ring.polynomial(), polynomial).0;
+    for step in &mut poles {
+        step.polynomial = step.div_rem(ring.polynomial()).0;
     }
     let whole = poles.iter().fold(n, |rest, step| rest / &step.modulus);
     poles.retain(|step| step.degree() > 0);

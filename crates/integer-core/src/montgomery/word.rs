@@ -58,8 +58,9 @@ impl WordModulus {
         self.difference(x, self.modulus - y)
     }
 
+    /// The difference of two forms.
     #[inline]
-    fn difference(self, x: u64, y: u64) -> u64 {
+    pub fn difference(self, x: u64, y: u64) -> u64 {
         let (difference, borrow) = x.overflowing_sub(y);
         select_unpredictable(borrow, difference.wrapping_add(self.modulus), difference)
     }

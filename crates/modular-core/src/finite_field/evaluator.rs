@@ -4,16 +4,14 @@
 //! the norm N down to it. That subfield is `Z[ζ]` modulo the prime (p, h(ζ)), where h is the minimal
 //! polynomial of r. So the value is the power residue symbol of N(x), written on the powers of r.
 
-use cyclo_core::internal::{Euler, polynomial};
+use cyclo_core::internal::Euler;
 use cyclo_core::limits::MAX_ORDER;
 use cyclo_core::{Error, Symbol};
 use cyclo_methods::Denominator;
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Field, Form};
+use integer_core::{self as integer, Field, Form, QuotientRing, Scalars};
 
-use super::extension::Extension;
-use super::scalars::Scalars;
 use super::subfield::{Embedding, degree_with_roots};
 use crate::character::exponentiation_wins_up_to;
 use crate::smooth::SmoothOrder;
@@ -40,7 +38,7 @@ struct Part {
 enum Method {
     PrimeField(Box<AnyCharacter>),
     Reciprocity(Embedding, Denominator<'static>),
-    Exponentiation(Embedding, Box<Euler<Extension>>),
+    Exponentiation(Embedding, Box<Euler<QuotientRing>>),
 }
 
 impl Evaluator {
@@ -53,7 +51,7 @@ impl Evaluator {
     }
 
     /// For a root of unity that has this order.
-    pub fn at_root(field: &Extension, order: &IBig, root: &[u64]) -> Result<Self, Error> {
+    pub fn at_root(field: &QuotientRing, order: &IBig, root: &[u64]) -> Result<Self, Error> {
         let powers = |e: &IBig, count| field.powers(&field.power(root, e), count);
         Self::new(&field.scalars, field.degree(), order, powers)
     }
@@ -81,11 +79,11 @@ impl Evaluator {
     }
 
     /// The value at each element.
-    pub fn symbols_in(&self, field: &Extension, xs: &[Form]) -> Result<Vec<LargeSymbol>, Error> {
+    pub fn symbols_in(&self, field: &QuotientRing, xs: &[Form]) -> Result<Vec<LargeSymbol>, Error> {
         self.symbols(&field.scalars, xs, |x, d, order| field.norm_up_to_powers(x, d, order))
     }
 
-    /// The same in any field, whose `norm` does what [`Extension::norm_up_to_powers`] does.
+    /// The same in any field, whose `norm` does what [`QuotientRing::norm_up_to_powers`] does.
     pub fn symbols<T>(
         &self,
         scalars: &Scalars,
@@ -125,7 +123,7 @@ impl Method {
                 Self::Reciprocity(embedding, ideal)
             }
             _ => {
-                let root = subfield.form(&polynomial::monomial(1));
+                let root = subfield.variable();
                 Self::Exponentiation(
                     embedding,
                     SmoothOrder::new(order)?.euler(subfield, &root).into(),

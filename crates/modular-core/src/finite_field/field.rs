@@ -4,22 +4,20 @@ use alloc::sync::Arc;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use cyclo_core::internal::{Modulo, PrimeField, polynomial};
+use cyclo_core::internal::{Modulo, polynomial};
 use cyclo_core::limits::{Limit, MAX_FIELD_BITS, MAX_FIELD_DEGREE};
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{Field, Form, Integer, Montgomery, digits};
+use integer_core::{Field, Form, Integer, Montgomery, QuotientRing, Scalars, digits, from_digits};
 
-use super::extension::Extension;
-use super::scalars::Scalars;
 use crate::smooth::check_prime;
 
 /// The field `F_p[x]/(f)`, for a prime p and a polynomial f that is irreducible modulo p.
 ///
 /// Cloning is cheap. Fields are equal if their primes and their monic polynomials are.
 #[derive(Clone)]
-pub struct FiniteField(Arc<(Extension, String)>);
+pub struct FiniteField(Arc<(QuotientRing, String)>);
 
 impl FiniteField {
     /// Reads a polynomial in any one variable, which need not be monic, or a list of its
@@ -81,24 +79,24 @@ impl FiniteField {
     #[doc(hidden)]
     pub fn ring(prime: &IBig, polynomial: &str) -> Result<Self, Error> {
         check_prime(prime)?;
-        let (f, variable) = Modulo { prime, polynomial: None }.parse(polynomial, None)?;
+        let (f, variable) = Modulo { prime, ring: None }.parse(polynomial, None)?;
         Self::ring_of(prime, &f, variable.unwrap_or("x"))
     }
 
     /// The same for a prime that has been tested.
     #[doc(hidden)]
     pub fn ring_of(prime: &IBig, f: &[IBig], variable: &str) -> Result<Self, Error> {
-        let f = PrimeField(prime).monic(f);
+        let f = polynomial::monic(f, prime);
         let degree = f.len().checked_sub(1).filter(|&degree| degree > 0).ok_or(Error::NotMonic)?;
         check_size(prime, degree)?;
-        Ok(Self(Arc::new((Extension::new(Scalars::new(prime), f), variable.into()))))
+        Ok(Self(Arc::new((QuotientRing::new(Scalars::new(prime), &f), variable.into()))))
     }
 
     pub(super) fn checked(self) -> Result<Self, Error> {
         if self.arithmetic().is_irreducible() { Ok(self) } else { Err(Error::Reducible) }
     }
 
-    pub(super) fn arithmetic(&self) -> &Extension {
+    pub(super) fn arithmetic(&self) -> &QuotientRing {
         &self.0.0
     }
 
@@ -228,19 +226,12 @@ impl Element {
 
     /// The integer whose digits in base p are the coefficients.
     pub fn to_packed(&self) -> IBig {
-        self.coefficients().iter().rev().fold(0.into(), |high, c| high * self.field.prime() + c)
+        from_digits(&self.coefficients(), self.field.prime())
     }
 
     /// The coefficients in `0..p`, from the constant term up to the last that is not zero.
     pub fn coefficients(&self) -> Vec<IBig> {
         self.field.arithmetic().scalars.residues(&self.form)
-    }
-
-    /// Its place in the count that takes the coefficients as digits in base p.
-    pub(super) fn rank(&self) -> impl Ord + use<> {
-        let mut digits = self.coefficients();
-        digits.reverse();
-        (digits.len(), digits)
     }
 }
 
@@ -277,7 +268,7 @@ impl<T: IntegerOperand + ?Sized> ToForm for T {
         let Some(text) = self.as_text() else {
             return Ok(field.arithmetic().form(core::slice::from_ref(&*self.to_integer()?)));
         };
-        let modulo = Modulo { prime: field.prime(), polynomial: Some(field.polynomial()) };
+        let modulo = Modulo { prime: field.prime(), ring: Some(field.arithmetic()) };
         Ok(field.arithmetic().form(&modulo.parse(text, Some(&field.0.1))?.0))
     }
 }

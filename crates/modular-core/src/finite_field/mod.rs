@@ -15,17 +15,14 @@
 //! # Ok::<(), power_residue::Error>(())
 //! ```
 
-// Each module uses only those before it: scalars, extension, quadratic, subfield, evaluator,
-// factors, field, arithmetic, character, powers.
+// Each module uses only those before it: quadratic, subfield, evaluator, field, arithmetic,
+// character, powers.
 mod arithmetic;
 mod character;
 pub(crate) mod evaluator;
-mod extension;
-pub(crate) mod factors;
 mod field;
 mod powers;
 mod quadratic;
-pub(crate) mod scalars;
 pub(crate) mod subfield;
 
 pub use character::Character;

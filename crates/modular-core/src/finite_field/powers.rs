@@ -7,16 +7,14 @@
 use alloc::sync::Arc;
 use core::fmt;
 
-use cyclo_core::internal::polynomial;
 use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Field, Form, Integer, Montgomery};
+use integer_core::{self as integer, Field, Form, Integer, Montgomery, QuotientRing, interrupt};
 use once_cell::race::OnceBox;
 
 use super::evaluator::Evaluator;
-use super::extension::Extension;
 use super::field::{Element, ElementOperand, FiniteField};
 use super::quadratic;
 use super::subfield::{Embedding, degree_with_roots};
@@ -35,7 +33,7 @@ struct Inner {
     /// |m|, reduced into `1..=units`.
     reduced: IBig,
     /// The g-th powers in S.
-    below: Cyclic<Extension>,
+    below: Cyclic<QuotientRing>,
     /// `None` if S is the whole field.
     embedding: Option<Embedding>,
     /// The inverse of g modulo p + 1, if the roots are those of [`quadratic`].
@@ -119,9 +117,13 @@ impl Powers {
     pub fn roots(&self, x: impl ElementOperand) -> Result<Vec<Element>, Error> {
         let (x, ring) = (self.field().wrap(x.form_in(self.field())?), self.field().arithmetic());
         check_list(&self.count_roots(&x)?, 64 * ring.one().len())?;
-        let mut roots: Vec<Element> = self.each_root(x)?.collect();
-        roots.sort_by_cached_key(Element::rank);
-        Ok(roots)
+        let ranked = |root: Element| {
+            interrupt::poll();
+            (root.to_packed(), root)
+        };
+        let mut roots: Vec<_> = self.each_root(x)?.map(ranked).collect();
+        interrupt::sort_by(&mut roots, |(rank, _)| rank);
+        Ok(roots.into_iter().map(|(_, root)| root).collect())
     }
 
     /// The number of y with yᵐ = x.
@@ -198,7 +200,7 @@ impl Inner {
             x.clone()
         };
         let found = match &self.quadratic_exponent {
-            _ if index.is_one() => Some(x.clone()),
+            _ if index.is_one() || x == ring.one() => Some(x.clone()),
             Some(exponent) => quadratic::root(ring, &self.below, exponent, &x)?,
             None if self.embedding.is_some() => self.root_through_subfield(&x)?,
             None => self.below.root(&x)?,
@@ -221,17 +223,18 @@ impl Inner {
     fn root_through_subfield(&self, x: &[u64]) -> Result<Option<Form>, Error> {
         let (ring, Cyclic { field: subfield, index, .. }) = (self.field.arithmetic(), &self.below);
         let (l, degree) = (ring.power(x, &(subfield.units() / index)), subfield.degree());
-        let twisted = |b: &[u64]| ring.product(ring.frobenius(b, degree), &l);
-        // b is t + l·t^Q + l^(1 + Q)·t^(Q²) + …, which is not zero for every t of a basis.
-        for power in 0..ring.degree() {
-            let t = ring.form(&polynomial::monomial(power));
-            let b = (1..ring.degree() / degree).fold(t.clone(), |b, _| {
-                let mut next = twisted(&b);
-                ring.scalars.add(&mut next, &t);
-                next
-            });
-            // The two sides differ by t times the norm of l less 1.
-            if twisted(&b) != b {
+        // The pair (u, v) stands for the map b ↦ u·b^(p^e) + v, and these are composed.
+        let compose = |[u, v]: &[Form; 2], inner: &[Form; 2], e: usize| {
+            let [factor, mut term] =
+                inner.each_ref().map(|y| ring.product(ring.frobenius(y, e), u));
+            ring.scalars.add(&mut term, v);
+            [factor, term]
+        };
+        // b = t + l·t^Q + l^(1 + Q)·t^(Q²) + … has l·b^Q − b = (N(l) − 1)·t. It is zero for one t in Q.
+        for t in trial_elements(ring) {
+            let [norm, b] =
+                QuotientRing::by_doubling(&[l.clone(), t], degree, ring.degree() / degree, compose);
+            if norm != ring.one() {
                 return Ok(None);
             }
             if let Some(inverse) = ring.inverse(&b) {
@@ -240,8 +243,22 @@ impl Inner {
                 return Ok(Some(ring.product(root, &inverse)));
             }
         }
-        Err(Error::CheckFailed)
+        Err(Error::SearchExhausted)
     }
+}
+
+/// 1, and then dense elements that follow no pattern of the field. Monomials would not do: where the
+/// polynomial is simple, nearly all of them fail together.
+fn trial_elements(ring: &QuotientRing) -> impl Iterator<Item = Form> {
+    let mut state = 0u64;
+    let mut coefficient = move |_| {
+        // Knuth's linear congruential generator.
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        IBig::from(state >> 32)
+    };
+    let dense = move |_| ring.form(&Vec::from_iter((0..ring.degree()).map(&mut coefficient)));
+    core::iter::once(ring.one().to_vec()).chain((0..200).map(dense))
 }
 
 impl fmt::Debug for Powers {

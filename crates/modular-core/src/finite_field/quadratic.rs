@@ -6,15 +6,14 @@
 
 use cyclo_core::Error;
 use ibig::IBig;
-use integer_core::{Field, Form};
+use integer_core::{Field, Form, QuotientRing};
 
-use super::extension::Extension;
 use crate::powers::Cyclic;
 
 /// A g-th root of a unit, from the g-th powers in `F_p` and the inverse k of g modulo p + 1.
 pub fn root(
-    field: &Extension,
-    below: &Cyclic<Extension>,
+    field: &QuotientRing,
+    below: &Cyclic<QuotientRing>,
     k: &IBig,
     x: &[u64],
 ) -> Result<Option<Form>, Error> {
@@ -29,7 +28,7 @@ pub fn root(
 }
 
 /// u^k, for an odd k and a u of norm 1.
-fn power_of_norm_one(field: &Extension, u: Form, k: &IBig) -> Form {
+fn power_of_norm_one(field: &QuotientRing, u: Form, k: &IBig) -> Form {
     let (scalars, conjugate) = (&field.scalars, field.frobenius(&u, 1));
     if u == conjugate {
         // It is ±1.

@@ -2,10 +2,7 @@
 
 use ibig::IBig;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Form, Integer, Montgomery, interrupt};
-
-use super::extension::Extension;
-use super::scalars::Scalars;
+use integer_core::{self as integer, Form, Integer, Montgomery, QuotientRing, Scalars, interrupt};
 
 /// The degree d of the least subfield that has the roots of unity of an order, if a field of degree
 /// k has them: the least divisor of k with p^d ≡ 1 modulo the order.
@@ -29,7 +26,7 @@ pub struct Embedding {
 impl Embedding {
     /// The subfield of degree d and its embedding, from the coordinates of 1, z, … z^d, unless z
     /// has a lower degree.
-    pub fn new(scalars: &Scalars, mut powers: Vec<Form>) -> Option<(Extension, Self)> {
+    pub fn new(scalars: &Scalars, mut powers: Vec<Form>) -> Option<(QuotientRing, Self)> {
         let (width, last) = (scalars.width(), powers.pop()?);
         // Gauss–Jordan on the powers, each followed by its own coordinates on them.
         let (mut rows, mut pivots) = (powers.clone(), Vec::new());
@@ -58,7 +55,7 @@ impl Embedding {
         let mut minimal = embedding.lower(scalars, &last);
         scalars.negate(&mut minimal);
         minimal.extend(scalars.one());
-        Some((Extension::new(scalars.clone(), scalars.residues(&minimal)), embedding))
+        Some((QuotientRing::new(scalars.clone(), &scalars.residues(&minimal)), embedding))
     }
 
     /// An element that lies in the subfield, as one of the subfield.

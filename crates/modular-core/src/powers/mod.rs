@@ -15,7 +15,7 @@ use cyclo_core::{Error, IntegerOperand};
 use ibig::IBig;
 use ibig::ops::Abs;
 use integer_core::prelude::*;
-use integer_core::{self as integer, Factors, Integer};
+use integer_core::{self as integer, Factors, Integer, interrupt};
 
 use crate::smooth::{FACTORING, checked_primes};
 pub(crate) use cyclic::Cyclic;
@@ -173,7 +173,7 @@ impl Powers {
         let Some(powers) = self.settled(&x, true)? else { return Ok(Vec::new()) };
         check_list(&powers.count(&x), self.modulus.bits())?;
         let mut roots: Vec<IBig> = powers.solve(&x, true)?.collect();
-        roots.sort();
+        interrupt::sort_by(&mut roots, |y| y);
         Ok(roots)
     }
 

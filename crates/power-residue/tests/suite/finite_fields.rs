@@ -73,6 +73,43 @@ fn every_character_of_a_small_field_is_eulers_criterion() {
     }
 }
 
+/// Here many candidates for the default root fail together, and so do monomials in Hilbert's theorem 90.
+#[test]
+fn simple_polynomials_have_the_default_root_of_the_definition_and_all_roots() {
+    for (p, f) in [
+        (7u32, "x^6 - 3"),
+        (7, "x^3 - 2"),
+        (7, "x^7 - x - 1"),
+        (7, "polcyclo(13)"),
+        (11, "x^10 - 2"),
+        (11, "x^5 - 2"),
+        (13, "x^4 - 2"),
+        (13, "x^12 - 2"),
+        (3, "polcyclo(7)"),
+        (2, "polcyclo(27)"),
+    ] {
+        let field = FiniteField::new(p, f).unwrap();
+        let (one, units) = (field.element(&[1]).unwrap(), units(&field));
+        for m in (2..=130).filter(|&m| &units % m == 0.into()) {
+            let powers = Powers::new(m, &field).unwrap();
+            for y in ["1", "x", "x^2", "x^3 + 1"].map(|y| field.parse_element(y).unwrap()) {
+                let x = power(&field, &y, &m.into());
+                assert_eq!(power(&field, &powers.root(&x).unwrap().unwrap(), &m.into()), x);
+            }
+            let has_order = |r: &Element| {
+                (2..=m).all(|l| m % l != 0 || power(&field, r, &(m / l).into()) != one)
+            };
+            let bases = (p..).map(|g| field.packed_element(g).unwrap());
+            let default = bases.map(|g| power(&field, &g, &(&units / m))).find(has_order);
+            let character = Character::new(m, &field).unwrap();
+            assert!(
+                (p - 1) % m == 0 || Some(character.root()) == default.as_ref(),
+                "{character:?}"
+            );
+        }
+    }
+}
+
 #[test]
 fn the_roots_in_a_small_field_are_those_of_a_search() {
     for (p, f) in SMALL {

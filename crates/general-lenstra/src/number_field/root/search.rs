@@ -6,7 +6,7 @@
 //! the roots of order ℓ, ℓ², … are found in turn, each as an ℓ-th root of the one before.
 
 use cyclo_core::Error;
-use cyclo_core::internal::{Fraction, PrimeField, PrimePower, Ring, polynomial};
+use cyclo_core::internal::{Fraction, PrimePower, Ring, polynomial};
 use ibig::IBig;
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, multiplicative_order};
@@ -92,7 +92,7 @@ impl<'a> Terms<'a> {
         // Newton's step for X^q − 1 is ω·(q + 1 − ω^q)/q.
         let omega = ladder.iter().fold(omega, |omega, residues| {
             let factor = polynomial::sub(&[(q + 1).into()], &residues.pow(&omega, &q.into()));
-            residues.mul(&omega, &PrimeField(&residues.modulus).over(&factor, &q.into()))
+            residues.mul(&omega, &polynomial::over(&factor, &q.into(), &residues.modulus))
         });
         let (top, derivative) =
             (&ladder[ladder.len() - 1], polynomial::derivative(ring.polynomial()));
