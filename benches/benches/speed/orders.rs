@@ -6,13 +6,21 @@ use power_residue::general_lenstra::{self as general, Ideal, NumberField, Order}
 use power_residue::limits::MAX_ORDER;
 use power_residue::{Character, Element};
 
-use crate::rotate;
+use crate::{SLICE, in_slices, rotate};
 
 pub fn run(criterion: &mut Criterion) {
     let long = [(17, 16_384), (49, 16_384)];
     for (order, bits) in (2..=MAX_ORDER).map(|order| (order, ORDER_BITS)).chain(long) {
         let symbol = |(a, b): &(_, _)| power_residue::symbol(order, a, b).unwrap();
         rotate(criterion, "order", format!("{order}-{bits}"), || numbers(order, bits), symbol);
+    }
+    for (order, bits) in [6, 10, 12, 24].into_iter().flat_map(|m| [(m, 256), (m, ORDER_BITS)]) {
+        let (name, inputs) = (|| format!("{order}-{bits}"), || numbers(order, bits));
+        // One call at the other size is among those above.
+        if bits != ORDER_BITS {
+            rotate(criterion, "order", name(), inputs, |(a, b)| power_residue::symbol(order, a, b));
+        }
+        in_slices(criterion, "batch", name(), SLICE, inputs, |x| power_residue::symbols(order, x));
     }
     let ideal = |prime: Character| format!("({}, z - {})", prime.modulus(), prime.root());
     let ideals = || prime_characters(49, 400).take(16).map(ideal).collect();
@@ -38,4 +46,7 @@ pub fn run(criterion: &mut Criterion) {
         all.filter(|pair| symbol(pair).is_ok()).collect()
     };
     rotate(criterion, "general", "degree-12-400".into(), operands, symbol);
+    in_slices(criterion, "batch", "degree-12-400".into(), SLICE, operands, |pairs| {
+        general::internal::symbols(&order, &Vec::from_iter(pairs.iter().map(|(a, b)| (a, b))))
+    });
 }

@@ -39,5 +39,8 @@ pub use symbol::{symbol, symbol_at_text};
 /// For the sibling crates only. Any release may change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::symbol::{cyclotomic_symbol, multiplied_out, symbols, symbols_at_text};
+    pub use crate::symbol::{
+        OUTCOMES_FROM_LANES, composite_symbols, cyclotomic_symbol, multiplied_out, symbols,
+        symbols_at_text,
+    };
 }

@@ -8,7 +8,7 @@ use cyclo_core::internal::{IdealPower, Notation, Ring};
 #[cfg(not(feature = "general-lenstra"))]
 use cyclo_methods::symbol as cyclotomic_symbol;
 #[cfg(feature = "general-lenstra")]
-use general_lenstra::internal::{cyclotomic_symbol, multiplied_out};
+use general_lenstra::internal::{composite_symbols, cyclotomic_symbol, multiplied_out};
 use integer_core::prelude::*;
 
 use crate::{Error, Operand, Symbol};
@@ -59,7 +59,8 @@ pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Er
 
 /// The [`symbol`] of each pair. A bad pair spoils only its own result.
 ///
-/// For the prime powers from 3 to 16 this takes four pairs at once, which is faster than a loop.
+/// For the prime powers from 3 to 16 this takes four pairs at once, which is faster than a loop. A
+/// composite order gains in the same way, for each of those prime powers in it.
 ///
 /// ```
 /// use power_residue::{Error, symbol, symbols};
@@ -69,7 +70,19 @@ pub fn symbol(order: u32, a: impl Operand, b: impl Operand) -> Result<Symbol, Er
 /// assert_eq!(found[2], Err(Error::ZeroDenominator));
 /// ```
 pub fn symbols<A: Operand, B: Operand>(order: u32, pairs: &[(A, B)]) -> Vec<Result<Symbol, Error>> {
-    let alone = |(a, b): &(A, B)| symbol(order, a, b);
+    let alone = |(a, b): &(A, B)| {
+        integer_core::interrupt::poll();
+        symbol(order, a, b)
+    };
+    #[cfg(feature = "general-lenstra")]
+    if let Err(Error::OrderNotPrimePower(_)) = cyclo_methods::Method::of(order) {
+        return composite_symbols(
+            order,
+            pairs,
+            |(a, b)| crate::operand::pair(order, a, b).ok(),
+            alone,
+        );
+    }
     let Some(descent) = cyclo_methods::descent(order) else {
         return pairs.iter().map(alone).collect();
     };

@@ -24,9 +24,14 @@ fn period(field: &NumberField) -> IBig {
     field.parts().iter().map(|part| of_part(part.shape)).product::<u32>().into()
 }
 
+/// Whether x is worth dividing by y times a factor of so many bits.
+fn is_much_longer(x: &[IBig], y: &[IBig], bits: usize) -> bool {
+    polynomial::height(x) >= 2 * (polynomial::height(y) + bits) + WORTH_DIVIDING
+}
+
 /// x less a multiple of `factor`·y that leaves it about that long, if it is much longer.
 fn remainder(ring: &Ring, x: &[IBig], y: &[IBig], factor: &IBig) -> Option<Vec<IBig>> {
-    if polynomial::height(x) < 2 * (polynomial::height(y) + factor.bits()) + WORTH_DIVIDING {
+    if !is_much_longer(x, y, factor.bits()) {
         return None;
     }
     let (adjugate, norm) = ring.adjugate(y);
@@ -38,20 +43,22 @@ fn remainder(ring: &Ring, x: &[IBig], y: &[IBig], factor: &IBig) -> Option<Vec<I
 
 /// A denominator that is about as short as a, if b is much longer and the field has no real place.
 pub fn shorter(field: &NumberField, a: &Fraction, b: &Fraction) -> Option<Fraction> {
-    let factor =
-        (field.root_order() > 2).then(|| period(field))? * a.denominator() * b.denominator();
+    if field.root_order() == 2 || !is_much_longer(b.numerator(), a.numerator(), 0) {
+        return None;
+    }
+    let factor = period(field) * a.denominator() * b.denominator();
     let numerator = remainder(field.ring(), b.numerator(), a.numerator(), &factor)?;
     Some(Fraction::new(numerator, b.denominator().clone()))
 }
 
 /// Operands with the same symbol, where the denominator keeps nothing of the structure of b but the
-/// primes that it shares with a.
-pub fn scrambled(field: &NumberField, a: &Fraction, b: &Fraction) -> [Fraction; 2] {
+/// primes that it shares with a. Each seed gives another.
+pub fn scrambled(field: &NumberField, a: &Fraction, b: &Fraction, seed: u32) -> [Fraction; 2] {
     let (ring, below) = (field.ring(), a.denominator());
     let factor = period(field) * below * b.denominator();
     let a = remainder(ring, a.numerator(), b.numerator(), below)
         .map_or_else(|| a.clone(), |numerator| Fraction::new(numerator, below.clone()));
-    let mut rng = SmallRng::seed_from_u64(0);
+    let mut rng = SmallRng::seed_from_u64(seed.into());
     // Where signs matter b grows, and it is cheaper to keep it sparse.
     let has_signs = field.root_order() == 2;
     let terms = if has_signs { 2 } else { ring.degree() };

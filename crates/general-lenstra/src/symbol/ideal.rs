@@ -5,7 +5,7 @@ use cyclo_core::{Error, Symbol};
 use integer_core::prelude::*;
 use integer_core::{self as integer, Integer, coprime};
 
-use super::element;
+use super::lowered::Lowered;
 use crate::module::{Layer, Quotient};
 use crate::number_field::Part;
 use crate::{FiniteModule, Ideal, Order};
@@ -58,7 +58,8 @@ impl<'a> Pieces<'a> {
         for ring in &self.quotients {
             if ring.degree() == self.order.field().degree() {
                 for (n, times) in coprime::small_powers(ring.modulus.clone()) {
-                    product *= element::at_integer(self.order, part, a, &n)?.pow(times);
+                    let at_n = Lowered::new(part, a, &Fraction::constant(n))?.quotient()?;
+                    product *= at_n.expect("n is prime to the denominator of a").pow(times);
                 }
             } else {
                 let maps = [&part.root, a].map(|y| ring.multiplication(y));

@@ -1,27 +1,37 @@
 //! Symbols in a field K that is larger than k = `Q(ζ_q)`, for each prime power q in the order:
 //! composite orders, and number fields. Each of those parts comes down to symbols in k.
 //!
+//! Each file uses only those above it.
+//!
 //! | file | holds |
 //! |---|---|
-//! | `element` | the symbol at an element by its relative norm, with no lattice |
+//! | `lowered` | one part of the symbol at an element, by its relative norm |
 //! | `conductor` | other denominators that give the same symbol, and are easier |
+//! | `residue_module` | the residue ring of an ideal where `Z[x]` is not the ring of integers |
 //! | `ideal` | the symbol at an ideal, as the signatures of the quotients of its residue ring |
-//! | `residue_module` | the same where `Z[x]` is not the ring of integers |
+//! | `element` | the symbol at an element, with as little of it as possible left to `ideal` |
 //! | `poles` | a numerator whose rational denominator meets the ideal |
 //! | `fractional` | an ideal that is not integral |
+//! | `dispatch` | the choice among those, for one pair or for many |
 
 mod conductor;
+mod dispatch;
 mod element;
 mod fractional;
 mod ideal;
+mod lowered;
 mod poles;
 mod residue_module;
+
+use alloc::borrow::Cow;
 
 use cyclo_core::internal::{Fraction, IdealPower, PerOrder};
 use cyclo_core::{Error, Symbol};
 use integer_core::prelude::*;
 
 use crate::{FieldElement, Ideal, NumberField, Order};
+use dispatch::in_order;
+pub use lowered::OUTCOMES_FROM_LANES;
 
 /// The power residue symbol (a/𝔟), of the order of the root of unity in the ideal's field.
 ///
@@ -52,7 +62,10 @@ pub fn symbol_at_text(order: &Order, a: &str, b: &str) -> Result<Symbol, Error> 
     let field = order.field();
     let a = field.parse_element(a).map_err(|error| error.in_operand(0))?;
     let factors = field.notation().ideal(b).map_err(|error| Error::from(error).in_operand(1))?;
-    let at = |generators: &[Fraction]| symbol(&a, &Ideal::of_any_size(order, generators)?);
+    let at = |generators: &[Fraction]| match generators {
+        [b] => dispatch::at_element(order, &a.value, b),
+        _ => symbol(&a, &Ideal::of_any_size(order, generators)?),
+    };
     IdealPower::symbol(field.root_order(), &factors, at)
         .unwrap_or_else(|| symbol(&a, &Ideal::product_of(order, &factors)?))
 }
@@ -63,21 +76,17 @@ pub fn symbols(
     order: &Order,
     pairs: &[(&FieldElement, &FieldElement)],
 ) -> Vec<Result<Symbol, Error>> {
-    pairs.iter().map(|&(a, b)| symbol(a, &Ideal::new(order, core::slice::from_ref(b))?)).collect()
+    let value = |x| FieldElement::value_in(x, order.field()).ok().map(Cow::Borrowed);
+    let read = |&(a, b): &(_, _)| Some([value(a)?, value(b)?]);
+    dispatch::at_elements(order, pairs, read, |_| Err(Error::Mismatch))
 }
 
 /// The [`symbol_at_text`] of each pair. A bad pair spoils only its own result.
 pub fn symbols_at_text(order: &Order, pairs: &[(&str, &str)]) -> Vec<Result<Symbol, Error>> {
-    pairs.iter().map(|(a, b)| symbol_at_text(order, a, b)).collect()
-}
-
-fn in_order(order: &Order, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
-    let field = order.field();
-    let at = |b: &[Fraction]| poles::symbol(field, a, b, |a| at_generators(order, a, b));
-    match generators.iter().all(|g| field.check_integral(g).is_ok()) {
-        true => at(generators),
-        false => fractional::symbol(order, generators, at),
-    }
+    let notation = order.field().notation();
+    let value = |text| notation.element(text).ok().map(Cow::Owned);
+    let read = |&(a, b): &(_, _)| value(b).and_then(|b| Some([value(a)?, b]));
+    dispatch::at_elements(order, pairs, read, |(a, b)| symbol_at_text(order, a, b))
 }
 
 /// `Z[ζ]`.
@@ -105,23 +114,19 @@ pub fn cyclotomic_symbol(
     }
 }
 
+/// The symbol of each item in `Q(ζ)`, for a composite order in range. `read` gives its two elements, and
+/// `alone` takes an item that is no such pair.
+pub fn composite_symbols<'a, T>(
+    order: u32,
+    items: &'a [T],
+    read: impl Fn(&'a T) -> Option<[Cow<'a, Fraction>; 2]>,
+    alone: impl Fn(&T) -> Result<Symbol, Error>,
+) -> Vec<Result<Symbol, Error>> {
+    dispatch::at_elements(cyclotomic_ring(order).expect("a checked order"), items, read, alone)
+}
+
 /// (a/𝔟) in `Q(ζ)`, where 𝔟 is the product of the factors.
 pub fn multiplied_out(order: u32, a: &Fraction, factors: &[IdealPower]) -> Result<Symbol, Error> {
     let ring = cyclotomic_ring(order)?;
     cyclotomic_symbol(order, a, &Ideal::product_of(ring, factors)?.known_generators())
-}
-
-/// (a/𝔟) in the field of `order`, for generators that are algebraic integers.
-fn at_generators(order: &Order, a: &Fraction, generators: &[Fraction]) -> Result<Symbol, Error> {
-    let mut nonzero = generators.iter().filter(|generator| !generator.is_zero());
-    let (Some(b), None) = (nonzero.next(), nonzero.next()) else {
-        return ideal::symbol(a, &Ideal::generated(order, generators)?);
-    };
-    match element::symbol(order, a, b) {
-        // The norm can be past a limit that each piece of the ideal keeps.
-        Err(refusal @ Error::TooLarge(_)) => {
-            ideal::symbol(a, &Ideal::generated(order, generators).map_err(|_| refusal)?)
-        }
-        result => result,
-    }
 }

@@ -1,5 +1,9 @@
 //! Calls on slices, at every length: no entry may change the answer of another.
 
+use std::sync::atomic::Ordering;
+
+use cyclo_core::internal::simd;
+use power_residue::general_lenstra::internal::OUTCOMES_FROM_LANES;
 use power_residue::ibig::IBig;
 use power_residue::{Character, Error, Number, Symbol, symbol, symbols};
 use testkit::{Cyclotomic, Source, check, reference};
@@ -49,7 +53,7 @@ fn entry(
 
 #[test]
 fn pairs_of_mixed_sizes_with_zeros_shared_factors_and_errors() {
-    for ring in [2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 16, 17].map(Cyclotomic::of) {
+    for ring in [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 17, 24].map(Cyclotomic::of) {
         let (order, is_small) = (ring.order(), ring.degree() <= 6);
         for length in lengths().filter(|&length| is_small || length < 16) {
             check(
@@ -64,6 +68,38 @@ fn pairs_of_mixed_sizes_with_zeros_shared_factors_and_errors() {
             );
         }
     }
+}
+
+/// Other tests can add to the count, but only by the same way into the lanes.
+#[test]
+fn the_parts_of_a_composite_order_take_the_lanes() {
+    for ring in [6, 10, 12, 15, 24, 36].map(Cyclotomic::of) {
+        check(format!("parts of order {}", ring.order()), 1, |source| {
+            let (pairs, expected): (Vec<_>, Vec<_>) =
+                (0..140).map(|_| entry(source, ring, 280 / ring.degree())).unzip();
+            let before = OUTCOMES_FROM_LANES.load(Ordering::Relaxed);
+            assert_eq!(symbols(ring.order(), &pairs), expected, "{pairs:?}");
+            let taken = OUTCOMES_FROM_LANES.load(Ordering::Relaxed) - before;
+            assert!(taken > 40 || !simd::has_vectors(), "{taken}");
+        });
+    }
+}
+
+#[test]
+fn text_of_every_kind_in_a_slice_of_composite_order() {
+    let pairs = [
+        ("[5, 8, 1]", "[7, 6, 12]"),
+        ("5", "(13, z - 6)^-2"),
+        ("1/5", "7 + 6z"),
+        ("1/5", "5"),
+        ("2 + z", "(7 + 6z)/5"),
+        ("2 +", "5"),
+        ("2", "5 *"),
+    ];
+    let found = symbols(12, &pairs);
+    assert_eq!(found, pairs.map(|(a, b)| symbol(12, a, b)));
+    let answered = Vec::from_iter(found.iter().map(Result::is_ok));
+    assert_eq!(answered, [true, true, true, false, true, false, false]);
 }
 
 #[test]
