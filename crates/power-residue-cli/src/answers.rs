@@ -44,11 +44,20 @@ pub struct Message {
 }
 
 impl Message {
-    /// A note, which names its place if that is a line.
     pub fn note(place: Place, note: &str, topic: Option<&'static str>) -> Self {
+        Self::labelled("note", place, note, topic)
+    }
+
+    /// A line of `--explain`.
+    pub fn explanation(place: Place, sentence: &str, topic: Option<&'static str>) -> Self {
+        Self::labelled("explain", place, sentence, topic)
+    }
+
+    /// A message that is no error. It names its place if that is a line.
+    fn labelled(label: &str, place: Place, text: &str, topic: Option<&'static str>) -> Self {
         let text = match place {
-            Place::Line(_) => format!("note: {place}: {note}"),
-            Place::Operand(_) => format!("note: {note}"),
+            Place::Line(_) => format!("{label}: {place}: {text}"),
+            Place::Operand(_) => format!("{label}: {text}"),
         };
         Self { text, topic, status: 0 }
     }
@@ -63,6 +72,8 @@ pub struct Answers {
     pub lines: String,
     pub messages: Vec<Message>,
     pub rows: u64,
+    /// Values that are still to be written, a line each. There may be too many to hold.
+    pub listing: Option<Box<dyn Iterator<Item = String> + Send>>,
 }
 
 /// The text without the characters that would steer a terminal, break the line or reorder it.

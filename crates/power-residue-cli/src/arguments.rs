@@ -5,8 +5,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Arg, Args, value_parser};
-use power_residue::Error;
 use power_residue::limits::MAX_ORDER;
+use power_residue::{Error, ParseErrorKind};
 
 use crate::format::Style;
 use crate::job::Job;
@@ -18,6 +18,35 @@ pub struct SmallOrder {
     #[arg(value_parser = value_parser!(u32).range(2..=i64::from(MAX_ORDER)))]
     #[arg(help = format!("The order of the root of unity z, from 2 to {MAX_ORDER}"))]
     pub value: u32,
+}
+
+/// The order of a command that takes only some.
+#[derive(Args)]
+pub struct ListedOrder {
+    #[arg(long, value_name = "M", allow_negative_numbers = true)]
+    order: i64,
+}
+
+impl ListedOrder {
+    /// Its help, given the list of orders.
+    pub fn described(orders: &'static str) -> impl FnOnce(Arg) -> Arg {
+        move |order| order.help(format!("The order of the root of unity z: {orders}"))
+    }
+
+    /// The order, unless a trial run refuses it. That way it is refused once, and not on every row.
+    pub fn checked<T>(
+        &self,
+        orders: &str,
+        trial: impl FnOnce(u32) -> Result<T, Error>,
+    ) -> Result<u32, String> {
+        let is_taken = |&order: &u32| {
+            !matches!(trial(order), Err(Error::OrderNotSupported(_) | Error::OrderOutOfRange(_)))
+        };
+        let given = self.order;
+        u32::try_from(given).ok().filter(is_taken).ok_or_else(|| {
+            format!("--order: this command is not available for order {given}; give {orders}")
+        })
+    }
 }
 
 /// The arguments of every command.
@@ -42,6 +71,9 @@ pub struct Common {
     /// The form of each answer
     #[arg(long, value_enum, default_value_t = Style::Symbol)]
     pub format: Style,
+    /// Say on standard error how the options and the first operands were understood
+    #[arg(long)]
+    pub explain: bool,
     /// A and B: expressions in z, or lists [a0, a1, …]. Without them, rows "A ; B" are read
     #[arg(value_name = "OPERAND", value_parser = unmarked)]
     pub operands: Vec<String>,
@@ -82,7 +114,12 @@ impl Common {
 
 /// Lays an error to an option.
 pub fn bad_option(option: &str) -> impl Fn(Error) -> String {
-    move |error| format!("{option}: {error}")
+    move |error| match &error {
+        Error::Parse(why) if *why.kind() == ParseErrorKind::FieldAsInteger => {
+            format!("{option}: {error}; see --field")
+        }
+        _ => format!("{option}: {error}"),
+    }
 }
 
 /// Goes before an expression that starts with a minus sign, so that clap takes it for no option.

@@ -129,13 +129,17 @@ impl Block {
         let text = str::from_utf8(&self.text).expect("rows are text");
         let operands: Vec<_> = self.spans.iter().map(|span| &text[span.clone()]).collect();
         let outcomes = (job.answer)(&operands);
-        let advice = (job.advice)(&operands, &outcomes);
+        let advice = job.advise(text, &operands, &outcomes);
         let (mut answers, mut rows) = (Answers::default(), outcomes.into_iter().enumerate());
         for entry in self.entries.drain(..) {
             match entry {
                 Entry::Run(run) => {
                     for (below, (row, outcome)) in rows.by_ref().take(run.rows).enumerate() {
                         let place = run.place.below(below);
+                        if format.explains && (row == 0 || matches!(place, Place::Operand(_))) {
+                            let row = &operands[row * self.arity..][..self.arity];
+                            answers.messages.extend(explanation(job, place, row));
+                        }
                         for Advice { topic, note, .. } in advice.iter().filter(|a| a.row == row) {
                             answers.messages.push(Message::note(place, note, Some(topic)));
                         }
@@ -154,6 +158,15 @@ impl Block {
         }
         answers
     }
+}
+
+/// How a row was read. In a file the name of each operand is its topic, so only the first row shows.
+fn explanation(job: &Job, place: Place, row: &[&str]) -> impl Iterator<Item = Message> {
+    job.restated(row).into_iter().map(move |(name, value)| {
+        let value = value.unwrap_or_else(|| "not understood".into());
+        let topic = matches!(place, Place::Line(_)).then_some(name);
+        Message::explanation(place, &format!("{name} is {value}"), topic)
+    })
 }
 
 impl Run {

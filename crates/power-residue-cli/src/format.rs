@@ -7,7 +7,8 @@ use power_residue::limits::MAX_ORDER;
 use power_residue::{Error, Number, Symbol};
 
 use crate::answers::{Answers, BAD_ROW, Failure, Message, Place};
-use crate::job::{Job, Kind, Syntax, Value};
+use crate::job::{Job, Kind, Value};
+use crate::syntax::Syntax;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Style {
@@ -27,6 +28,9 @@ pub struct Format {
     symbols: Vec<String>,
     /// The JSON key of a value that is no single symbol.
     key: &'static str,
+    is_listing: bool,
+    /// Whether to say how the first row was read.
+    pub explains: bool,
 }
 
 /// The text as a string of JSON. The name of a variable may have a backslash.
@@ -67,7 +71,7 @@ fn symbol_texts(style: Style, order: u32, job: &Job) -> Result<Vec<String>, Erro
 }
 
 impl Format {
-    pub fn new(style: Style, job: &Job) -> Result<Self, String> {
+    pub fn new(style: Style, explains: bool, job: &Job) -> Result<Self, String> {
         let (symbols, key) = match job.kind {
             Kind::Symbols(order) => {
                 (symbol_texts(style, order, job).map_err(|e| e.to_string())?, "places")
@@ -83,12 +87,15 @@ impl Format {
             }
             Kind::Named(key) | Kind::Lists(key) | Kind::Listing(key) => (Vec::new(), key),
         };
-        Ok(Self { style, symbols, key })
+        Ok(Self { style, symbols, key, is_listing: matches!(job.kind, Kind::Listing(_)), explains })
     }
 
     /// Adds the line of a row that has an answer.
     pub fn answer(&self, answers: &mut Answers, place: Place, value: Value) {
-        self.line(answers, place, |text| self.write(text, value));
+        match value {
+            Value::List(all) if self.is_listing => answers.listing = Some(all),
+            _ => self.line(answers, place, |text| self.write(text, value)),
+        }
     }
 
     /// In JSON an integer is a string, since many readers would round a number.

@@ -1,9 +1,11 @@
 //! What a command computes from the operands of a row, and what the rest of the program may ask it.
 
-use power_residue::finite_field::FiniteField;
-use power_residue::general_lenstra::NumberField;
-use power_residue::ibig::IBig;
-use power_residue::{Error, LargeSymbol, Number, Residue, Symbol, parse_integer};
+use std::fmt::Display;
+
+use power_residue::internal::Doubt;
+use power_residue::{Error, LargeSymbol, Symbol};
+
+use crate::syntax::Syntax;
 
 /// A command with its options read and its set-up done. Threads share it.
 pub struct Job {
@@ -17,12 +19,22 @@ pub struct Job {
     pub advice: Box<Advise>,
     /// Whether the second operand may be an ideal, so that round brackets have a meaning.
     pub takes_ideal: bool,
-    /// The root of unity that the answers call z, if the program chose it.
+    /// The root of unity that JSON answers name, since the program chose it.
     pub found_root: Option<String>,
+    /// Notes on the options, which come before all answers.
+    pub notes: Vec<String>,
+    /// What `--explain` says after the ring, such as "the place" and which it is.
+    pub facts: Vec<(&'static str, Box<dyn Display + Sync>)>,
+    /// What `--explain` says of a row, if the syntax alone cannot tell.
+    pub restate: Option<Box<Restate>>,
 }
 
 type Answer = dyn Fn(&[&str]) -> Vec<Outcome> + Sync;
 type Advise = dyn Fn(&[&str], &[Outcome]) -> Vec<Advice> + Sync;
+type Restate = dyn Fn(&[&str]) -> Vec<Restated> + Sync;
+
+/// The name of an operand, and how it is read if it can be.
+pub type Restated = (&'static str, Option<String>);
 
 impl Job {
     /// A job that answers one row at a time.
@@ -43,7 +55,64 @@ impl Job {
         answer: Box<Answer>,
     ) -> Self {
         let advice = Box::new(|_: &[&str], _: &[Outcome]| Vec::new());
-        Self { operands, syntax, kind, answer, advice, takes_ideal: false, found_root: None }
+        let (takes_ideal, found_root, notes, facts, restate) = Default::default();
+        Self {
+            operands,
+            syntax,
+            kind,
+            answer,
+            advice,
+            takes_ideal,
+            found_root,
+            notes,
+            facts,
+            restate,
+        }
+    }
+
+    pub fn with_fact(mut self, name: &'static str, value: impl Display + Sync + 'static) -> Self {
+        self.facts.push((name, Box::new(value)));
+        self
+    }
+
+    pub fn with_doubt(mut self, doubt: Option<Doubt>) -> Self {
+        self.notes.extend(doubt.as_ref().map(note));
+        self
+    }
+
+    /// What was understood of the options, a sentence at a time.
+    pub fn setting(&self) -> Vec<String> {
+        let root = match self.syntax {
+            Syntax::Cyclotomic(order) => Some(format!("{ROOT} is {}", exponential(order))),
+            _ => None,
+        };
+        let facts = self.facts.iter().map(|(name, value)| format!("{name} is {value}"));
+        [self.syntax.ring()].into_iter().chain(root).chain(facts).collect()
+    }
+
+    /// What was understood of a row.
+    pub fn restated(&self, row: &[&str]) -> Vec<Restated> {
+        let by_syntax = |(index, text): (usize, &&str)| {
+            (self.operands[index], self.syntax.restate(text, self.takes_ideal && index == 1).ok())
+        };
+        match &self.restate {
+            Some(restate) => restate(row),
+            None => row.iter().enumerate().map(by_syntax).collect(),
+        }
+    }
+
+    /// The notes on the answers of a block, whose operands all lie in `text`.
+    pub fn advise(&self, text: &str, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
+        let mut all = (self.advice)(operands, outcomes);
+        if self.syntax.may_doubt(text, operands) {
+            for (index, operand) in operands.iter().enumerate() {
+                let row = index / self.arity();
+                let doubt = outcomes[row].is_ok().then(|| self.syntax.doubt(operand)).flatten();
+                let is_new = |doubt: &Doubt| all.iter().all(|known| known.topic != doubt.topic());
+                all.extend(doubt.filter(is_new).map(|doubt| Advice::of(row, &doubt)));
+            }
+        }
+        all
     }
 
     pub fn arity(&self) -> usize {
@@ -51,34 +120,20 @@ impl Job {
     }
 }
 
-/// What the operands of a job are.
-pub enum Syntax {
-    Integer,
-    /// An integer, a fraction or `Mod(x, N)`.
-    Residue,
-    /// An element of `Q(ζ)` for this order.
-    Cyclotomic(u32),
-    Field(NumberField),
-    FiniteField(FiniteField),
+/// What `--explain` calls the root.
+pub const ROOT: &str = "the root of unity z";
+
+/// The root of this order that generates `Q(ζ)`.
+pub fn exponential(order: u32) -> String {
+    if order == 2 { "-1".into() } else { format!("exp(2*pi*i/{order})") }
 }
 
-impl Syntax {
-    /// Reads an operand and computes nothing. This tells a row from a heading.
-    pub fn check(&self, text: &str) -> Result<(), Error> {
-        match self {
-            Self::Integer => parse_integer(text).map(drop),
-            Self::Residue => text.parse::<Residue>().map(drop),
-            Self::Cyclotomic(order) => Number::parse(*order, text).map(drop),
-            Self::Field(field) => field.parse_element(text).map(drop),
-            Self::FiniteField(field) => field.parse_element(text).map(drop),
-        }
-    }
-
-    /// Whether the cell is `Mod(x, N)`, which can stand for both operands of a row.
-    pub fn is_whole_row(&self, cell: &str) -> bool {
-        matches!(self, Self::Residue)
-            && ["Mod", "mod"].iter().any(|name| cell.trim_start().starts_with(name))
-            && cell.parse::<Residue>().is_ok_and(|residue| residue.modulus().is_some())
+/// What was understood, and the option that asks the other question.
+pub fn note(doubt: &Doubt) -> String {
+    match doubt {
+        Doubt::MaybePacked => format!("{doubt}; see --packed"),
+        Doubt::DefaultPlace { .. } => format!("{doubt}; for every place, give --at all"),
+        _ => doubt.to_string(),
     }
 }
 
@@ -88,6 +143,12 @@ pub struct Advice {
     pub row: usize,
     pub topic: &'static str,
     pub note: String,
+}
+
+impl Advice {
+    pub fn of(row: usize, doubt: &Doubt) -> Self {
+        Self { row, topic: doubt.topic(), note: note(doubt) }
+    }
 }
 
 /// What all the answers of a job are.
@@ -113,16 +174,12 @@ pub enum Value {
     Verdict(bool),
     /// An integer or an element, if there is one.
     Text(Option<String>),
-    List(Box<dyn Iterator<Item = String>>),
+    List(Box<dyn Iterator<Item = String> + Send>),
 }
 
 impl Value {
     pub fn text(value: impl ToString) -> Self {
         Self::Text(Some(value.to_string()))
-    }
-
-    pub fn list(values: impl IntoIterator<Item: ToString> + 'static) -> Self {
-        Self::List(Box::new(values.into_iter().map(|value| value.to_string())))
     }
 }
 
@@ -165,10 +222,4 @@ pub fn blame(operand: usize) -> impl Fn(Error) -> Fault {
 /// Lays an error to the operand that it names, or else to the second.
 pub fn blame_named(error: Error) -> Fault {
     blame(error.operand().unwrap_or(1))(error)
-}
-
-/// The integer that an operand stands for modulo N.
-#[inline]
-pub fn residue(text: &str, modulus: &IBig) -> Result<IBig, Error> {
-    text.parse::<Residue>()?.modulo(modulus)
 }

@@ -61,6 +61,7 @@ fn is_digits(text: &str) -> bool {
 fn are_numbers(text: &str) -> bool {
     let is_number = |word: &str| {
         let word = word.trim_matches('"');
+        let word = word.strip_suffix('n').unwrap_or(word);
         let word = word.strip_prefix(MINUS).or(word.strip_prefix('+')).unwrap_or(word);
         match word.strip_prefix("0x").or(word.strip_prefix("0X")) {
             Some(digits) => digits.bytes().all(|byte| byte.is_ascii_hexdigit()),

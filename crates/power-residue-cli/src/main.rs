@@ -18,6 +18,7 @@ mod lookalikes;
 mod output;
 mod pipeline;
 mod rows;
+mod syntax;
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, IsTerminal, Read};
@@ -28,7 +29,7 @@ use answers::{Answers, Message, Place, USAGE};
 use arguments::Common;
 use block::Block;
 use format::Format;
-use job::{Job, Kind, Value};
+use job::{Job, Value};
 use output::Output;
 use rows::Rows;
 
@@ -53,26 +54,16 @@ fn open(path: Option<&Path>) -> Result<(Source, Option<u64>, bool), String> {
 
 fn run((job, common): (Job, Common)) -> Result<ExitCode, String> {
     common.check(&job)?;
-    let format = Format::new(common.format, &job)?;
-    if let Some(root) = &job.found_root {
-        tell(Message::note(Place::Operand(1), &format!("the root of unity is z = {root}"), None));
-    }
+    let format = Format::new(common.format, common.explain, &job)?;
+    let (start, setting) = (Place::Operand(1), common.explain.then(|| job.setting()));
+    let setting = setting.iter().flatten().map(|line| Message::explanation(start, line, None));
+    tell(setting.chain(job.notes.iter().map(|note| Message::note(start, note, None))).collect());
     let operands: Vec<&str> = common.operands.iter().map(String::as_str).collect();
-    if let Kind::Listing(_) = job.kind
-        && let Some(Ok(Value::List(mut values))) = (job.answer)(&operands).pop()
-    {
-        // Each round takes some of the values, until none is left.
-        loop {
-            let (mut answers, some) = (Answers::default(), values.by_ref().take(LISTED_AT_ONCE));
-            some.for_each(|y| format.answer(&mut answers, Place::Operand(1), Value::Text(Some(y))));
-            if answers.rows == 0 {
-                return Ok(ExitCode::SUCCESS);
-            }
-            Output::show(&answers);
-        }
-    }
     if !operands.is_empty() {
-        return Ok(Output::show(&Block::of_operands(&operands, &job).answer(&job, &format)));
+        let answers = Block::of_operands(&operands, &job).answer(&job, &format);
+        let status = Output::show(&answers);
+        answers.listing.into_iter().for_each(|values| list(values, &format));
+        return Ok(status);
     }
     let (source, bytes, is_typed) = open(common.input.as_deref())?;
     let headers = common.headers(is_typed);
@@ -83,10 +74,24 @@ fn run((job, common): (Job, Common)) -> Result<ExitCode, String> {
     Ok(pipeline::run(rows, &job, &format, Output::new(!is_typed, bytes), threads))
 }
 
-fn tell(message: Message) -> ExitCode {
-    Output::show(&Answers { messages: vec![message], ..Answers::default() })
+/// Writes each value on a line of its own.
+fn list(mut values: impl Iterator<Item = String>, format: &Format) {
+    // Each round takes some of the values, until none is left.
+    loop {
+        let (mut answers, some) = (Answers::default(), values.by_ref().take(LISTED_AT_ONCE));
+        some.for_each(|y| format.answer(&mut answers, Place::Operand(1), Value::Text(Some(y))));
+        if answers.rows == 0 {
+            return;
+        }
+        Output::show(&answers);
+    }
+}
+
+fn tell(messages: Vec<Message>) -> ExitCode {
+    Output::show(&Answers { messages, ..Answers::default() })
 }
 
 fn main() -> ExitCode {
-    commands::parse().and_then(run).unwrap_or_else(|cause| tell(Message::error(cause, USAGE)))
+    let outcome = commands::parse().and_then(run);
+    outcome.unwrap_or_else(|cause| tell(vec![Message::error(cause, USAGE)]))
 }

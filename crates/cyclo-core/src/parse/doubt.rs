@@ -187,9 +187,12 @@ impl fmt::Display for Doubt {
             Self::RootNamed { root, is_variable: false } => {
                 &format!("the root of unity is z = {root}")
             }
+            Self::RootNamed { root, .. } if root == "z" => {
+                "the root of unity is z = z, the variable of the field"
+            }
             Self::RootNamed { root, is_variable: true } => &format!(
-                "the root of unity is z = {root}; the field's variable is z too, and is the z of \
-                 the operands and on the right here, but the z of a symbol is the root"
+                "the root of unity is z = {root}; the field's variable is called z too, and an \
+                 element is written in that, but a symbol in the root"
             ),
             Self::ProductAfterDivisor => {
                 "a factor that follows a divisor is multiplied, so 1/2z is z/2; brackets or `*` \

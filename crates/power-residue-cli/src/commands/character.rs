@@ -1,12 +1,14 @@
 //! `character`: a character of the integers modulo N, or of a finite field.
 
 use clap::Args;
+use power_residue::internal::reading;
 use power_residue::limits::MAX_ORDER;
 use power_residue::{AnyCharacter, Error, LargeSymbol, finite_field, parse_integer};
 
 use crate::arguments::{Common, bad_option, described, unmarked};
-use crate::field::bad_finite_field;
-use crate::job::{Job, Kind, Outcome, Syntax, blame, residue};
+use crate::field::{Packing, root_note};
+use crate::job::{Job, Kind, Outcome, ROOT, blame};
+use crate::syntax::{Syntax, residue};
 
 const OPERANDS: &str = "Integers, fractions, Mod(x, N) or elements of the field. Without them, one is read from each row";
 const EXAMPLES: &str = r#"Examples:
@@ -33,6 +35,8 @@ pub struct Arguments {
     #[arg(long, value_name = "R", value_parser = unmarked)]
     root: Option<String>,
     #[command(flatten)]
+    packing: Packing,
+    #[command(flatten)]
     pub common: Common,
 }
 
@@ -41,39 +45,45 @@ impl Arguments {
         let order = parse_integer(&self.order).map_err(bad_option("--order"))?;
         let modulus = parse_integer(&self.modulus).map_err(bad_option("--modulus"))?;
         let small = u32::try_from(&order).ok().filter(|&order| order <= MAX_ORDER);
-        let explain = |error: Error| match error {
+        let refusal = |error: Error| match error {
             Error::OrderTooSmall | Error::OrderNotSmooth | Error::OrderDoesNotDivideUnits => {
                 bad_option("--order")(error)
             }
             Error::CompositeModulus if small.is_none() => {
                 format!("--modulus: a prime is needed for an order above {MAX_ORDER}")
             }
-            _ if error == Error::WrongRoot || error.operand() == Some(1) => {
-                bad_option("--root")(error)
-            }
-            _ if self.field.is_some() => bad_finite_field(error),
+            Error::WrongRoot => bad_option("--root")(error),
+            _ if self.field.is_some() => self.packing.bad_field(error),
             _ => bad_option("--modulus")(error),
         };
         let (kind, root) = (small.map_or(Kind::LargeSymbols, Kind::Symbols), self.root.as_deref());
         if let Some(polynomial) = &self.field {
-            let character =
-                finite_field::Character::modulo_polynomial(order, modulus, polynomial, root);
-            let character = character.map_err(explain)?;
-            let syntax = Syntax::FiniteField(character.ring().clone());
-            let answer = move |texts: &[&str]| {
-                values(texts, |x| character.element(x), |all| character.symbols(all))
-            };
-            return Ok(Job::in_blocks(&["X"], syntax, kind, Box::new(answer)));
+            let packed = self.packing.is_packed;
+            let ring = reading::ring(&modulus, polynomial, packed).map_err(refusal)?;
+            let given = root.map(|root| reading::element(&ring, root, packed)).transpose();
+            let given = given.map_err(bad_option("--root"))?;
+            let character = finite_field::Character::modulo_ring(&order, &ring, given.as_ref());
+            let character = character.map_err(refusal)?;
+            let root = character.root().clone();
+            let note = root_note(&self.packing.text(&root), ring.variable(), given.is_some());
+            let job = self.packing.job(ring, kind, move |texts| {
+                let read = |x: &str| reading::element(character.ring(), x, packed);
+                values(texts, read, |all| character.symbols(all))
+            });
+            let job = job.with_doubt(note.filter(|_| small != Some(2)));
+            return Ok(job.with_fact("the order", order).with_fact(ROOT, root));
         }
         let character = match root.map(|root| residue(root, &modulus)) {
-            Some(r) => AnyCharacter::with_root(order, &modulus, r.map_err(bad_option("--root"))?),
-            None => AnyCharacter::new(order, &modulus),
+            Some(r) => AnyCharacter::with_root(&order, &modulus, r.map_err(bad_option("--root"))?),
+            None => AnyCharacter::new(&order, &modulus),
         };
-        let character = character.map_err(explain)?;
+        let character = character.map_err(refusal)?;
+        let (syntax, root) = (Syntax::Residue(Some(modulus.clone())), character.root().clone());
         let answer = move |texts: &[&str]| {
             values(texts, |x| residue(x, &modulus), |all| character.symbols(all))
         };
-        Ok(Job::in_blocks(&["X"], Syntax::Residue, kind, Box::new(answer)))
+        let job = Job::in_blocks(&["X"], syntax, kind, Box::new(answer));
+        Ok(job.with_fact("the order", order).with_fact(ROOT, root))
     }
 }
 

@@ -2,11 +2,13 @@
 
 use clap::Args;
 use power_residue::general_lenstra::{NumberField, Place};
+use power_residue::internal::Doubt;
 use power_residue::{Error, Moduli, Number};
 
 use crate::arguments::{Common, SmallOrder, bad_option, unmarked};
 use crate::field::FieldOptions;
-use crate::job::{Fault, Job, Kind, Syntax, Value, blame};
+use crate::job::{Fault, Job, Kind, Value, blame};
+use crate::syntax::Syntax;
 
 const EXAMPLES: &str = r#"Examples:
   power-residue hilbert --order 9 "1 - z" "2 + z^2"
@@ -58,7 +60,10 @@ impl Arguments {
         Moduli::with_primes(1, &self.prime).map_err(bad_option("--prime"))?;
         let place = (!is_everywhere).then(|| Place::parse(&field, at));
         let (place, primes) = (place.transpose().map_err(bad_option("--at"))?, self.prime.clone());
-        Ok(self.field.job(field.clone(), move |row| {
+        let name =
+            place.as_ref().map_or("each one where the symbol is not 1".into(), Place::to_string);
+        let own = field.clone();
+        let answer = move |row: &[&str]| {
             let read = |index| field.parse_element(row[index]).map_err(blame(index));
             let (a, b) = (read(0)?, read(1)?);
             let culprit = usize::from(b.is_zero() && !a.is_zero());
@@ -70,7 +75,9 @@ impl Arguments {
                 _ => blame(culprit)(error),
             })?;
             Ok(Value::Places(all.into_iter().map(|(place, z)| (place.to_string(), z)).collect()))
-        }))
+        };
+        let job = self.field.job(own, move |operands| operands.chunks(2).map(&answer).collect());
+        Ok(job.with_fact("the place", name))
     }
 }
 
@@ -79,11 +86,13 @@ fn above_order(order: u32) -> Result<Job, String> {
     // A trial run refuses an unsuitable order once, and not on every row.
     power_residue::hilbert(order, 1, 1)
         .map_err(|error| format!("--order: {error}, so --at must name a place"))?;
-    Ok(Job::new(&["A", "B"], Syntax::Cyclotomic(order), Kind::Symbols(order), move |row| {
+    let job = Job::new(&["A", "B"], Syntax::Cyclotomic(order), Kind::Symbols(order), move |row| {
         let a = Number::parse(order, row[0]).map_err(blame(0))?;
         if a.numerator().is_empty() {
             return Err(blame(0)(Error::ZeroOperand));
         }
         power_residue::hilbert(order, a, row[1]).map(Value::Symbol).map_err(blame(1))
-    }))
+    });
+    let job = job.with_fact("the place", if order == 2 { "(2)" } else { "(1 - z)" });
+    Ok(job.with_doubt(Some(Doubt::DefaultPlace { order })))
 }

@@ -4,7 +4,8 @@ use clap::Args;
 use power_residue::{kronecker, parse_integer};
 
 use crate::arguments::{Common, described};
-use crate::job::{Job, Kind, Syntax, Value, blame};
+use crate::job::{Job, Kind, Value, blame};
+use crate::syntax::Syntax;
 
 const OPERANDS: &str = r#"The integers A and B. Without them, rows "A ; B" are read"#;
 const EXAMPLES: &str = r#"Examples:

@@ -1,10 +1,12 @@
 //! `split`: a factor in `Z[ζ]` of a rational prime.
 
 use clap::Args;
+use power_residue::internal::SPLIT_ORDERS;
 use power_residue::{Error, Residue, parse_integer, split, split_any, split_with_root};
 
-use crate::arguments::{Common, SmallOrder, bad_option, described, unmarked};
-use crate::job::{Fault, Job, Kind, Syntax, Value, blame};
+use crate::arguments::{Common, ListedOrder, bad_option, described, unmarked};
+use crate::job::{Fault, Job, Kind, ROOT, Value, blame, exponential};
+use crate::syntax::{Syntax, restate_residue};
 
 const OPERANDS: &str = "Primes that are 1 modulo M. Without them, one is read from each row";
 const EXAMPLES: &str = r#"Examples:
@@ -15,9 +17,10 @@ const EXAMPLES: &str = r#"Examples:
 /// An element of Z[z] whose norm is the prime P, for the orders 3, 4, 5, 7, 8 and 11
 #[derive(Args)]
 #[command(after_help = EXAMPLES, mut_arg("operands", described("P", OPERANDS)))]
+#[command(mut_arg("order", ListedOrder::described(SPLIT_ORDERS)))]
 pub struct Arguments {
     #[command(flatten)]
-    order: SmallOrder,
+    order: ListedOrder,
     /// Take any prime, and give the generator of a prime ideal above it. Its norm is a power of P
     #[arg(long)]
     any: bool,
@@ -30,14 +33,10 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn job(&self) -> Result<Job, String> {
-        let (order, takes_any) = (self.order.value, self.any);
-        // A trial run refuses an unsuitable order once, and not on every row.
-        if let Err(error @ Error::OrderNotSupported(_)) = split(order, 0) {
-            return Err(bad_option("--order")(error));
-        }
+        let (order, takes_any) = (self.order.checked(SPLIT_ORDERS, |m| split(m, 0))?, self.any);
         let root = self.root.as_deref().map(str::parse::<Residue>);
         let root = root.transpose().map_err(bad_option("--root"))?;
-        Ok(Job::new(&["P"], Syntax::Integer, Kind::Named("generator"), move |row| {
+        let job = Job::new(&["P"], Syntax::Integer, Kind::Named("generator"), move |row| {
             let modulus = parse_integer(row[0]).map_err(blame(0))?;
             let generator = match root.clone().map(|root| root.modulo(&modulus)) {
                 Some(Ok(root)) => split_with_root(order, modulus, root),
@@ -51,6 +50,14 @@ impl Arguments {
                 }
                 _ => blame(0)(error),
             })
-        }))
+        });
+        let given = self.root.clone();
+        let restate = move |row: &[&str]| {
+            let Ok(modulus) = parse_integer(row[0]) else { return vec![("P", None)] };
+            let root = given.as_ref().map(|root| ("R", restate_residue(root, &modulus).ok()));
+            [("P", Some(modulus.to_string()))].into_iter().chain(root).collect()
+        };
+        let job = Job { restate: Some(Box::new(restate)), ..job };
+        Ok(job.with_fact("the ring of the answers", "Z[z]").with_fact(ROOT, exponential(order)))
     }
 }

@@ -1,13 +1,15 @@
 //! `symbol`: the power residue symbol, in `Q(ζ)` or in a number field.
 
 use clap::Args;
-use power_residue::general_lenstra::{Order, symbol_at_text};
+use power_residue::general_lenstra::Order;
+use power_residue::general_lenstra::internal::symbols_at_text;
+use power_residue::internal::Doubt;
 use power_residue::{Error, Symbol, parse_integer};
 
 use crate::arguments::{Common, SmallOrder};
 use crate::field::FieldOptions;
-use crate::hints;
-use crate::job::{Advice, Job, Kind, Outcome, Syntax, Value, blame_named};
+use crate::job::{Advice, Job, Kind, Outcome, Value, blame_named};
+use crate::syntax::Syntax;
 
 const EXAMPLES: &str = r#"Examples:
   power-residue symbol --order 3 "31 - w" "1 + 10w"
@@ -31,15 +33,12 @@ impl Arguments {
     pub fn job(&self) -> Result<Job, String> {
         let (order, field) = (self.order.value, self.field.read(self.order.value)?);
         let is_rational = order == 2 && field.is_none();
-        let outcome =
-            |symbol: Result<Symbol, Error>| symbol.map(Value::Symbol).map_err(blame_named);
         let mut job = if let Some(field) = field {
             let ring = Order::new(&field);
-            self.field.job(field, move |row| outcome(symbol_at_text(&ring, row[0], row[1])))
+            self.field.job(field, move |all| outcomes(all, |pairs| symbols_at_text(&ring, pairs)))
         } else {
-            let answer = Box::new(move |operands: &[&str]| {
-                let pairs: Vec<_> = operands.as_chunks().0.iter().map(|&[a, b]| (a, b)).collect();
-                power_residue::symbols(order, &pairs).into_iter().map(outcome).collect()
+            let answer = Box::new(move |all: &[&str]| {
+                outcomes(all, |pairs| power_residue::symbols(order, pairs))
             });
             Job::in_blocks(&["A", "B"], Syntax::Cyclotomic(order), Kind::Symbols(order), answer)
         };
@@ -48,6 +47,15 @@ impl Arguments {
         }
         Ok(Job { takes_ideal: true, ..job })
     }
+}
+
+/// The answers to a block, from one call of `symbols`.
+fn outcomes(
+    operands: &[&str],
+    symbols: impl Fn(&[(&str, &str)]) -> Vec<Result<Symbol, Error>>,
+) -> Vec<Outcome> {
+    let pairs: Vec<_> = operands.as_chunks().0.iter().map(|&[a, b]| (a, b)).collect();
+    symbols(&pairs).into_iter().map(|z| z.map(Value::Symbol).map_err(blame_named)).collect()
 }
 
 /// `symbol --order 3 2 7` is 1, although 2 is no cube modulo 7.
@@ -65,10 +73,10 @@ fn are_integers(row: &[&str; 2]) -> bool {
 fn advice(order: u32, operands: &[&str], outcomes: &[Outcome]) -> Vec<Advice> {
     let rows =
         || operands.as_chunks().0.iter().enumerate().filter(|(row, _)| outcomes[*row].is_ok());
-    let vector = rows().filter(|(_, [_, b])| b.ends_with(')')).find_map(|(row, [_, b])| {
-        let note = format!("round brackets make an ideal; {}", hints::square_brackets(b)?);
-        Some(Advice { row, topic: "vector", note })
-    });
+    let bracketed = |(_, [_, b]): &(usize, &[&str; 2])| b.ends_with(')');
+    let vector = rows()
+        .filter(bracketed)
+        .find_map(|(row, [_, b])| Some(Advice::of(row, &Doubt::in_ideal(b)?)));
     let rational = rows().find(|(_, pair)| order > 2 && are_integers(pair));
     let rational =
         rational.map(|(row, _)| Advice { row, topic: "rational", note: RATIONAL_NOTE.into() });

@@ -4,6 +4,7 @@
 //! a message needs the place of each cell in its line.
 
 use memchr::{memchr, memchr2, memchr3};
+use power_residue::internal::is_decimal_comma;
 
 /// In order of preference. A space separates only where none of these does.
 pub const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
@@ -106,9 +107,7 @@ pub fn unquoted(cell: &str) -> &str {
 
 /// Whether a comma stands between digits, as a decimal comma does.
 fn has_comma_in_number(text: &str) -> bool {
-    let digit = |c: char| c.is_ascii_digit();
-    text.match_indices(',')
-        .any(|(at, _)| text[..at].ends_with(digit) && text[at + 1..].starts_with(digit))
+    text.match_indices(',').any(|(at, _)| is_decimal_comma(&text[..at], &text[at + 1..]))
 }
 
 /// Whether the text has the separator outside quotes and brackets.
@@ -179,6 +178,7 @@ pub fn listed_pair<'a>(cells: &[&'a str]) -> Option<Vec<&'a str>> {
         .iter()
         .find_map(|&(open, close)| cell.strip_prefix(open)?.strip_suffix(close))
         .filter(|_| bracket_end(cell) == Some(cell.len()))?;
+    let entries = entries.trim_end().strip_suffix(',').unwrap_or(entries);
     let entries: Vec<_> = split_outside(entries, ',').map(unquoted).take(3).collect();
     (entries.len() == 2).then_some(entries)
 }

@@ -13,7 +13,7 @@ const COMMANDS: [(&str, &[&str]); 12] = [
     ("kronecker", &["13", "13"]),
     ("symbol --order 2", &["13", "13"]),
     ("symbol --order 2 --field x^2+5", &["x", "x"]),
-    ("hilbert --order 3", &["13", "13"]),
+    ("hilbert --order 3 --at 3", &["13", "13"]),
     ("hilbert --order 2 --at 13", &["13", "13"]),
     ("gcd --order 4", &["13", "13"]),
 ];

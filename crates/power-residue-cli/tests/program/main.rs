@@ -11,6 +11,7 @@ mod questions;
 mod row_files;
 mod spaced_tables;
 mod tables;
+mod understood;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -65,4 +66,11 @@ fn expect(arguments: &str, input: &str, answers: &str, message: &str) {
     assert_eq!(result.stdout.lines().collect::<Vec<_>>().join(" / "), answers, "{context}");
     assert_eq!(result.status, i32::from(answers.contains("error")), "{context}");
     assert_eq!(result.stderr.matches(message).count(), 1, "{context}");
+}
+
+/// Checks that the arguments are wrong usage, with this message.
+#[track_caller]
+fn expect_usage(arguments: &str, message: &str) {
+    let result = run(arguments, "");
+    assert!(result.status == 2 && result.stderr.contains(message), "{arguments}: {result:?}");
 }

@@ -1,14 +1,8 @@
 //! Finite fields, roots one by one, splitting, all places and completions.
 
-use crate::{expect, run};
+use crate::{expect, expect_usage, run};
 
 const FIELD: &str = r#"--modulus 11 --field "x^2 + 1""#;
-
-#[track_caller]
-fn expect_usage(arguments: &str, message: &str) {
-    let result = run(arguments, "");
-    assert!(result.status == 2 && result.stderr.contains(message), "{arguments}: {result:?}");
-}
 
 #[test]
 fn finite_fields_take_rows_columns_and_formats() {
@@ -25,7 +19,7 @@ fn finite_fields_take_rows_columns_and_formats() {
         "",
     );
     let json = r#"{"line":1,"symbol":"z^4","exponent":4}"#;
-    expect(&format!("character --order 8 {FIELD} --format json"), "x + 2", json, "");
+    expect(&format!("character --order 8 {FIELD} --format json"), "x + 2", json, "the root of");
     expect(
         &format!("root --count --order 22 {FIELD} --format json"),
         "1",
@@ -132,4 +126,26 @@ fn completions_name_the_options() {
         );
     }
     expect_usage("completions sh", "possible values");
+}
+
+#[test]
+#[cfg(unix)]
+fn bash_completes_the_options_of_every_command() {
+    // The function that the script registers, called as bash calls it.
+    let script = r#"eval "$("$0" completions bash)"
+        set -- power-residue "$@"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+        function=$(complete -p power-residue | sed 's/.*-F \([^ ]*\).*/\1/')
+        $function "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}""#;
+    let completed = |words: &str| {
+        let mut bash = std::process::Command::new("bash");
+        let output = bash.args(["-c", script, crate::PROGRAM]).args(words.split(' ')).output();
+        String::from_utf8(output.unwrap().stdout).unwrap()
+    };
+    for command in "is-power root character kronecker symbol hilbert gcd split".split(' ') {
+        assert_eq!(completed(&format!("{command} --ex")), "--explain\n", "{command}");
+    }
+    assert_eq!(completed("is-"), "is-power\n");
+    assert_eq!(completed("is-power --order 3 --pa"), "--packed\n");
+    assert_eq!(completed("gcd --format j"), "json\n");
+    assert_eq!(completed("completions z"), "zsh\n");
 }

@@ -91,3 +91,43 @@ fn a_space_too_many_or_too_few_is_a_bad_row() {
     cubic("2", "1 3 / 2 5 - 2", "z / error", "a sign stands between spaces");
     cubic("2", "2 5 - 2", "error", "line 1");
 }
+
+#[test]
+fn a_printed_table_has_no_name_for_its_index() {
+    for table in [
+        // pandas, also with a name for the index, an empty cell and a note of two words.
+        "    a  b\n0   2  7\n1 -11  7",
+        "     a  b\nid       \n10   2  7\n11 -11  7",
+        "    a  b note\n0   2  7    x\n1 -11  7  y z",
+        "    a  b note\n0   2  7  y z\n1 -11  7    x",
+        // R's data frames, matrices and tibbles.
+        "    a b\n1   2 7\n2 -11 7",
+        "       a b\n[1,]   2 7\n[2,] -11 7",
+        "# A tibble: 2 × 2\n      a     b\n  <dbl> <dbl>\n1     2     7\n2   -11     7",
+        // These have no index.
+        "  a b\n  2 7\n-11 7",
+        "  a b\n2 7\n-11 7",
+        " a b\n100 7 note\n-11 7",
+    ] {
+        jacobi("a,b", table, "1 / -1", "");
+    }
+    cubic("x", "   x / 0  3 / 1 -9", "z / z^2", "");
+    jacobi("a,b", "   a    b / 0  2  NaN / 1  3    7", "error / -1", "`NaN`");
+    jacobi("a,b", "   a  b note / 0  2  7      / 1  3  7    x", "error / -1", "too few cells");
+    jacobi("a,b", "          a b / Mazda RX4 2 7 / Fiat      3 7", "error / -1", "line 2");
+}
+
+#[test]
+fn a_first_column_without_a_name_gets_a_note() {
+    let note = "the first column has no name";
+    for table in
+        [",b / 3,7", "\"\",\"b\" / \"3\",7", "\tb / 3\t7", "   b / 3  7", "Unnamed: 0,b / 3,7"]
+    {
+        expect("kronecker", table, "-1", note);
+        expect("kronecker --header", table, "-1", note);
+    }
+    expect("kronecker", "   a  b / 0  3  7 / 1  2  7", "error / error", note);
+    for table in [";a;b / ;3;7", " a b /  3 7", "a,b / 3,7"] {
+        expect("kronecker --header", table, "-1", "");
+    }
+}

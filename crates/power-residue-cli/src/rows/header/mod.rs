@@ -1,6 +1,7 @@
 //! Tells a title or a header above the data from a mistyped first row. In doubt it is a row, and so
-//! an error that nobody can overlook. [`names`] and [`spare`] read what a header says.
+//! an error that nobody can overlook. [`index`], [`names`] and [`spare`] read what a header says.
 
+pub mod index;
 pub mod names;
 pub mod spare;
 

@@ -5,6 +5,7 @@ use super::{EMPTY_CELL, Gap, Layout, Reading};
 use crate::job::Job;
 use crate::lookalikes::Lookalike;
 use crate::rows::cells::{self, SEPARATORS, Split, is_blank, unquoted};
+use crate::rows::header::index::Unnamed;
 use crate::rows::header::names::{Column, Search};
 use crate::rows::header::{self, Headers, resembles_operand};
 use crate::rows::lines;
@@ -22,6 +23,8 @@ struct Shape {
     filled: usize,
     /// Every name is in quotes, as R writes them, and no row has followed yet.
     may_have_row_names: bool,
+    /// The header has the names, is indented as pandas and R print it, and no row has followed yet.
+    printed: Option<Unnamed>,
     has_title: bool,
     /// A row has shown whether spaces separate the cells.
     knows_spacing: bool,
@@ -125,22 +128,23 @@ impl<'a> Table<'a> {
         self.shape.may_have_row_names = names.cells.iter().all(|name| name.starts_with('"'));
     }
 
-    /// R's `write.table` starts each row with its name in quotes, and the header lacks that column.
-    /// If the first row shows this, the named columns move one to the right.
-    fn adopt_row_names(&mut self, row: &Split<'_>) {
+    /// The columns of the operands, if each row starts with a cell that the header lacks.
+    fn after_index(&self) -> Vec<usize> {
         let mut moved = self.indices.clone();
         for (at, column) in moved.iter_mut().zip(self.search.iter().flat_map(|s| &s.columns)) {
             *at += usize::from(column.name().is_some());
         }
+        moved
+    }
+
+    /// Whether the first row starts with its name in quotes, as R's `write.table` writes it.
+    fn has_row_name(&self, row: &Split<'_>) -> bool {
         // Quoted text in an operand's place shows that the spare cell is at the other end.
         let is_text = |cell: &&str| cell.starts_with('"') && !self.is_operand(cell);
-        if self.shape.width.is_some_and(|width| width + 1 == row.cells.len())
+        self.shape.width.is_some_and(|width| width + 1 == row.cells.len())
             && row.cells[0].starts_with('"')
             && row.cells.last().is_some_and(|last| !last.trim().is_empty())
-            && !moved.iter().filter_map(|&at| row.cells.get(at)).any(is_text)
-        {
-            (self.indices, self.shape.width) = (moved, Some(row.cells.len()));
-        }
+            && !self.after_index().iter().filter_map(|&at| row.cells.get(at)).any(is_text)
     }
 
     /// Looks for the names. Returns nothing if the line is a row below them.
@@ -160,6 +164,8 @@ impl<'a> Table<'a> {
                     .then(|| "this is the header, and what stands above it was skipped".into());
                 self.indices = indices;
                 self.adopt_header(&names);
+                let is_spaced = names.separator == b' ' || names.cells.len() == 1;
+                self.shape.printed = Unnamed::printed(line).filter(|_| is_spaced && !is_comment);
                 // Names in a comment, or in what may be a sentence, serve unless the next line has
                 // them too.
                 self.is_in_data = !is_comment && names.separator != b' ';
@@ -256,7 +262,7 @@ impl<'a> Table<'a> {
 
 impl Layout for Table<'_> {
     fn read(&mut self, line: &str, ahead: &[u8], note: &mut Option<String>) -> Reading {
-        let Shape { separator, width, may_have_row_names, knows_spacing, .. } = self.shape;
+        let Shape { separator, width, may_have_row_names, printed, knows_spacing, .. } = self.shape;
         if cells::is_filler(line) && line.matches('"').count().is_multiple_of(2) {
             if self.is_in_data && line.trim_matches(is_blank) == "\"\"" {
                 // A missing value in a table of one column, and not a spreadsheet's padding.
@@ -267,8 +273,13 @@ impl Layout for Table<'_> {
             return if is_gap { Reading::Gap(Gap::BadRow) } else { Reading::Nothing };
         }
         let is_spaced = !knows_spacing && self.is_spaced(line, ahead);
-        // Under a header of one name, only a row name can make a second cell.
-        let may_split = width.is_none() || may_have_row_names && line.starts_with('"');
+        if printed.is_some_and(|header| header.is_continued(line)) && !self.is_operand(line) {
+            return Reading::Heading;
+        }
+        let has_index = printed.is_some_and(|header| header.is_filled(line))
+            && (is_spaced || separator == Some(b' '));
+        // Under a header of one name, only a row name or an index can make a second cell.
+        let may_split = width.is_none() || has_index || may_have_row_names && line.starts_with('"');
         let mut row = self.split(line, separator.or((is_spaced && may_split).then_some(b' ')));
         let is_comment = self.is_comment(line, &row);
         if !is_comment && row.is_misjoined {
@@ -293,8 +304,11 @@ impl Layout for Table<'_> {
         }) {
             return Reading::Unfinished(Continuation::Backslash);
         }
-        if std::mem::take(&mut self.shape.may_have_row_names) {
-            self.adopt_row_names(&row);
+        (self.shape.may_have_row_names, self.shape.printed) = (false, None);
+        if may_have_row_names || has_index {
+            if has_index || self.has_row_name(&row) {
+                (self.indices, self.shape.width) = (self.after_index(), width.map(|n| n + 1));
+            }
             row = self.split(line, Some(row.separator));
             self.shape.separator = separator.or((row.separator == b' ').then_some(b' '));
         }

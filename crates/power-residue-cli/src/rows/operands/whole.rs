@@ -2,13 +2,17 @@
 
 use std::ops::Range;
 
+use power_residue::parse_integer;
+
 use super::unfinished::{Continuation, OPEN_QUOTE};
 use super::{EMPTY_CELL, Gap, Layout, Reading, plain};
-use crate::job::{Job, Syntax};
+use crate::job::Job;
 use crate::lookalikes::Lookalike;
 use crate::rows::cells::{self, is_blank, is_quote};
+use crate::rows::header::index::{self, Unnamed};
 use crate::rows::header::{self, Headers, spare::WideHeader};
 use crate::rows::lines;
+use crate::syntax::Syntax;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Position {
@@ -56,13 +60,15 @@ pub struct WholeRows<'a> {
     headers: Headers,
     position: Position,
     wide_header: Option<WideHeader>,
+    /// The latest heading, if it leaves room for an index and no row has followed yet.
+    unnamed: Option<Unnamed>,
     habits: Habits,
 }
 
 impl<'a> WholeRows<'a> {
     pub fn new(job: &'a Job, headers: Headers) -> Self {
         let position = if headers == Headers::Absent { Position::InData } else { Position::Top };
-        Self { job, headers, position, wide_header: None, habits: Habits::default() }
+        Self { job, headers, position, wide_header: None, unnamed: None, habits: Habits::default() }
     }
 
     fn read_empty(&mut self, line: &str) -> Reading {
@@ -100,6 +106,9 @@ impl<'a> WholeRows<'a> {
                 header::doubt(line, names, is_first).filter(|_| self.headers == Headers::Guessed);
             return false;
         }
+        if !header::is_rule(line) {
+            self.unnamed = Unnamed::of(line);
+        }
         if are_labels && cells.len() > 1 && !cells.iter().any(|cell| cell.contains(' ')) {
             self.habits.has_separators = true;
         }
@@ -117,7 +126,7 @@ impl<'a> WholeRows<'a> {
     fn wrong_count(&self, at: usize, found: &str) -> Reading {
         let wanted = match (self.job.operands, &self.job.syntax) {
             ([a, b], _) => format!("two operands, as in `{a} ; {b}`"),
-            (_, Syntax::Integer | Syntax::Residue) => "one integer".into(),
+            (_, Syntax::Integer | Syntax::Residue(_)) => "one integer".into(),
             _ => "one operand".into(),
         };
         Reading::Bad(at, format!("expected {wanted}, found {found}"))
@@ -149,7 +158,9 @@ impl<'a> WholeRows<'a> {
         let is_list_item = listed.is_some() && !has_separators && after.trim() == ",";
         let is_separator = |c| c == ';' || c == ',' || c == '\t' && has_separators;
         let lacks_cell = !is_list_item && [before, after].iter().any(|s| s.contains(is_separator));
-        let is_element = |entry: &&str| entry.contains(|c: char| c == '[' || c.is_alphabetic());
+        let is_element = |entry: &&str| {
+            entry.contains(|c: char| c == '[' || c.is_alphabetic()) && parse_integer(entry).is_err()
+        };
         let are_coefficients = cells[0].starts_with('[') && !pair.iter().any(is_element);
         let found = if lacks_cell {
             "fewer"
@@ -186,11 +197,20 @@ impl Layout for WholeRows<'_> {
             return Reading::Heading;
         }
         self.position = Position::InData;
+        if self.unnamed.take().is_some_and(|header| header.is_filled(line)) {
+            *note = Some(index::NOTE.into());
+        }
         let missing = self.wide_header.as_ref().and_then(|wide| wide.missing(line, separator));
         if let Some(at) = cells::open_quote(content) {
             Reading::Bad(at, OPEN_QUOTE.into())
         } else if let Some(extra) = cells.get(self.job.arity()) {
-            self.wrong_count(cells::offset(line, extra), "more; pick the operands with --columns")
+            let found = match self.job.syntax {
+                Syntax::FiniteField { .. } => {
+                    "more; pick the operand with --columns, or put coefficients in square brackets"
+                }
+                _ => "more; pick the operands with --columns",
+            };
+            self.wrong_count(cells::offset(line, extra), found)
         } else if cells.len() < self.job.arity() {
             self.read_pair(line, &cells, ahead)
         } else if let Some(name) = missing {
@@ -203,7 +223,8 @@ impl Layout for WholeRows<'_> {
     }
 
     fn read_plain(&mut self, text: &[u8], most: usize, spans: &mut Vec<Range<usize>>) -> usize {
-        if self.position != Position::InData || self.wide_header.is_some() {
+        if self.position != Position::InData || self.wide_header.is_some() || self.unnamed.is_some()
+        {
             return 0;
         }
         let known = spans.len();

@@ -33,4 +33,4 @@ macro_rules! files {
     )*};
 }
 files!(symbols, structured, places, kronecker, powers, large_orders, reported);
-files!(any_field, awkward, wide, asked, fallbacks, finite_fields);
+files!(any_field, awkward, wide, asked, fallbacks, finite_fields, meant, corners);
