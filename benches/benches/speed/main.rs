@@ -3,6 +3,7 @@
 mod arkworks;
 mod characters;
 mod constant_time;
+mod ed25519;
 mod fallbacks;
 mod fields;
 mod finite_fields;
@@ -65,6 +66,7 @@ fn main() {
     arkworks::run(criterion);
     characters::run(criterion);
     constant_time::run(criterion);
+    ed25519::run(criterion);
     fields::run(criterion);
     orders::run(criterion);
     fallbacks::run(criterion);

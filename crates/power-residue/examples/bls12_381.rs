@@ -12,11 +12,11 @@ fn main() -> Result<(), Error> {
     let x = IBig::from(7).pow(200) % &p;
     for order in [3, 11] {
         // Build it once, and keep it.
-        let character = Character::new(order, &p)?;
+        let character = Character::modulo(order, &p)?;
         let power = x.pow(order as usize) % &p;
-        assert!(character.symbol(&power)?.is_one());
+        assert!(character.at(&power)?.is_one());
         for (name, value) in [("x", &x), ("its power", &power)] {
-            let symbol = character.symbol(value)?;
+            let symbol = character.at(value)?;
             println!("order {order:2}, {name:9}: {symbol:4} residue: {}", symbol.is_one());
         }
         // Limbs as another library holds them, least significant first.

@@ -15,7 +15,7 @@ const ORDER: u32 = 7;
 fn prime_and_root(start: IBig) -> (IBig, IBig) {
     let candidates = (1u32..).map(|k| (&start / ORDER + k) * ORDER + 1u8);
     let character =
-        candidates.filter_map(|n| Character::new(ORDER, &n).ok()).next().expect("a prime");
+        candidates.filter_map(|n| Character::modulo(ORDER, n).ok()).next().expect("a prime");
     (character.modulus().clone(), character.root().clone())
 }
 
@@ -34,10 +34,10 @@ fn main() -> Result<(), Error> {
     let (q, root_q) = prime_and_root(IBig::from(5).pow(220));
     let root = &root_p + &p * power(&p, &(&q - 2u8), &q) * (&root_q - &root_p);
 
-    let public = Character::with_root(ORDER, &(&p * &q), &root)?;
+    let public = Character::modulo_with_root(ORDER, &p * &q, root)?;
     for x in (2..20).map(IBig::from) {
         let (at_p, at_q) = (euler(&x, &p, &root_p)?, euler(&x, &q, &root_q)?);
-        let symbol = public.symbol(&x)?;
+        let symbol = public.at(&x)?;
         assert_eq!(symbol, at_p * at_q);
         let note = if symbol.is_one() && !at_p.is_one() { ", and yet no 7th power" } else { "" };
         println!("{x:2}: {at_p:3} at p times {at_q:3} at q is {symbol}{note}");
