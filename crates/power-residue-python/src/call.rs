@@ -14,6 +14,9 @@ use crate::errors::raise;
 const GROUP_BITS: usize = 1 << 19;
 /// What an item counts as if it can take milliseconds however short it is, as a logarithm can.
 pub const SLOW_ITEM_BITS: usize = GROUP_BITS / 16;
+/// The most that a pair counts as. The library looks for signals between pairs, and a group of 64
+/// has enough parts of each order to fill the lanes.
+pub const MOST_PAIR_BITS: usize = GROUP_BITS / 64;
 
 /// How long a call runs between two looks for a signal. A look takes the interpreter's lock, and so
 /// may wait some milliseconds for a busy thread.

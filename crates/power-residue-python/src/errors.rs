@@ -19,6 +19,14 @@ pub fn raise(refusal: Refusal) -> PyErr {
     raise_naming(["a", "b"], refusal)
 }
 
+/// The same for a function that has only these orders, and so names them.
+pub fn raise_for_orders(orders: &str, refusal: Refusal) -> PyErr {
+    match refusal {
+        Refusal::OrderNotSupported(_) => Error::new_err(format!("{refusal}; it takes {orders}")),
+        _ => raise(refusal),
+    }
+}
+
 /// The same for operands of these names. An error in a text says which text it is.
 pub fn raise_naming(operands: [&str; 2], refusal: Refusal) -> PyErr {
     let message = match (&refusal, refusal.operand()) {

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use power_residue::general_lenstra::{FieldElement, NumberField, Order, Place};
 use power_residue::ibig::IBig;
-use power_residue::internal::Recent;
+use power_residue::internal::{Doubt, Recent, interrupt, reading};
+use power_residue::limits::MAX_ENTRIES;
 use power_residue::{Error as Refusal, Number, number_field};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -12,6 +13,7 @@ use pyo3::types::{PyList, PyString, PyTuple};
 
 use crate::call::call;
 use crate::int::{BRIEF_BITS, Big, bigs, bits, from_entries, is_short};
+use crate::text::{from_str, is_soon_checked, polynomial_text, root_doubt, warning};
 
 struct Prepared {
     ring: Order,
@@ -86,6 +88,16 @@ impl Field {
         bigs(self.get().polynomial().to_vec())
     }
 
+    #[getter]
+    fn degree(&self) -> usize {
+        self.get().degree()
+    }
+
+    #[getter]
+    pub fn variable(&self) -> &str {
+        self.get().variable()
+    }
+
     /// Whether it is `Q(ζ)` with ζ as its variable, under any name.
     #[getter]
     pub fn is_cyclotomic(&self) -> bool {
@@ -102,13 +114,44 @@ impl Field {
         call(py, false, || Ok(self.wrap(x.element(self)?)))
     }
 
+    fn degree_doubt(&self) -> Option<String> {
+        reading::number_field_doubt(self.get()).map(warning)
+    }
+
+    fn root_doubt(&self) -> Option<String> {
+        root_doubt(&self.get().root(), self.variable())
+    }
+
     fn __str__(&self) -> String {
-        self.get().to_string()
+        polynomial_text(self.get(), self.variable())
     }
 
     fn __eq__(&self, other: &Self) -> bool {
-        self.get() == other.get()
+        self == other
     }
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.get() == other.get()
+    }
+}
+
+/// The warning about the text of an element or an ideal. Text that is refused gets only its error.
+#[pyfunction]
+pub fn operand_doubt(
+    order: u32,
+    text: &Bound<'_, PyString>,
+    field: Option<&Field>,
+) -> PyResult<Option<String>> {
+    let (py, text, variable) = (text.py(), from_str(text), field.map(Field::variable));
+    let doubt = call(py, is_soon_checked(&text), || Ok(Doubt::in_text(&text, variable)))?;
+    let Some(doubt) = doubt else { return Ok(None) };
+    let restated = || match field {
+        Some(field) => field.get().restate_ideal(&text),
+        None => reading::restate_ideal(order, &text),
+    };
+    call(py, false, || Ok(restated().is_ok().then(|| warning(doubt))))
 }
 
 /// An element of a [`Field`].
@@ -185,17 +228,14 @@ impl FieldValue {
 }
 
 fn as_list(numerator: &[IBig], denominator: &IBig) -> String {
-    let entries: Vec<String> = numerator.iter().map(|c| format!("{c:#x}")).collect();
+    // The parser refuses one entry too many, as it would any more.
+    let entries = numerator.iter().take(MAX_ENTRIES + 1).inspect(|_| interrupt::poll());
+    let entries: Vec<String> = entries.map(|c| format!("{c:#x}")).collect();
     match &entries[..] {
         [] => "0".into(),
         [only] => format!("{only}/{denominator:#x}"),
         _ => format!("[{}]/{denominator:#x}", entries.join(",")),
     }
-}
-
-/// A lone surrogate becomes a character that the parser refuses.
-pub fn from_str(text: &Bound<'_, PyString>) -> String {
-    text.to_string_lossy().into_owned()
 }
 
 /// An element or an ideal, as Python gives it.
@@ -227,6 +267,13 @@ impl Input {
             Ok(element) => Ok(Self::Element(element.get().value.clone())),
             Err(_) => Self::plain(x)?.ok_or_else(|| PyTypeError::new_err("not a plain operand")),
         }
+    }
+
+    /// Whether it is quick to see that it needs no warning.
+    pub fn is_clear(&self, field: Option<&Field>) -> bool {
+        let Self::Text(text) = self else { return true };
+        let doubt = || Doubt::in_text(text, field.map(Field::variable)).or(Doubt::in_ideal(text));
+        is_soon_checked(text) && doubt().is_none()
     }
 
     /// Very roughly its bits. A power in a text can be of any size.

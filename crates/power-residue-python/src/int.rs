@@ -19,6 +19,9 @@ pub type Int<'py> = Bound<'py, PyInt>;
 /// Up to this many bits in its operands, a call at an order up to 16 takes some microseconds.
 pub const BRIEF_BITS: usize = 4096;
 
+/// How many short entries of a list are read between two looks for a signal.
+const ENTRIES_BETWEEN_LOOKS: usize = 1 << 14;
+
 static SHORT_BOUNDS: LazyLock<[IBig; 2]> = LazyLock::new(|| [-1, 1].map(|n| IBig::from(n) << 1024));
 
 /// The bits in the size of x.
@@ -113,6 +116,8 @@ impl Width {
                 if bits > MAX_BITS {
                     return Err(raise(Refusal::TooLarge(Limit::Bits)));
                 }
+                // A list of such can take seconds.
+                py.check_signals()?;
                 let size = from_bytes(&x.abs()?, bits.div_ceil(8))?;
                 Ok(if x.lt(&constants.zero)? { -size } else { size })
             }
@@ -137,6 +142,9 @@ pub fn from_entries<'py>(
     let (mut all, mut width) = (Vec::with_capacity(entries.len()), Width::Any);
     for entry in entries {
         let Ok(entry) = entry.cast_exact::<PyInt>() else { return Ok(None) };
+        if all.len() % ENTRIES_BETWEEN_LOOKS == ENTRIES_BETWEEN_LOOKS - 1 {
+            entry.py().check_signals()?;
+        }
         // Coefficients are mostly as wide as the one before.
         let guess = matches!(width, Width::Word | Width::TwoWords).then(|| width.read(entry).ok());
         all.push(match guess.flatten() {

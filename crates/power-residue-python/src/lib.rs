@@ -12,7 +12,8 @@
 #![cfg(feature = "bindings")]
 #![allow(missing_debug_implementations, reason = "only Python sees these types")]
 
-// Each module uses only those before it: errors, call, int, value, field, roots, and then the rest.
+// Each module uses only those before it: errors, call, int, text, value, field, quotient, roots, and
+// then the rest.
 mod call;
 mod errors;
 mod field;
@@ -20,7 +21,9 @@ mod finite_field;
 mod int;
 mod modular;
 mod pair;
+mod quotient;
 mod roots;
+mod text;
 mod value;
 
 #[pyo3::pymodule]
@@ -30,17 +33,27 @@ mod _native {
     #[pymodule_export]
     use crate::{
         errors::{Error, FactorsNeededError, ParseError, TooLargeError},
-        field::{Field, FieldValue},
-        finite_field::{FieldCharacter, FieldPowers, QuotientRing},
+        field::{Field, FieldValue, operand_doubt},
+        finite_field::{FieldCharacter, FieldPowers},
         modular::{ModularCharacter, ModularPowers, decimal, fraction_modulo, is_power},
         modular::{kronecker, modulus_of, parse_integer, split, text_modulo},
         pair::{Pair, plain_pair, plain_symbol, symbol_at_ideal, symbols},
+        quotient::{QuotientRing, QuotientValue},
         roots::RootIterator,
+        text::{default_place_doubt, ideal_doubt, text_doubt},
         value::SymbolValue,
     };
 
     #[pymodule_export]
     const MAX_ORDER: u32 = power_residue::limits::MAX_ORDER;
+    #[pymodule_export]
+    const MAX_ENTRIES: usize = power_residue::limits::MAX_ENTRIES;
+    #[pymodule_export]
+    const GCD_ORDERS: &str = power_residue::internal::GCD_ORDERS;
+    #[pymodule_export]
+    const SPLIT_ORDERS: &str = power_residue::internal::SPLIT_ORDERS;
+    #[pymodule_export]
+    const TOWER: &str = power_residue::internal::TOWER;
 
     #[pymodule_export]
     #[allow(non_upper_case_globals, reason = "Python's name")]

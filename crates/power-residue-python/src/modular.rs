@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use power_residue::ibig::IBig;
-use power_residue::internal::Recent;
+use power_residue::internal::{Recent, SPLIT_ORDERS};
 use power_residue::{AnyCharacter, CharacterMethod, Error as Refusal, Moduli, Powers, Residue};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use crate::call::{SLOW_ITEM_BITS, call, call_in_groups};
-use crate::field::{Field, FieldValue, from_str};
-use crate::int::{BRIEF_BITS, Big, Int, bigs, bits, from_int, from_ints, is_short};
-use crate::roots::{Root, RootIterator};
+use crate::errors::raise_for_orders;
+use crate::field::{Field, FieldValue};
+use crate::int::{BRIEF_BITS, Big, Int, bits, from_int, from_ints, is_short};
+use crate::roots::RootIterator;
+use crate::text::from_str;
 use crate::value::{MAX_TABLE_ORDER, exponent};
 
 /// Up to this many bits in the modulus, a prepared test takes some microseconds.
@@ -66,14 +68,15 @@ pub fn split(
     root: Option<&Int<'_>>,
 ) -> PyResult<FieldValue> {
     let (py, prime, root) = (prime.py(), from_int(prime)?, root.map(from_int).transpose()?);
-    call(py, false, || {
+    let work = || {
         let generator = match root {
             Some(root) => power_residue::split_with_root(order, prime, root),
             None if any => power_residue::split_any(order, prime),
             None => power_residue::split(order, prime),
         }?;
         Field::or_cyclotomic(None, order)?.value_of(&generator)
-    })
+    };
+    call(py, false, || Ok(work()))?.map_err(|refusal| raise_for_orders(SPLIT_ORDERS, refusal))
 }
 
 #[pyclass(frozen, module = "power_residue._native")]
@@ -164,9 +167,9 @@ impl ModularPowers {
         Ok(call(py, false, || self.powers.root(x))?.map(Big))
     }
 
-    fn roots(&self, x: &Int<'_>) -> PyResult<Vec<Big>> {
+    fn roots(&self, x: &Int<'_>) -> PyResult<RootIterator> {
         let (py, x) = (x.py(), from_int(x)?);
-        call(py, false, || self.powers.roots(x)).map(bigs)
+        Ok(RootIterator::new(call(py, false, || self.powers.roots(x))?.into_iter(), true))
     }
 
     fn count_roots(&self, x: &Int<'_>) -> PyResult<Big> {
@@ -176,8 +179,7 @@ impl ModularPowers {
 
     fn each_root(&self, x: &Int<'_>) -> PyResult<RootIterator> {
         let (py, x) = (x.py(), from_int(x)?);
-        let roots =
-            Box::new(call(py, false, || self.powers.each_root(x))?.map(Big).map(Root::Integer));
-        Ok(RootIterator { roots, is_quick: bits(self.powers.modulus()) <= BRIEF_BITS })
+        let is_quick = bits(self.powers.modulus()) <= BRIEF_BITS;
+        Ok(RootIterator::new(call(py, false, || self.powers.each_root(x))?, is_quick))
     }
 }

@@ -1,13 +1,14 @@
 //! The questions about two elements, or an element and an ideal.
 
 use power_residue::general_lenstra::{self, FieldElement, Ideal, Place};
+use power_residue::internal::{GCD_ORDERS, interrupt};
 use power_residue::{Error as Refusal, Number, Symbol};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyInt;
 
-use crate::call::{call, call_in_groups};
-use crate::errors::{FactorsNeededError, raise};
+use crate::call::{MOST_PAIR_BITS, call, call_in_groups};
+use crate::errors::{FactorsNeededError, raise, raise_for_orders};
 use crate::field::{Field, FieldValue, Input};
 use crate::int::{Any, BRIEF_BITS, Int, from_ints};
 
@@ -47,6 +48,21 @@ impl Pair {
 
     fn value_of(&self, x: &Number) -> Result<FieldValue, Refusal> {
         Field::or_cyclotomic(self.field.as_ref(), self.order)?.value_of(x)
+    }
+
+    /// The field, unless it is `Q(ζ)` under some name.
+    fn other_field(&self) -> Option<&Field> {
+        self.field.as_ref().filter(|field| !field.is_cyclotomic())
+    }
+
+    /// Runs a form of the gcd.
+    fn euclid<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(Number, Number) -> Result<T, Refusal> + Send,
+    ) -> PyResult<T> {
+        let found = call(py, self.is_brief(), || Ok(self.numbers().and_then(|(a, b)| work(a, b))));
+        found?.map_err(|refusal| raise_for_orders(GCD_ORDERS, refusal))
     }
 
     fn symbol_alone(&self) -> Result<Symbol, Refusal> {
@@ -111,50 +127,72 @@ impl Pair {
     }
 
     fn gcd(&self, py: Python<'_>) -> PyResult<FieldValue> {
-        call(py, self.is_brief(), || {
-            let (a, b) = self.numbers()?;
-            self.value_of(&power_residue::gcd(self.order, a, b)?)
-        })
+        self.euclid(py, |a, b| self.value_of(&power_residue::gcd(self.order, a, b)?))
     }
 
     fn extended_gcd(&self, py: Python<'_>) -> PyResult<Vec<FieldValue>> {
-        call(py, self.is_brief(), || {
-            let (a, b) = self.numbers()?;
+        self.euclid(py, |a, b| {
             let (g, x, y) = power_residue::extended_gcd(self.order, a, b)?;
             [g, x, y].iter().map(|x| self.value_of(x)).collect()
         })
     }
 }
 
-/// The pair in `Q(ζ)`, unless an operand has to be translated.
+/// The pair, unless an operand has to be translated or may need a warning.
 #[pyfunction]
-pub fn plain_pair(order: u32, a: &Any<'_>, b: &Any<'_>) -> PyResult<Option<Pair>> {
+pub fn plain_pair(
+    order: u32,
+    a: &Any<'_>,
+    b: &Any<'_>,
+    field: Option<&Field>,
+) -> PyResult<Option<Pair>> {
     let both = Input::plain(a)?.zip(Input::plain(b)?);
-    Ok(both.map(|both| Pair { order, operands: both.into(), field: None }))
+    let both = both.filter(|(a, b)| a.is_clear(field) && b.is_clear(field));
+    Ok(both.map(|both| Pair { order, operands: both.into(), field: field.cloned() }))
 }
 
 /// The exponent of its symbol in one call, or else `NotImplemented`.
 #[pyfunction]
 pub fn plain_symbol<'py>(order: &Any<'py>, a: &Any<'_>, b: &Any<'_>) -> PyResult<Any<'py>> {
     let (py, order) = (order.py(), order.cast_exact::<PyInt>().ok().and_then(|n| n.extract().ok()));
-    match order.map(|order| plain_pair(order, a, b)).transpose()?.flatten() {
+    match order.map(|order| plain_pair(order, a, b, None)).transpose()?.flatten() {
         Some(pair) => pair.symbol(py)?.into_bound_py_any(py),
         None => Ok(py.NotImplemented().into_bound(py)),
     }
 }
 
-/// Pairs of elements of `Q(ζ)` go to the lanes together, and the rest one by one.
-fn symbols_of(order: u32, pairs: &[&Pair]) -> Result<Vec<Option<u32>>, Refusal> {
-    let in_lanes = |pair: &Pair| pair.field.as_ref().is_none_or(Field::is_cyclotomic);
-    let numbers: Vec<_> =
-        pairs.iter().map(|pair| in_lanes(pair).then(|| pair.numbers().ok())?).collect();
-    let plain: Vec<_> = numbers.iter().flatten().map(|(a, b)| (a, b)).collect();
-    let mut found = power_residue::symbols(order, &plain).into_iter();
-    let answer = |(pair, numbers): (&&Pair, &Option<_>)| {
-        let from_lanes = numbers.as_ref().and_then(|_| found.next());
-        from_lanes.unwrap_or_else(|| pair.symbol_alone()).map(Symbol::exponent)
+/// The pairs that `read` takes for two elements go to the `batch` together, and the rest, which have
+/// an ideal or a fault, one by one.
+fn together<T>(
+    pairs: &[&Pair],
+    read: impl Fn(&Pair) -> Result<(T, T), Refusal>,
+    batch: impl FnOnce(&[(&T, &T)]) -> Vec<Result<Symbol, Refusal>>,
+) -> Result<Vec<Option<u32>>, Refusal> {
+    let polled = || pairs.iter().inspect(|_| interrupt::poll());
+    let elements: Vec<_> = polled().map(|pair| read(pair).ok()).collect();
+    let batched: Vec<_> = elements.iter().flatten().map(|(a, b)| (a, b)).collect();
+    let mut found = batch(&batched).into_iter();
+    let answer = |(pair, elements): (&&Pair, &Option<_>)| {
+        let from_batch = elements.as_ref().and_then(|_| found.next());
+        from_batch.unwrap_or_else(|| pair.symbol_alone()).map(Symbol::exponent)
     };
-    pairs.iter().zip(&numbers).map(answer).collect()
+    polled().zip(&elements).map(answer).collect()
+}
+
+/// Each run of pairs in one field is one batch of the library's.
+fn symbols_of(order: u32, pairs: &[&Pair]) -> Result<Vec<Option<u32>>, Refusal> {
+    let mut all = Vec::with_capacity(pairs.len());
+    for run in pairs.chunk_by(|one, next| one.other_field() == next.other_field()) {
+        all.extend(match run[0].other_field() {
+            None => together(run, Pair::numbers, |both| power_residue::symbols(order, both)),
+            Some(field) => together(
+                run,
+                |pair| pair.both(|x| x.element(field)),
+                |both| general_lenstra::internal::symbols(field.ring(), both),
+            ),
+        }?);
+    }
+    Ok(all)
 }
 
 #[pyfunction]
@@ -164,11 +202,7 @@ pub fn symbols(
     pairs: Vec<Bound<'_, Pair>>,
 ) -> PyResult<Vec<Option<u32>>> {
     let pairs: Vec<&Pair> = pairs.iter().map(Bound::get).collect();
-    let weight = |pair: &&Pair| match (order <= QUICK_ORDER, &pair.field) {
-        (true, None) => pair.weight(),
-        (true, Some(_)) => 64 * pair.weight(),
-        (false, _) => usize::MAX / 2,
-    };
+    let weight = |pair: &&Pair| pair.weight().min(MOST_PAIR_BITS);
     call_in_groups(py, &pairs, weight, |group| symbols_of(order, group))
 }
 

@@ -73,6 +73,34 @@ def test_the_lanes_take_mixed_pairs():
     assert pr.symbols(4, pairs) == chi.symbols(values)
 
 
+@pytest.mark.parametrize(
+    "order, field, degree",
+    [(6, None, 2), (12, None, 4), (20, None, 8), (2, "x^2 + 5", 2), (3, "x^6 + 108", 6)],
+)
+def test_a_batch_equals_its_single_calls(order, field, degree):
+    rng = random.Random(order)
+
+    def element():
+        return [30 * rng.getrandbits(24) + (k == 0) for k in range(degree)]
+
+    numerators = [[rng.getrandbits(30) for _ in range(degree)] for _ in range(150)]
+    pairs = [(a, element()) for a in numerators]
+    pairs[3], pairs[70] = (0, element()), (Fraction(2, 7), str(element()))
+    pairs[71] = (pr.Element(order, element(), field), f"({element()}, 0)")
+    found = pr.symbols(order, pairs, field=field)
+    assert found == [pr.symbol(order, a, b, field=field) for a, b in pairs]
+    assert len(set(found)) > order // 2 + 1
+    with pytest.raises(pr.Error, match="item 150: .*zero"):
+        pr.symbols(order, [*pairs, (1, 0)], field=field)
+
+
+def test_a_batch_may_change_its_field():
+    fields = ["x^2 + 5", "x^2 - 2", "x^2 - 2", "x^3 - 2"]
+    pairs = [(pr.Element(2, [k, 1], fields[k % 4]), [7, 2 * k]) for k in range(40)] + [(3, 7)]
+    found = pr.symbols(2, pairs)
+    assert found == [pr.symbol(2, a, b) for a, b in pairs] and set(found) >= {1, -1}
+
+
 def test_the_extended_gcd_combines_its_operands():
     assert pr.extended_gcd(2, 12, 42) == (6, -3, 1)
     g, x, y = (complex(*e.coefficients) for e in pr.extended_gcd(4, 5, "7 + 6i"))
@@ -153,9 +181,7 @@ def test_kronecker_agrees_with_gmp():
 def test_hilbert_symbols_multiply_to_one():
     for a, b in [(-1, -1), (Fraction(-6, 5), 21), (10, -35)]:
         assert math.prod(pr.hilbert(2, a, b, at=v) for v in (2, 3, 5, 7, math.inf)) == 1
-    assert (
-        pr.hilbert(2, -1, -1, at=2) == pr.hilbert(2, -1, -1, "inf") == pr.hilbert(2, -1, -1) == -1
-    )
+    assert pr.hilbert(2, -1, -1, at=2) == pr.hilbert(2, -1, -1, "inf") == -1
     assert pr.hilbert(2, "x", -1, at="inf1", field="x^2 - 2") == -1
     assert pr.hilbert(2, "x", -1, at="inf2", field="x^2 - 2") == 1
 

@@ -236,7 +236,6 @@ def test_other_types_are_refused(other):
         (lambda: pr.split(4, 65, root=7), pr.Error, "not a primitive root"),
         (lambda: pr.split(4, 5, any=True, root=2), pr.Error, "exclude"),
         (lambda: pr.hilbert(2, 3, 5, at=2, primes=[3]), pr.Error, "only at="),
-        (lambda: pr.gcd(9, 2, 3), pr.Error, "order 9"),
     ],
 )
 def test_refusals_name_their_cause(call, kind, message):

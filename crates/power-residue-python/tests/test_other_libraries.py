@@ -40,6 +40,36 @@ def test_galois():
             refused()
 
 
+def test_galois_packs_its_integers():
+    galois = pytest.importorskip("galois")
+    aes = galois.GF(256, irreducible_poly=0x11B, compile="python-calculate")
+    for x in range(256):
+        ours, theirs = pr.FiniteFieldElement(2, x, 0x11B, packed=True), aes(x)
+        assert (ours**5 + ours).packed == int(theirs**5 + theirs)
+        roots = pr.roots(3, x, field=aes, packed=True)
+        assert roots == pr.roots(3, theirs, packed=True) == list(map(int, pr.roots(3, theirs)))
+    assert pr.Character(3, aes, packed=True).root == int(pr.Character(3, aes).root)
+    with pytest.warns(pr.ReadingWarning, match="packed=True"):
+        assert pr.is_power(3, 0x53, field=aes)
+    prime = galois.GF(7, compile="python-calculate")
+    assert pr.roots(2, 2, field=prime, packed=True) == [3, 4]
+    with pytest.raises(pr.Error, match="below the size"):
+        pr.roots(2, 9, field=prime, packed=True)
+
+
+def test_a_list_of_galois_elements_is_no_operand():
+    galois = pytest.importorskip("galois")
+    field = galois.GF(49, compile="python-calculate")
+    for call in (pr.Character(3, field), pr.Character(3, 7), lambda x: pr.is_power(3, x)):
+        for many in ([field(9), field(10)], (field(1), field(2)), field([9, 10])):
+            with pytest.raises(TypeError, match="batch call"):
+                call(many)
+    with pytest.raises(TypeError, match="tower"):
+        pr.Character(3, field=galois.Poly([1, 0, 9], field=field))
+    with pytest.warns(pr.ReadingWarning, match="starts at the constant term"):
+        assert pr.root(1, list(field(9).vector()), field=field) == field(15)
+
+
 def test_flint():
     flint = pytest.importorskip("flint")
     for prime, degree in [(7, 2), (2, 70), (2**127 - 1, 2), (31, 1)]:
@@ -52,6 +82,10 @@ def test_flint():
     assert chi.exponents([flint.nmod(3, 31), flint.fmpq(1, 3)]) == [1, 2]
     assert pr.symbol(7, flint.fmpq_poly([2, 1], 3), 5) == pr.symbol(7, "(2 + z)/3", 5)
     assert pr.Powers(2, field=flint.nmod_poly([1, 0, 1], 7)) == pr.Powers(2, 7, field="x^2 + 1")
+    with pytest.raises(TypeError, match="tower"):
+        pr.Character(3, field=flint.fq_default_poly_ctx(7, 2)([1, 2, 1]))
+    with pytest.raises(TypeError, match="not one fmpz_poly"):
+        pr.symbol_at_ideal(3, 2, flint.fmpz_poly([3, 1]))
     for refused in (
         flint.nmod(2, 7),
         flint.nmod_poly([3], 31),
@@ -68,6 +102,9 @@ def test_pandas():
     assert chi.exponents(table[0]) == [0, 1]
     assert pr.symbols(2, table.to_numpy()) == pr.symbols(2, [(2, 7), (3, 13)])
     assert pr.Element(3, table[1]) == pr.Element(3, [7, 13])
+    with pytest.warns(pr.ReadingWarning, match="Series .* batch call"):
+        assert pr.symbol(2, table[0], 7) == pr.symbol(2, 2 - 3, 7)
+    assert pr.symbols(2, zip(table[0], table[1], strict=True)) == [1, 1]
     for call in (
         chi,
         chi.exponents,

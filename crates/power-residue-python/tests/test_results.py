@@ -26,6 +26,12 @@ def test_a_symbol_equals_and_hashes_as_its_integer():
         int(pr.Symbol(4, 1))
 
 
+def test_symbols_of_two_orders_are_equal_as_integers_or_in_one_field():
+    assert pr.Symbol(3, 0) == pr.Symbol(5, 0) and pr.Symbol(6, 3) == pr.Symbol(2**200, 2**199)
+    assert pr.Symbol(3, 1) != pr.Symbol(6, 2) and pr.Symbol(4, 1) != pr.Symbol(8, 2)
+    assert len({pr.Symbol(4, 1, "x^4 + 1", "x^2"), pr.Symbol(8, 2)}) == 1
+
+
 def test_symbols_multiply():
     s, zero = pr.Symbol(6, 2), pr.Symbol(6, None)
     assert [(s * s).exponent, (s**-1).exponent, (-1 * s).exponent] == [4, 4, 5]
@@ -111,6 +117,8 @@ def test_elements_give_their_coefficients():
         pr.Character(8, 11, field="t^2 + 1"),
         pr.Character(3, 7, 2, field="x^2"),
         pr.Powers(3, 2, field="x^4 + x + 1"),
+        pr.Character(3, 2, field=0x11B, packed=True),
+        pr.Powers(2, 3, field=34, packed=True),
         pr.root(2, 6, 11, field="t^2 + 1"),
     ],
     ids=lambda value: repr(value)[:40],
@@ -126,7 +134,7 @@ def test_values_pickle_and_read_back_from_their_repr(value):
 
 def test_the_pickles_of_earlier_releases_load():
     lines = (Path(__file__).parent / "pickles.txt").read_text().splitlines()[1:]
-    assert len(lines) == 7
+    assert len(lines) == 12
     for data, claim in (line.split(" ", 1) for line in lines):
         assert eval(claim, {"pr": pr, "x": pickle.loads(base64.b64decode(data))})
 

@@ -153,7 +153,7 @@ def test_polynomials_modulo_a_prime():
     t = PolynomialRing(GF(7), "t").gen()
     assert pr.Character(3, field=t**3 + t)(t + 3) == pr.Character(3, 7, field="x^3 + x")("x + 3")
     a = t.parent().quotient(t**2 + 1).gen()
-    assert pr.root(2, a) ** 2 == a
+    assert pr.root(2, a) ** 2 == a and pr.root(2, ZZ(3), 7, field="x^2 + 1") ** ZZ(2) == ZZ(3)
     for refused in (lambda: pr.Powers(2, field=GF(49, "b")).root(a), lambda: pr.root(2, t, 7)):
         with pytest.raises(TypeError):
             refused()
@@ -189,6 +189,63 @@ def test_other_objects():
         pr.symbol(2, 3, 5, field=i)
     with pytest.raises(TypeError, match="no operand"):
         pr.hilbert(2, 3, 5, at=field.hom([-i]))
+
+
+def test_a_tower_is_refused_with_the_way_out():
+    below, quadratic = GF(49, "u"), QuadraticField(2)
+    f, g = below["v"].gen() ** 3 - below.gen(), quadratic["y"].gen() ** 2 - quadratic.gen()
+    finite, relative = below.extension(f, "v"), quadratic.extension(g, "b")
+    for field in (finite, f, relative, g, g.parent().quotient(g)):
+        for call in (
+            lambda field: pr.Character(3, field=field),
+            lambda field: pr.Character(3, field),
+            lambda field: pr.is_power(3, 2, 7, field=field),
+            lambda field: pr.symbol(2, 3, 5, field=field),
+        ):
+            with pytest.raises(TypeError, match="tower"):
+                call(field)
+    for element in (finite.gen(), relative.gen(), [below.gen(), 1]):
+        for call in (
+            pr.Character(3, below),
+            lambda a: pr.is_power(3, a, 7, field="x^2 + 1"),
+            lambda a: pr.symbol(2, a, 5),
+        ):
+            with pytest.raises(TypeError, match="tower|lift it"):
+                call(element)
+    with pytest.raises(TypeError, match="tower"):
+        pr.is_power(3, finite.gen())
+    for other in (RR, x.parent(), GF(7)["t"]):
+        with pytest.raises(TypeError, match="no operand"):
+            pr.Character(3, 7, field=other)
+
+
+def test_an_element_is_no_list_and_an_ideal_no_element():
+    field = CyclotomicField(3)
+    a, b = field.gen() + 6, field.gen() + 3
+    with pytest.raises(TypeError, match="not one"):
+        pr.symbol_at_ideal(3, a, b)
+    with pytest.raises(TypeError, match="not one"):
+        pr.Character(3, GF(49, "u")).exponents(GF(49, "u").gen())
+    with pytest.raises(TypeError, match="a pair"):
+        pr.symbols(3, [a, b])
+    for call in (
+        lambda: pr.symbol(3, field.ideal(a), b),
+        lambda: pr.symbols(3, [(field.ideal(a), b)]),
+        lambda: pr.symbol_at_ideal(3, field.ideal(a), [b]),
+        lambda: pr.hilbert(3, a, field.ideal(b), at=3),
+        lambda: pr.is_power(2, ZZ.ideal(-3), 7),
+        lambda: pr.is_power(2, ZZ.ideal(-3), 7, field="x^3 - 2"),
+    ):
+        with pytest.raises(TypeError, match="an element is needed"):
+            call()
+    assert pr.gcd(3, field.ideal(a * b), field.ideal(b)) == pr.gcd(3, b, 0)
+
+
+def test_a_generator_called_z_that_is_not_the_root():
+    z = CyclotomicField(10, "z").gen()
+    with pytest.warns(pr.ReadingWarning, match=r"z = z\^2; the field's variable is called z too"):
+        assert pr.symbol(5, z, z + 2) == z.residue_symbol(z.parent().ideal(z + 2), 5)
+    assert pr.symbol(10, z, z + 2) ** 2 == pr.symbol(5, z, z + 2, zeta=z**2)
 
 
 def test_a_residue_counts_only_for_its_own_modulus():

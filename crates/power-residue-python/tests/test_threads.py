@@ -71,6 +71,11 @@ LONG_CALLS = {
     "descent": lambda: pr.symbol(16, large(8, 400_000, 1), large(8, 400_000, 2)),
     "multipliers": lambda: pr.symbol(49, large(42, 30_000, 1), large(42, 30_000, 2)),
     "roots": lambda: sum(pr.each_root(2**100, 1, 2**200)),
+    "list of roots": lambda: pr.roots(2**20, 1, 2**31 - 1, field="x^2 + 1"),
+    "long entries": lambda: pr.Element(3, [2**4_000_000] * 1000),
+    "batch in a field": lambda: pr.symbols(
+        3, [(large(6, 20_000, 1), 5**9000)] * 999, field="x^6 + 108"
+    ),
     "finite field": lambda: pr.root(3, "x", 2**61 - 1, field="x^1000 + x + 3"),
 }
 

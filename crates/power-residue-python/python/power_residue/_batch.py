@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ._doubts import GIVEN
 from ._kinds import items_of
 from ._native import Error
 
@@ -39,13 +40,17 @@ def answer_all(
                     raise named(error) from None
         chunk.clear()
 
-    for item in items_of(items, "operands"):
-        try:
-            chunk.append(item if type(item) is ready else read(item))
-        except (Error, TypeError) as error:
-            flush()
-            raise named(error) from None
-        if len(chunk) == _CHUNK:
-            flush()
-    flush()
+    outer = GIVEN.set(set())
+    try:
+        for item in items_of(items, "operands"):
+            try:
+                chunk.append(item if type(item) is ready else read(item))
+            except (Error, TypeError) as error:
+                flush()
+                raise named(error) from None
+            if len(chunk) == _CHUNK:
+                flush()
+        flush()
+    finally:
+        GIVEN.reset(outer)
     return answers

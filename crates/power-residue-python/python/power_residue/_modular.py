@@ -1,25 +1,32 @@
 """Characters, powers and roots, modulo n and in finite fields."""
 
+import functools
 from collections.abc import Iterator
 from typing import Any
 
 from . import _native
 from ._base import Frozen
 from ._batch import answer_all
+from ._doubts import warn
 from ._kinds import items_of
-from ._native import Error, QuotientRing, decimal
-from ._operands import integer, residue
-from ._rings import Ring, describe, root_in_polynomials
+from ._native import Error, decimal
+from ._operands import integer
+from ._rings import Ring, ring_of
 from ._values import KNOWN, Symbol, symbol_of
 
 
 class _Prepared(Frozen):
     """An order in a ring. Modulo n and in a field, the native classes have the same methods."""
 
-    __slots__ = ("_order", "_prepared", "_ring")
+    __slots__ = ("_order", "_prepared", "_ready", "_ring")
     _order: int
     _prepared: Any
+    # The type of operand that needs no reading: `int` modulo n, and none in a field.
+    _ready: type | None
     _ring: Ring
+
+    def _start(self, order: int, ring: Ring) -> None:
+        self._order, self._ring, self._ready = order, ring, None if ring.quotient else int
 
     @property
     def order(self) -> int:
@@ -44,8 +51,13 @@ class _Prepared(Frozen):
 
     def _call(self, keyword: str) -> str:
         field = f", field='{self.field}'" if self.field else ""
+        field += ", packed=True" if self._ring.packed else ""
         numbers = f"{decimal(self.order)}, {decimal(self.modulus)}"
         return f"{type(self).__name__}({numbers}{keyword}{field})"
+
+    def __reduce_ex__(self, protocol: Any) -> tuple[Any, ...]:
+        make, arguments = super().__reduce_ex__(protocol)
+        return functools.partial(make, packed=True) if self._ring.packed else make, arguments
 
     def __eq__(self, other: object) -> Any:
         return self._key() == other._key() if isinstance(other, type(self)) else NotImplemented
@@ -66,6 +78,10 @@ class Character(_Prepared):
     Its size then stands for n above. If m divides n - 1 the polynomial may be reducible, and the
     value is the product of those at its factors.
 
+    With packed=True, an integer stands for the polynomial whose coefficients are its digits in base
+    n, as 0x11b does for x^8 + x^4 + x^3 + x + 1. That holds for `field`, `root` and the operands,
+    and roots are returned so too.
+
     The running time depends on x and n.
     """
 
@@ -73,66 +89,77 @@ class Character(_Prepared):
     _known: dict[int | None, Symbol]
 
     def __new__(
-        cls, order: Any, modulus: Any = None, root: Any = None, field: Any = None
+        cls,
+        order: Any,
+        modulus: Any = None,
+        root: Any = None,
+        field: Any = None,
+        *,
+        packed: bool = False,
     ) -> "Character":
-        self = object.__new__(cls)
-        self._order = order = integer(order)
+        self, order = object.__new__(cls), integer(order)
+        self._start(order, ring := ring_of(modulus, field, root, packed, needs_field=False))
         self._known = KNOWN.get(order, {})
-        modulus, polynomial, make = describe(modulus, field, root)
-        if polynomial is None:
-            self._ring = Ring(modulus, None, make)
-            root = None if root is None else self._ring.read(root)
-            self._prepared = _native.ModularCharacter(order, modulus, root)
+        if ring.quotient is None:
+            root = None if root is None else ring.read(root)
+            self._prepared = _native.ModularCharacter(order, ring.modulus, root)
         else:
-            value = root_in_polynomials(root, modulus)
-            self._prepared = _native.FieldCharacter(order, modulus, polynomial, value)
-            self._ring = Ring(modulus, self._prepared.ring, make)
-            if root is not None:
-                # Only now is there a field to compare the root's own with.
-                self._ring.read(root)
+            value = None if root is None else ring.read(root, "root")
+            self._prepared = _native.FieldCharacter(order, ring.quotient, value)
+            if root is None and order > 2:
+                warn(self._prepared.root.root_doubt())
         return self
 
     @property
     def root(self) -> Any:
-        """The root of unity that z stands for. Modulo n, and if it is constant, it is an int.
+        """The root of unity that z stands for, of the type that `root` returns.
 
-        In a field of another library it is always an element of that field.
+        In place of a constant `FiniteFieldElement` it is an int.
         """
+        plain = self._plain_root()
+        if isinstance(plain, list) and len(plain) == 1 and self._ring.make is None:
+            return plain[0]
+        return self._ring.writer()(self._prepared.root)
+
+    def _plain_root(self) -> Any:
+        """An integer modulo n, and in a field its coefficients."""
         root = self._prepared.root
-        if self._ring.quotient is not None and self._ring.make is None and len(root) == 1:
-            return root[0]
-        return self._ring.writer()(root)
+        return root if isinstance(root, int) else root.coefficients()
 
     def __call__(self, x: Any) -> Symbol:
-        k = self._prepared.exponent(x if type(x) is int else self._ring.read(x))
+        k = self._prepared.exponent(x if type(x) is self._ready else self._ring.read(x))
         return self._known[k] if k in self._known else symbol_of(self._order, k)
 
     def symbols(self, values: Any) -> list[Symbol]:
-        """The list of the values at the items of any iterable. It is faster than a loop."""
+        """The list of the values at the items of any iterable. It is faster than a loop.
+
+        `exponents` gives the same values as integers.
+        """
         known, order = self._known, self._order
         return [known[k] if k in known else symbol_of(order, k) for k in self.exponents(values)]
 
     def exponents(self, values: Any) -> list[int | None]:
         """The list of the exponents of those values, with None for zero."""
-        return answer_all(values, self._ring.read, self._prepared.exponents, ready=int)
+        ring, answer = self._ring, self._prepared.exponents
+        return answer_all(values, ring.plain, lambda chunk: answer(ring.read_all(chunk)), ready=int)
 
     def _key(self) -> tuple[Any, ...]:
-        root = self._prepared.root
+        root = self._plain_root()
         return *super()._key(), root if isinstance(root, int) else tuple(root)
 
     def __repr__(self) -> str:
-        root, quotient = self._prepared.root, self._ring.quotient
-        return self._call(f", root={repr(quotient.text(root)) if quotient else decimal(root)}")
+        root = self._prepared.root
+        return self._call(f", root={decimal(root) if isinstance(root, int) else repr(str(root))}")
 
     def __getnewargs__(self) -> tuple[Any, ...]:
-        return self._arguments(self._prepared.root)
+        return self._arguments(self._plain_root())
 
 
 class Powers(_Prepared):
     """The powers of one order, modulo n or in a finite field, prepared to be asked about many x.
 
-    A negative order asks for the units y with y^order = x. `field` is as for `Character`, but a
-    polynomial must be irreducible.
+    A negative order asks for the units y with y^order = x. `field` and `packed` are as for
+    `Character`, but a polynomial must be irreducible.
 
     The factors of every n below 2^64 are found, and those of small primes times a power of one
     prime. `primes` supplies others. Without all of them, a question that depends on them raises
@@ -143,13 +170,19 @@ class Powers(_Prepared):
     _primes: list[int]
 
     def __new__(
-        cls, order: Any, modulus: Any = None, primes: Any = None, field: Any = None
+        cls,
+        order: Any,
+        modulus: Any = None,
+        primes: Any = None,
+        field: Any = None,
+        *,
+        packed: bool = False,
     ) -> "Powers":
-        return _powers(order, describe(modulus, field), primes)
+        return _powers(order, ring_of(modulus, field, None, packed), primes)
 
     def is_power(self, x: Any) -> Any:
         """Whether y^order = x has a solution."""
-        return self._prepared.is_power(x if type(x) is int else self._ring.read(x))
+        return self._prepared.is_power(x if type(x) is self._ready else self._ring.read(x))
 
     def root(self, x: Any) -> Any:
         """One y with y^order = x, or None. It is the same on every run."""
@@ -161,14 +194,19 @@ class Powers(_Prepared):
 
         In a field, the coefficients count as digits.
         """
-        return list(map(self._ring.writer(x), self._prepared.roots(self._ring.read(x))))
+        write = self._ring.writer(x)
+        # Unlike `map`, a comprehension lets other threads and Ctrl-C in.
+        return [write(y) for y in self._prepared.roots(self._ring.read(x))]
 
     def count_roots(self, x: Any) -> Any:
         """The number of y with y^order = x."""
         return self._prepared.count_roots(self._ring.read(x))
 
     def each_root(self, x: Any) -> Iterator[Any]:
-        """An iterator over all y with y^order = x, in a fixed order and in constant memory."""
+        """An iterator over all y with y^order = x, in a fixed order and in constant memory.
+
+        It is for one thread at a time.
+        """
         write = self._ring.writer(x)
         # A generator lets other threads and Ctrl-C in, and ends for good at an exception.
         return (write(y) for y in self._prepared.each_root(self._ring.read(x)))
@@ -181,63 +219,92 @@ class Powers(_Prepared):
         return self._arguments(list(self._primes))
 
 
-def _powers(order: Any, ring: tuple[int, str | None, Any], primes: Any) -> Powers:
-    self, (modulus, polynomial, make) = object.__new__(Powers), ring
-    self._order = integer(order)
+def _powers(order: Any, ring: Ring, primes: Any) -> Powers:
+    self, order = object.__new__(Powers), integer(order)
+    self._start(order, ring)
     self._primes = [] if primes is None else list(map(integer, items_of(primes, "primes")))
-    if polynomial is None:
-        self._ring = Ring(modulus, None, make)
-        self._prepared = _native.ModularPowers(self._order, modulus, self._primes)
+    if ring.quotient is None:
+        self._prepared = _native.ModularPowers(order, ring.modulus, self._primes)
     elif self._primes:
         raise Error("a finite field needs no `primes`")
     else:
-        quotient = QuotientRing(modulus, polynomial)
-        self._ring = Ring(modulus, quotient, make)
-        self._prepared = _native.FieldPowers(self._order, quotient)
+        self._prepared = _native.FieldPowers(order, ring.quotient)
     return self
 
 
 def is_power(
-    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+    order: Any,
+    x: Any,
+    modulus: Any = None,
+    primes: Any = None,
+    *,
+    field: Any = None,
+    packed: bool = False,
 ) -> Any:
     """Whether y^order = x has a solution. `Powers` explains the other arguments.
 
     Neither `modulus` nor `field` is needed if x brings its own: the text "Mod(2, 31)", or an
     element of Sage, galois or python-flint.
     """
-    modulus, polynomial, _ = ring = describe(modulus, field, x)
-    if primes is None and polynomial is None:
-        return _native.is_power(integer(order), residue(x, modulus), modulus)
+    ring = ring_of(modulus, field, x, packed)
+    if primes is None and ring.quotient is None:
+        return _native.is_power(integer(order), ring.read(x), ring.modulus)
     return _powers(order, ring, primes).is_power(x)
 
 
-def root(order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None) -> Any:
+def root(
+    order: Any,
+    x: Any,
+    modulus: Any = None,
+    primes: Any = None,
+    *,
+    field: Any = None,
+    packed: bool = False,
+) -> Any:
     """One y with y^order = x, or None. The arguments are as for `is_power`.
 
     If x brings the ring, y is of the same kind as x.
     """
-    return _powers(order, describe(modulus, field, x), primes).root(x)
+    return _powers(order, ring_of(modulus, field, x, packed), primes).root(x)
 
 
 def roots(
-    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+    order: Any,
+    x: Any,
+    modulus: Any = None,
+    primes: Any = None,
+    *,
+    field: Any = None,
+    packed: bool = False,
 ) -> list[Any]:
     """The increasing list of every `root`, if there are at most 2^20."""
-    return _powers(order, describe(modulus, field, x), primes).roots(x)
+    return _powers(order, ring_of(modulus, field, x, packed), primes).roots(x)
 
 
 def count_roots(
-    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+    order: Any,
+    x: Any,
+    modulus: Any = None,
+    primes: Any = None,
+    *,
+    field: Any = None,
+    packed: bool = False,
 ) -> Any:
     """The number of `roots`, however many there are."""
-    return _powers(order, describe(modulus, field, x), primes).count_roots(x)
+    return _powers(order, ring_of(modulus, field, x, packed), primes).count_roots(x)
 
 
 def each_root(
-    order: Any, x: Any, modulus: Any = None, primes: Any = None, *, field: Any = None
+    order: Any,
+    x: Any,
+    modulus: Any = None,
+    primes: Any = None,
+    *,
+    field: Any = None,
+    packed: bool = False,
 ) -> Iterator[Any]:
     """An iterator over the `roots`, in a fixed order and in constant memory."""
-    return _powers(order, describe(modulus, field, x), primes).each_root(x)
+    return _powers(order, ring_of(modulus, field, x, packed), primes).each_root(x)
 
 
 def kronecker(a: Any, b: Any) -> int:

@@ -6,7 +6,8 @@ from typing import Any
 
 from . import _native, _sage, _sympy
 from ._base import Result
-from ._kinds import is_a, is_list, several
+from ._doubts import warn
+from ._kinds import FOR_MANY, OtherRingError, is_a, is_list, is_polynomial, several
 from ._native import MAX_ORDER, Error, Field
 from ._residues import parent_of, residue_of
 from ._sympy import Context
@@ -15,8 +16,14 @@ from ._text import RESIDUE, listed, ratio, rational
 MISMATCH = "the operands belong to different orders or fields"
 
 
-class OtherRingError(Error, TypeError):
-    """An operand is an element of another ring than that of the question."""
+def check_length(x: Any, degree: int) -> None:
+    """Warns if an array or the like is longer than the degree. A list or a tuple may be."""
+    if isinstance(x, (list, tuple)) or is_polynomial(x) or len(x) <= degree:
+        return
+    warn(
+        f"this {type(x).__name__} is read as the coefficients of one element, although it is "
+        f"longer than the degree, {degree}; {FOR_MANY}"
+    )
 
 
 def text(x: Any, context: Context) -> str:
@@ -68,7 +75,9 @@ def integer(x: Any, modulo: int | None = None) -> int:
         return residue(x, modulo)
     if (parts := ratio(x)) is not None and parts[1] == 1:
         return parts[0]
-    return _native.parse_integer(_one_number(x))
+    value = _native.parse_integer(written := _one_number(x))
+    warn(_native.text_doubt(written, None))
+    return value
 
 
 def residue(x: Any, modulus: int) -> int:
@@ -85,15 +94,18 @@ def residue(x: Any, modulus: int) -> int:
         return own.value
     if (parts := ratio(x)) is not None:
         return _native.fraction_modulo(*parts, modulus)
-    return _native.text_modulo(_one_number(x), modulus)
+    _sage.check_no_ideal(x)
+    value = _native.text_modulo(written := _one_number(x), modulus)
+    warn(_native.text_doubt(written, None))
+    return value
 
 
-def small_order(x: Any) -> int:
-    """The order of a symbol."""
+def small_order(x: Any, orders: str = f"from 2 to {MAX_ORDER}") -> int:
+    """The order of a symbol. The error names the `orders` that the caller takes."""
     order = integer(x)
     if not 2 <= order <= MAX_ORDER:
         given = f", not {order}" if order.bit_length() < 64 else ""
-        raise Error(f"the order must be from 2 to {MAX_ORDER}{given}")
+        raise Error(f"the order must be {orders}{given}")
     return order
 
 
@@ -126,7 +138,7 @@ def in_field(
     own = [x._value.field for x in operands if isinstance(x, Result)]
     if any(other.order != order for other in own):
         raise Error(MISMATCH)
-    foreign = [x for x in (*operands, zeta) if not _is_plain(x) and x is not None]
+    foreign = [x for x in (*operands, zeta) if not is_plain(x) and x is not None]
     sage_field = _sage.common_field(field, foreign)
     named = [] if field is None else [polynomial(field)]
     named += filter(None, (_brought(x, sage_field) for x in foreign))
@@ -148,12 +160,30 @@ def in_field(
     elif named or root is not None:
         agreed = Field(order, named[0] if named else None, root)
     context = Context(order, agreed, sage_field)
+    if agreed is not None:
+        if field is not None and not is_a(field, "sage", "Parent"):
+            warn(agreed.degree_doubt() or _native.text_doubt(named[0], agreed.variable))
+        if zeta is not None and root is not None:
+            warn(_native.operand_doubt(order, root, agreed))
     return agreed, [_native_form(x, context) for x in operands]
 
 
-def _is_plain(x: Any) -> bool:
+def is_plain(x: Any) -> bool:
+    """Whether the native half takes it as it is."""
     return type(x) in (int, str) or (type(x) in (list, tuple) and all(type(c) is int for c in x))
 
 
+def degree_of(order: int, field: Field | None) -> int:
+    return (field or Field(order, None, None)).degree
+
+
 def _native_form(x: Any, context: Context) -> Any:
-    return x if _is_plain(x) else x._value if isinstance(x, Result) else text(x, context)
+    if isinstance(x, Result):
+        return x._value
+    if not is_plain(x):
+        if is_list(x) and residue_of(x) is None:
+            check_length(x, degree_of(context.order, context.field))
+        x = text(x, context)
+    if type(x) is str:
+        warn(_native.operand_doubt(context.order, x, context.field))
+    return x

@@ -2,10 +2,12 @@
 
 import gc
 import operator
+import sys
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
-from ._kinds import cached, is_a, several
+from ._doubts import warn
+from ._kinds import cached, is_a, several, tower
 
 
 class Parent(NamedTuple):
@@ -38,12 +40,19 @@ def parent_of(ring: Any) -> Parent | None:
             return Parent(int(ring.prime()), ring)
         return Parent(int(ring.prime()), ring, _ints(ring.modulus().coeffs()), str(ring.gen()))
     if is_a(ring, "sympy", "FiniteField"):
+        if sys.modules["sympy"].perfect_power(ring.mod):
+            warn("SymPy's GF(p^k) is the integers modulo p^k; for the field, give its polynomial")
         return Parent(int(ring.mod), ring)
     return None
 
 
 def residue_of(x: Any) -> Residue | None:
     """What an element of such a ring, or a polynomial modulo n, is. None for any other object."""
+    if type(x) in (int, str, list):
+        return None
+    if hasattr(type(x), "_as_residue"):
+        # It is our own FiniteFieldElement.
+        return cast(Residue, x._as_residue())
     if is_a(x, "sage"):
         return _sage(x) if is_a(x, "sage", "Element") else None
     if is_a(x, "galois", "FieldArray", "Poly"):
@@ -116,7 +125,7 @@ def _galois_parent(field: Any) -> Parent:
 def _galois(x: Any) -> Residue:
     if is_a(x, "galois", "Poly"):
         if x.field.degree > 1:
-            raise TypeError("a polynomial must have its coefficients in a prime field")
+            raise tower("a polynomial must have its coefficients in a prime field")
         parent = Parent(int(x.field.characteristic))
         return Residue(parent, _digits(int(x), parent.modulus))
     if x.ndim:
@@ -132,6 +141,8 @@ def _flint(x: Any) -> Residue | None:
         return Residue(Parent(int(x * 0 - 1) + 1, lambda y: x * 0 + y), int(x))
     if is_a(x, "flint", "nmod_poly", "fmpz_mod_poly"):
         return Residue(Parent(int(x.modulus())), _ints(x.coeffs()))
+    if is_a(x, "flint", "fq_default_poly"):
+        raise tower("a polynomial must be an nmod_poly or an fmpz_mod_poly")
     if is_a(x, "flint", "fq_default"):
         # No attribute gives the field, but the element holds a reference to it.
         for parent in filter(None, map(parent_of, gc.get_referents(x))):

@@ -8,7 +8,7 @@ import operator
 from collections.abc import Iterable
 from typing import Any
 
-from ._kinds import cached, is_a, is_list, refusal
+from ._kinds import cached, is_a, is_list, refusal, tower
 from ._native import Error, Field, FieldValue
 from ._text import RESIDUE, listed, rational, terms
 
@@ -29,7 +29,7 @@ def number_field(ring: Any) -> Any:
     if not is_a(field, "sage", "NumberField_generic"):
         return None
     if not field.is_absolute():
-        raise TypeError("a relative number field is not read; use its absolute_field()")
+        raise tower("a relative number field needs its absolute_field()")
     return field if field.degree() > 1 else None
 
 
@@ -46,6 +46,24 @@ def polynomial(field: Any) -> str:
 
 def _is_ideal(value: Any) -> bool:
     return hasattr(value, "gens") and hasattr(value, "ring") and hasattr(value, "is_principal")
+
+
+def check_no_ideal(*elements: Any) -> None:
+    """The generator of an ideal is known only up to a unit, and so cannot stand for an element."""
+    if any(map(_is_ideal, elements)):
+        raise TypeError("an element is needed; only a denominator or a place can be an ideal")
+
+
+def check_no_tower(value: Any) -> None:
+    """Refuses a relative extension or the polynomials over an extension, and their elements."""
+    ring = value.parent() if is_a(value, "sage", "Element") else value
+    kinds = "PolynomialRing_commutative", "PolynomialQuotientRing_generic", "RingExtension_generic"
+    if number_field(ring) is not None or not is_a(ring, "sage", *kinds):
+        return
+    base = ring.base_ring()
+    is_finite_extension = is_a(base, "sage", "FiniteField") and base.degree() > 1
+    if is_finite_extension or is_a(base, "sage", *kinds) or number_field(base) is not None:
+        raise tower(f"the coefficients lie in {base}")
 
 
 def field_of(value: Any) -> Any:
@@ -80,6 +98,7 @@ def brought(value: Any, common: Any) -> str | None:
     if _is_ideal(value):
         return brought(value.ring().one(), common)
     if is_a(value, "sage", "PolynomialQuotientRingElement"):
+        check_no_tower(value)
         return terms(value.parent().modulus().list(), value.parent().variable_name())
     return None
 
@@ -88,7 +107,8 @@ def text(value: Any, common: Any) -> str:
     """An element or an ideal."""
     if _is_ideal(value):
         return f"({', '.join(text(g, common) for g in value.gens() or [value.ring()(0)])})"
-    if not hasattr(value, "parent"):
+    check_no_tower(value)
+    if not is_a(value, "sage", "Element"):
         raise refusal(value)
     if is_a(value, "sage", "NumberFieldElement"):
         field = _home(value, common)

@@ -1,27 +1,57 @@
 """The functions on elements and ideals."""
 
 import math
+import numbers
 from itertools import islice
 from typing import Any
 
 from . import _native, _sage
 from ._batch import answer_all
-from ._kinds import items_of
-from ._native import Error, Field, Pair, plain_pair, plain_symbol
-from ._operands import check_same_field, in_field, integer, polynomial, residue, small_order
+from ._doubts import warn
+from ._kinds import items_of, may_be_pair
+from ._native import GCD_ORDERS, SPLIT_ORDERS, Error, Field, Pair, plain_pair, plain_symbol
+from ._operands import (
+    check_same_field,
+    degree_of,
+    in_field,
+    integer,
+    is_plain,
+    polynomial,
+    residue,
+    small_order,
+)
 from ._values import KNOWN, Element, Symbol, element_of, symbol_of
 
 # Those of SymPy and Sage.
 _INFINITIES = "Infinity", "PlusInfinity"
 
 
+def _in_field(
+    order: int, field: Any, zeta: Any, *operands: Any, is_symbol: bool = True
+) -> tuple[Field | None, list[Any]]:
+    """`in_field` for a symbol, which prints in terms of the root of unity, or else for a gcd."""
+    field, forms = in_field(order, field, zeta, *operands, embeds=is_symbol)
+    if is_symbol and field is not None and zeta is None and order > 2:
+        warn(field.root_doubt())
+    return field, forms
+
+
 def _pair(
-    order: int, a: Any, b: Any, field: Any, zeta: Any, embeds: bool = True
+    order: int, a: Any, b: Any, field: Any, zeta: Any, is_symbol: bool = True
 ) -> tuple[Pair, Field | None]:
-    if field is None and zeta is None and (pair := plain_pair(order, a, b)):
+    if field is None and zeta is None and (pair := plain_pair(order, a, b, None)):
         return pair, None
-    field, (a, b) = in_field(order, field, zeta, a, b, embeds=embeds)
+    field, (a, b) = _in_field(order, field, zeta, a, b, is_symbol=is_symbol)
     return Pair(order, a, b, field), field
+
+
+def _symbol_pair(order: int, a: Any, b: Any, field: Any, zeta: Any) -> tuple[Pair, Field | None]:
+    """The same for a numerator and a denominator."""
+    _sage.check_no_ideal(a)
+    pair, own = _pair(order, a, b, field, zeta)
+    if isinstance(b, str) and (doubt := _native.ideal_doubt(b)) and degree_of(order, own) > 1:
+        warn(doubt)
+    return pair, own
 
 
 def symbol(order: Any, a: Any, b: Any, *, field: Any = None, zeta: Any = None) -> Symbol:
@@ -40,26 +70,33 @@ def symbol(order: Any, a: Any, b: Any, *, field: Any = None, zeta: Any = None) -
         except KeyError:
             return symbol_of(order, k)
     order = small_order(order)
-    pair, field = _pair(order, a, b, field, zeta)
+    pair, field = _symbol_pair(order, a, b, field, zeta)
     return symbol_of(order, pair.symbol(), field)
 
 
 def symbols(order: Any, pairs: Any, *, field: Any = None, zeta: Any = None) -> list[Symbol]:
     """The list of the `symbol` of each pair (a, b) of an iterable. It is faster than a loop."""
     order = small_order(order)
+    # The field of the pairs that bring none. Unless it is Q(z), the first of them finds it.
+    common: Field | None = None
+    is_found = field is None and zeta is None
 
     def read(item: Any) -> tuple[Pair, Field | None]:
+        nonlocal common, is_found
         if type(item) is not tuple and type(item) is not list:
             try:
-                item = () if isinstance(item, str) else tuple(islice(item, 3))
+                item = tuple(islice(item, 3)) if may_be_pair(item) else ()
             except TypeError:
                 item = ()
         if len(item) != 2:
             raise TypeError("a pair (a, b) is needed")
         a, b = item
-        if field is None and zeta is None and (pair := plain_pair(order, a, b)):
-            return pair, None
-        return _pair(order, a, b, field, zeta)
+        if is_found and (pair := plain_pair(order, a, b, common)):
+            return pair, common
+        pair, own = _symbol_pair(order, a, b, field, zeta)
+        if not is_found and is_plain(a) and is_plain(b):
+            common, is_found = own, True
+        return pair, own
 
     def answer(chunk: list[tuple[Pair, Field | None]]) -> list[Symbol]:
         found = _native.symbols(order, [pair for pair, _ in chunk])
@@ -75,10 +112,15 @@ def symbols(order: Any, pairs: Any, *, field: Any = None, zeta: Any = None) -> l
 def symbol_at_ideal(
     order: Any, a: Any, generators: Any, *, field: Any = None, zeta: Any = None
 ) -> Symbol:
-    """The `symbol` of a at the ideal with these generators."""
-    order = small_order(order)
-    field, (a, *generators) = in_field(order, field, zeta, a, *items_of(generators, "generators"))
-    return symbol_of(order, _native.symbol_at_ideal(order, a, generators, field), field)
+    """The `symbol` of a at the ideal with these generators, each of which is an element."""
+    order, given = small_order(order), list(items_of(generators, "generators"))
+    _sage.check_no_ideal(a)
+    field, (a, *generators) = _in_field(order, field, zeta, a, *given)
+    found = _native.symbol_at_ideal(order, a, generators, field)
+    are_integers = all(isinstance(g, numbers.Integral) for g in given)
+    if are_integers and len(given) > 1 and degree_of(order, field) > 1:
+        warn("each integer is a generator; one element with those coefficients is [[...]]")
+    return symbol_of(order, found, field)
 
 
 def hilbert(
@@ -95,12 +137,13 @@ def hilbert(
 
     `at` is a prime ideal, a rational prime with one prime above it, a real place "inf", "inf1",
     "inf2", ..., or an embedding of Sage's. Without it, the order must be a prime power and the
-    place is 1 - z. `field` and `zeta` are as for `symbol`.
+    place is 1 - z, which a warning says. `field` and `zeta` are as for `symbol`.
 
     With at="all" the result is a dict of the symbols that are not 1, by their places as text. That
     needs the prime factors of the norms, and `primes` supplies those too large to be found.
     """
     order = small_order(order)
+    _sage.check_no_ideal(a, b)
     if isinstance(at, str) and at.strip().lower() == "all":
         pair, field = _pair(order, a, b, field, zeta)
         primes = [] if primes is None else list(map(integer, items_of(primes, "primes")))
@@ -111,19 +154,26 @@ def hilbert(
         pair, field = _pair(order, a, b, field, zeta)
         if field is not None and not field.is_cyclotomic:
             raise Error("in a number field, `at` must give the place")
-        return symbol_of(order, pair.hilbert(), field)
+        found = pair.hilbert()
+        warn(_native.default_place_doubt(order))
+        return symbol_of(order, found, field)
     if _sage.is_embedding(at):
         return _hilbert_at_embedding(order, a, b, at, field, zeta)
     if (isinstance(at, float) and at == math.inf) or type(at).__name__ in _INFINITIES:
         at = "inf"
-    field, (a, b, at) = in_field(order, field, zeta, a, b, at)
-    return symbol_of(order, Pair(order, a, b, field).hilbert_at(at), field)
+    elif isinstance(at, numbers.Integral) and int(at) in (0, -1):
+        # The library knows these as other programs' names of the real place.
+        at = str(int(at))
+    field, (a, b, place) = _in_field(order, field, zeta, a, b, at)
+    if isinstance(at, (list, tuple)) and len(at) > degree_of(order, field):
+        warn('`at` is one place, whose generator has these coefficients; see at="all"')
+    return symbol_of(order, Pair(order, a, b, field).hilbert_at(place), field)
 
 
 def _hilbert_at_embedding(order: int, a: Any, b: Any, at: Any, field: Any, zeta: Any) -> Symbol:
     if field is not None:
         check_same_field(polynomial(field), polynomial(at.domain()))
-    field, (a, b) = in_field(order, at.domain(), zeta, a, b)
+    field, (a, b) = _in_field(order, at.domain(), zeta, a, b)
     if (place := _sage.real_place(at)) is not None:
         return symbol_of(order, Pair(order, a, b, field).hilbert_at(place), field)
     if not (field.element(a) and field.element(b)):
@@ -137,13 +187,13 @@ def gcd(order: Any, a: Any, b: Any) -> Element:
 
     It depends only on the ideal of a and b, and is a positive integer if it can be rational.
     """
-    pair, field = _pair(small_order(order), a, b, None, None, embeds=False)
+    pair, field = _pair(small_order(order, GCD_ORDERS), a, b, None, None, is_symbol=False)
     return element_of(pair.gcd(), field)
 
 
 def extended_gcd(order: Any, a: Any, b: Any) -> tuple[Element, ...]:
     """(g, x, y) with g = x*a + y*b, where g is the `gcd`."""
-    pair, field = _pair(small_order(order), a, b, None, None, embeds=False)
+    pair, field = _pair(small_order(order, GCD_ORDERS), a, b, None, None, is_symbol=False)
     return tuple(element_of(value, field) for value in pair.extended_gcd())
 
 
@@ -156,6 +206,6 @@ def split(order: Any, prime: Any, *, any: bool = False, root: Any = None) -> Ele
     """
     if any and root is not None:
         raise Error("`any` and `root` exclude each other")
-    order, prime = small_order(order), integer(prime)
+    order, prime = small_order(order, SPLIT_ORDERS), integer(prime)
     root = None if root is None else residue(root, prime)
     return element_of(_native.split(order, prime, bool(any), root), None)

@@ -71,7 +71,7 @@ def _expression(value: Any, context: Context) -> str:
     if kind == "Pow" and value.exp.is_Integer:
         return f"({_expression(value.base, context)})^{rational(value.exp)}"
     if getattr(value, "is_Symbol", False):
-        if not value.name.replace("_", "").isalnum():
+        if not value.name.replace("_", "").isalnum() or value.name[0].isdigit():
             raise TypeError(f"the name of the symbol {value.name!r} is not one word")
         return str(value.name)
     return _constant([value], context) if _is_constant(value) else rational(value)

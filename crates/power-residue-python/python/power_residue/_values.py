@@ -190,6 +190,9 @@ class Symbol(SymbolValue, _Number):
     It equals 0, 1 or -1 where it has that value, and converts to `complex` with z = exp(2πi/m).
     Symbols of one order multiply, and have integer powers. Up to order 128 they also add, and any
     result that is no symbol is an `Element`.
+
+    Symbols of two orders are equal only if they are the same integer, or the same element of the
+    field of one polynomial. So Symbol(3, 1) is not Symbol(6, 2).
     """
 
     __slots__ = ("_element", "_field", "_hash", "_integer")
