@@ -404,8 +404,8 @@ fn a_tower_is_refused_as_one() {
     ] {
         assert_eq!(cause(element(text)), kind, "{text}");
     }
-    assert_eq!(element("[[1], [3]]"), element("3u + 1"));
-    assert_eq!(element("Mod(2n + 1, n^2 + 1)"), element("2n*u + 1n"));
+    assert_eq!(element("[[1], [3]]"), Ok(element("3u + 1").unwrap()));
+    assert_eq!(element("Mod(2n + 1, n^2 + 1)"), Ok(element("2n*u + 1n").unwrap()));
 }
 
 #[test]

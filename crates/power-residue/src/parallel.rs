@@ -7,7 +7,8 @@
 //! assert_eq!(symbols[0], power_residue::symbol(4, "i", "3 + 2i"));
 //! assert_eq!(symbols[1], Err(power_residue::Error::ZeroDenominator));
 //!
-//! let values = parallel::character_symbols(&Character::new(3, &31.into())?, &[2.into(), 31.into()])?;
+//! let cubic = Character::modulo(3, 31)?;
+//! let values = parallel::character_symbols(&cubic, &[2.into(), 31.into()])?;
 //! assert!(values[0].is_one() && values[1].is_zero());
 //! # Ok::<(), power_residue::Error>(())
 //! ```

@@ -40,7 +40,8 @@ fn symbols_do_not_depend_on_the_scale_of_the_variable() {
         symbol(&element(field, &a.replace('x', x)), &ideal(field, &b.replace('x', x))?)
     };
     for (a, b) in [("x + 1", "7"), ("x^2 - 3", "x + 5"), ("1/(x + 1)", "(217, x^3 - 2)")] {
-        assert_eq!(at(&monic, "x", a, b), at(&scaled, "(14y/3)", a, b), "{a} ; {b}");
+        let expected = at(&monic, "x", a, b).unwrap();
+        assert_eq!(at(&scaled, "(14y/3)", a, b), Ok(expected), "{a} ; {b}");
     }
     assert_eq!(at(&scaled, "y", "2", "x"), Err(Error::DenominatorNotPrimeToOrder));
 }
@@ -84,6 +85,7 @@ fn an_ideal_may_have_the_order_as_one_of_its_powers() {
     // x/2 is i, which Z[x] lacks.
     let field = field(2, "x^2 + 4");
     for (exponent, value) in [("5", "x/2"), ("6", "1"), ("(10^100 + 1)", "x/2")] {
-        assert_eq!(ideal(&field, &format!("(x/2, x/2)^{exponent}")), ideal(&field, value));
+        let power = ideal(&field, &format!("(x/2, x/2)^{exponent}")).unwrap();
+        assert_eq!(Ok(power), ideal(&field, value));
     }
 }

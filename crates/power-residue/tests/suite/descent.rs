@@ -64,7 +64,7 @@ fn symbols_are_periodic_in_the_numerator() {
     on_float_paths(30, |descent, source| {
         let (a, t, b) = (source.element(), source.element(), source.denominator());
         let moved = polynomial::add(&a, &source.ring.mul(&t, &b));
-        assert_eq!(descent.symbol(&moved, &b), descent.symbol(&a, &b));
+        assert_eq!(descent.symbol(&moved, &b).unwrap(), descent.symbol(&a, &b).unwrap());
     });
 }
 
@@ -76,7 +76,7 @@ fn symbols_commute_with_the_galois_group() {
         let k = k + u32::from(k.is_multiple_of(descent.shape().prime));
         let conjugate =
             descent.symbol(&source.ring.conjugate(&a, k), &source.ring.conjugate(&b, k));
-        assert_eq!(conjugate, descent.symbol(&a, &b).map(|symbol| symbol.pow(k.into())));
+        assert_eq!(conjugate.unwrap(), descent.symbol(&a, &b).unwrap().pow(k.into()));
     });
 }
 

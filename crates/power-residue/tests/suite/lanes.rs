@@ -149,7 +149,8 @@ fn plain_text_goes_to_them_as_the_parser_reads_it() {
             let order = ring.order();
             let alone =
                 pairs.iter().map(|(a, b)| symbol(order, number(order, a), number(order, b)));
-            assert_eq!(symbols(order, &texts), alone.collect::<Vec<_>>(), "{texts:?}");
+            let alone = Vec::from_iter(alone.map(|value| Ok(value.unwrap())));
+            assert_eq!(symbols(order, &texts), alone, "{texts:?}");
         });
     }
 }
@@ -159,7 +160,7 @@ fn a_field_crate_takes_a_slice() {
     let pair = |k: i64| (Element::from([k, 7, -3 * k]), Element::from([2 * k, k * k, 0, 1 - k]));
     let pairs: Vec<_> = (0..11).map(pair).collect();
     let alone: Vec<_> = pairs.iter().map(|(a, b)| septic::paper::symbol(a, b)).collect();
-    assert!(alone.iter().any(Result::is_err));
+    assert!(alone.iter().any(Result::is_err) && alone.iter().flatten().count() >= 8);
     assert_eq!(septic::symbols(&pairs), alone);
 }
 

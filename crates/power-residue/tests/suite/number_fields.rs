@@ -68,11 +68,11 @@ fn a_disguised_cyclotomic_field_gives_the_same_symbols() {
     // With x = 1001·ζ, the order Z[x] is far from maximal at 7, 11 and 13.
     for (order, polynomial) in [(3, "x^2 + 1001x + 1001^2"), (8, "x^4 + 1001^4")] {
         let field = field(polynomial, order, "x/1001");
-        for (a, b) in
-            [("2 + z", "7"), ("5 - z", "(91, 3 - z)"), ("(3 - z)/13", "(13, 3 - z)"), ("1/7", "77")]
-        {
-            assert_eq!(symbol_in(&field, a, b), symbol(order, a, b), "order {order}: {a} ; {b}");
+        for (a, b) in [("2 + z", "7"), ("5 - z", "(91, 3 - z)"), ("(3 - z)/13", "(13, 3 - z)")] {
+            let expected = symbol(order, a, b).unwrap();
+            assert_eq!(symbol_in(&field, a, b), Ok(expected), "order {order}: {a} ; {b}");
         }
+        assert_eq!(symbol_in(&field, "1/7", "77"), Err(Error::Pole));
     }
 }
 

@@ -272,7 +272,7 @@ fn a_denominator_keeps_its_signs_when_it_is_moved() {
             &format!("{b0} + 1 + ({b1})*x^2"),
         );
         assert_eq!(
-            above,
+            Ok(above.unwrap()),
             symbol_at_text(
                 &small,
                 &format!("({a0} + 1)^2 - ({a1})^2*x"),

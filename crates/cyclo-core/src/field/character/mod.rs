@@ -31,6 +31,7 @@ impl PreparedIdeal for FixedDenominator {
 
 /// How a character is evaluated.
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "the lint takes `I` to be empty")]
 pub enum Evaluator<I = FixedDenominator> {
     /// By Euler's criterion, for this order.
     Exponentiation(u32, Euler<Montgomery>),
