@@ -1,6 +1,6 @@
 //! `cargo xtask gen-tables [--check]` derives the tables of the laws, checks them against Euler's
 //! criterion, and writes them out. `cargo xtask soak --seconds N` runs the tests on fresh seeds.
-//! `cargo xtask constant-time` checks the machine code of the modules `constant_time`.
+//! `cargo xtask constant-time [TARGET]` checks the machine code of the modules `constant_time`.
 
 mod constant_time;
 mod derive;
@@ -63,7 +63,8 @@ fn main() -> ExitCode {
     let outcome = match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["gen-tables"] => Some(gen_tables(&root, false)),
         ["gen-tables", "--check"] => Some(gen_tables(&root, true)),
-        ["constant-time"] => Some(constant_time::run(&root)),
+        ["constant-time"] => Some(constant_time::run(&root, "")),
+        ["constant-time", word] => Some(constant_time::run(&root, word)),
         ["soak", rest @ ..] => soak::Options::parse(rest).map(|options| soak::run(&root, &options)),
         _ => None,
     };
@@ -75,7 +76,7 @@ fn main() -> ExitCode {
         }
         None => {
             eprintln!("usage: cargo xtask gen-tables [--check]");
-            eprintln!("       cargo xtask constant-time");
+            eprintln!("       cargo xtask constant-time [TARGET]");
             eprintln!("       cargo xtask soak --seconds N [--only WORD] [--profile NAME]");
             ExitCode::from(2)
         }

@@ -16,6 +16,8 @@ impl Masks {
 
     #[inline]
     pub fn negative(self, x: i64) -> i64 {
+        // The sign of a difference is a comparison, and one of two-word numbers may be a branch.
+        let x = if cfg!(target_pointer_width = "64") { x } else { x ^ self.zero };
         (x >> 63) ^ self.zero
     }
 

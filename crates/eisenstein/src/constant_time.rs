@@ -13,10 +13,10 @@
 //! ```
 //!
 //! No branch, index or division depends on an operand, and no call allocates. Only the widths are
-//! public, and a character's modulus and root. That was checked in the machine code of Rust 1.95's
-//! release build for x86-64 Linux, and assumes that multiplication takes constant time. Nobody has
-//! audited it. `docs/constant-time.md` has the whole promise. **Everything outside this module is
-//! variable-time.**
+//! public, and a character's modulus and root. That was checked in the optimised machine code for
+//! x86-64, Cortex-M4, 32-bit RISC-V and 64-bit ARM, and assumes that multiplication takes constant
+//! time. Nobody has audited it. `docs/constant-time.md` has the whole promise, and says what the
+//! feature `zeroize` wipes. **Everything outside this module is variable-time.**
 
 use crate::ibig::IBig;
 use crate::{DESCENT, Error, IntegerOperand, ORDER};

@@ -4,7 +4,9 @@
 
 use crypto_bigint::{I256, U256};
 use power_residue::ibig::IBig;
-use power_residue::{Character, Number, constant_time, eisenstein, gaussian, symbol};
+use power_residue::{
+    Character, Error, Number, Symbol, constant_time, eisenstein, gaussian, symbol,
+};
 use testkit::{check, reference};
 
 fn uint(x: &IBig) -> U256 {
@@ -44,8 +46,9 @@ fn characters_agree_for_a_root_that_is_given_or_found() {
                         .symbol(&uint(&x)),
                     _ => secret.symbol(&uint(&x)),
                 };
-                assert_eq!(secret.symbol(&uint(&x)).reveal(), ordinary.symbol(&x));
-                assert_eq!(of_field.reveal(), ordinary.symbol(&x));
+                let expected = Ok(ordinary.symbol(&x).unwrap());
+                assert_eq!(secret.symbol(&uint(&x)).reveal(), expected);
+                assert_eq!(of_field.reveal(), expected);
             }
         });
     }
@@ -53,10 +56,14 @@ fn characters_agree_for_a_root_that_is_given_or_found() {
 
 #[test]
 fn symbols_agree_on_signed_integers_of_crypto_bigint() {
+    // How many symbols were powers of ζ, by order.
+    let mut powers = [0; 5];
+    let is_power = |value: Result<Symbol, Error>| u32::from(value.is_ok_and(|x| !x.is_zero()));
     check("signed", 60, |source| {
         let [a, b] = [(); 2].map(|()| [(); 2].map(|()| source.any_integer(250)));
         let jacobi = constant_time::symbol(2, &int(&a[0]), &int(&b[0])).unwrap();
         assert_eq!(jacobi.reveal(), symbol(2, &a[0], &b[0]));
+        powers[2] += is_power(jacobi.reveal());
 
         let [x, y] = [&a, &b].map(|[x, y]| (int(x), int(y)));
         let cubic = eisenstein::constant_time::symbol(&x, &y);
@@ -65,6 +72,8 @@ fn symbols_agree_on_signed_integers_of_crypto_bigint() {
             let ordinary = symbol(order, a, b);
             assert_eq!(constant_time::symbol(order, &x, &y).unwrap().reveal(), ordinary);
             assert_eq!(of_field.reveal(), ordinary);
+            powers[order as usize] += is_power(ordinary);
         }
     });
+    assert!(powers[2..].iter().all(|&count| count >= 8), "{powers:?}");
 }
