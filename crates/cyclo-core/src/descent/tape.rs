@@ -103,6 +103,9 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
 {
     /// The pushes that fill a vector of words.
     const GROUP: usize = WORD_LANES / PAIRS;
+    /// The pushes by which a single descent lets a full group wait, if there is room. A vector loads
+    /// slowly from numbers that are still being stored one by one.
+    const LAG: usize = if LENGTH > Self::GROUP { 2 } else { 0 };
     /// The most pushes that four descents may make between two calls of [`settle`](Self::settle),
     /// apart from one last push.
     pub const ROOM: usize = LENGTH - Self::GROUP - 1;
@@ -134,14 +137,13 @@ impl<'a, V: Floats, const E: usize, const C: usize, const PAIRS: usize, const LE
         debug_assert!(entry.iter().all(|c| c.to_array()[..PAIRS].iter().all(is_valid)));
         let (entries, index) = (&mut *self.entries, self.pushed % LENGTH);
         self.pushed += 1;
-        let fills_group = self.pushed.is_multiple_of(Self::GROUP);
         for k in 0..E {
             entries[k][index].copy_from_slice(&entry[k].to_array()[..PAIRS]);
         }
         match self.table {
             _ if PAIRS > 1 => (),
             Some(table) if E == 2 => self.add_one_from_table::<F>(table, entry),
-            _ if fills_group => {
+            _ if self.pushed - self.settled == Self::GROUP + Self::LAG => {
                 seldom();
                 self.settle_group::<F>(Self::GROUP)
             }

@@ -1,6 +1,6 @@
 //! Floating-point copies of a and b that suggest quotients. A poor one costs time and nothing else.
 //!
-//! Above degree 2 a guide keeps only a/b and |b|², in each embedding. A step then is that of a
+//! A guide keeps only a/b and |b|², in each embedding. A step then is that of a
 //! continued fraction: a/b becomes 1/(a/b − t), and |b|² shrinks by the factor |a/b − t|².
 
 mod lanewise;

@@ -38,12 +38,12 @@ fn of_embedding<V: Floats>(row: &Row<V>, embedding: usize) -> V {
     row[embedding / 2].halves()[embedding % 2]
 }
 
-/// Each entry of a row in all lanes of a vector.
+/// Each entry of a row in all lanes of a vector. A row that `is_doubled` has two to a vector, twice.
 #[inline(always)]
-fn spread<V: Floats, const E: usize>(row: &Row<V>) -> [V; E] {
+fn spread<V: Floats, const E: usize>(row: &Row<V>, is_doubled: bool) -> [V; E] {
     let mut entries = [row[0]; E];
     for embedding in 0..E / 2 {
-        let both = of_embedding(row, embedding);
+        let both = if is_doubled { row[embedding] } else { of_embedding(row, embedding) };
         [entries[2 * embedding], entries[2 * embedding + 1]] = [both.evens(), both.odds()];
     }
     entries
@@ -99,14 +99,18 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
     #[inline(always)]
     fn quotient_around<F: Tables, R>(&self, meanwhile: impl FnOnce() -> R) -> ([V; E], R) {
         // The map to coefficients is applied while the divisions for the scales are running.
-        let (map, parts) = (&self.geometry.to_coefficients, spread::<V, E>(&self.unscaled));
+        let (map, parts) = (&self.geometry.to_coefficients, spread::<V, E>(&self.unscaled, false));
+        // Degree 4 waits more than it works, and moving lanes between the halves is a long wait.
+        let (is_doubled, vectors) = if E == 4 { (true, 2) } else { (false, E.div_ceil(4)) };
         let mut exact = self.unscaled;
-        for v in 0..E.div_ceil(4) {
+        for v in 0..vectors {
             let mut sums = [V::splat(-0.0); 2];
             for embedding in 0..E / 2 {
-                let (re, im) = (2 * embedding, 2 * embedding + 1);
-                let term = parts[re]
-                    .mul_add(V::load(&map[re], 4 * v), parts[im] * V::load(&map[im], 4 * v));
+                let [re, im] = coefficients!([exact[0]; 2], i => match is_doubled {
+                    true => V::load(&map[2 * embedding + i], 0).halves()[v],
+                    false => V::load(&map[2 * embedding + i], 4 * v),
+                });
+                let term = parts[2 * embedding].mul_add(re, parts[2 * embedding + 1] * im);
                 let scale = of_embedding(&self.scales, embedding);
                 sums[embedding % 2] = if embedding < 2 {
                     term * scale
@@ -119,10 +123,10 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         let shape = F::RECIPROCITY.shape;
         if shape.prime >= NEAR_POINT_FROM {
             let (rounded, other) = (near_point::<V, E>(shape.prime, exact), meanwhile());
-            return (spread(&rounded), other);
+            return (spread(&rounded, false), other);
         }
         let (mut rounded, mut length) = (exact, V::splat(0.0));
-        for v in 0..E.div_ceil(4) {
+        for v in 0..vectors {
             rounded[v] = exact[v].round().in_turn();
             length = rounded[v].mul_add(rounded[v], length);
         }
@@ -131,9 +135,9 @@ impl<V: Floats, const E: usize> Guide<V, E> for PackedGuide<V, E> {
         // give zero for a/b and for b/a too, which stalls. For p = 2 it is the nearest point.
         if F::RECIPROCITY.shape.prime > 2 && length.all_below(V::splat(0.5)) {
             seldom();
-            return rounding::near_point::<F, V, E, R>(spread(&exact), || other);
+            return rounding::near_point::<F, V, E, R>(spread(&exact, is_doubled), || other);
         }
-        (spread(&rounded), other)
+        (spread(&rounded, is_doubled), other)
     }
 
     #[inline(always)]

@@ -41,16 +41,19 @@ impl<F: Tables, const E: usize, const C: usize> Kernel for Single<'_, F, E, C> {
     #[inline(always)]
     fn run<V: Floats>(self) -> Option<()> {
         if const { E == 2 } {
-            descend::<F, V, PlaneGuide<V, E>, E, C>(self.0, self.1)
+            descend::<F, V, PlaneGuide<V, E>, E, C, WORD_LANES>(self.0, self.1)
+        } else if const { E == 4 } {
+            // Here settling is a quarter of the work, so it pays to clear a tape with room for a lag.
+            descend::<F, V, PackedGuide<V, E>, E, C, { 2 * WORD_LANES }>(self.0, self.1)
         } else {
-            descend::<F, V, PackedGuide<V, E>, E, C>(self.0, self.1)
+            descend::<F, V, PackedGuide<V, E>, E, C, WORD_LANES>(self.0, self.1)
         }
     }
 }
 
-/// `None` if the floats fail to finish within their allowance of moves.
+/// `None` if the floats fail to finish within their allowance of moves. `L` is the length of the tape.
 #[inline(always)]
-fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>(
+fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize, const L: usize>(
     job: &Job<'_>,
     outcome: &mut Outcome,
 ) -> Option<()> {
@@ -58,15 +61,15 @@ fn descend<F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         if job.extent == Extent::Whole { usize::from(job.goal == Goal::Bezout) } else { 2 };
     let mut pair = Held::EMPTY;
     pair.fill::<V>(job.operands, columns > 0);
-    let mut entries = const { [[[0.0]; WORD_LANES]; E] };
+    let mut entries = const { [[[0.0]; L]; E] };
     let mut tape;
     let tape = if job.goal == Goal::Symbol {
-        tape = Tape::<V, E, C>::new::<F>(&mut entries);
+        tape = Tape::<V, E, C, L>::new::<F>(&mut entries);
         Some(&mut tape)
     } else {
         None
     };
-    let mut state = State::<F, V, G, E, C>::new(job, &mut pair, tape);
+    let mut state = State::<F, V, G, E, C, L>::new(job, &mut pair, tape);
     if columns > 0 {
         state.cofactors = Pair::identity(columns, 2 * state.room);
     }
@@ -123,7 +126,7 @@ impl<V: Floats, const E: usize> Move<V, E> {
     }
 }
 
-struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
+struct State<'a, F, V: Floats, G, const E: usize, const C: usize, const L: usize> {
     geometry: &'static Geometry,
     stage: Stage,
     pair: &'a mut Held<E>,
@@ -134,20 +137,20 @@ struct State<'a, F, V: Floats, G, const E: usize, const C: usize> {
     /// if the descent stops early.
     cofactors: Vec<Pair<E>>,
     /// The Hilbert symbols of the swaps, if the symbol is asked for.
-    tape: Option<&'a mut Tape<'a, V, E, C>>,
+    tape: Option<&'a mut Tape<'a, V, E, C, L>>,
     /// Whether the gcd is a unit, once that is known for a symbol.
     is_coprime: Option<bool>,
     kinds: PhantomData<(F, G)>,
 }
 
-impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
-    State<'a, F, V, G, E, C>
+impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize, const L: usize>
+    State<'a, F, V, G, E, C, L>
 {
     #[inline(always)]
     fn new(
         job: &Job<'_>,
         pair: &'a mut Held<E>,
-        mut tape: Option<&'a mut Tape<'a, V, E, C>>,
+        mut tape: Option<&'a mut Tape<'a, V, E, C, L>>,
     ) -> Self {
         let room = pair.digits.a.len() + pair.digits.b.len() + 6;
         if !pair.is_short() {
@@ -252,7 +255,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
     fn take_short_round(&mut self, guide: G) -> bool {
         self.pair.is_short() && {
             let pair = self.pair.followed::<F>(true);
-            let round = round::on_operands::<F, V, E, C>(guide, pair, self.tape.as_deref_mut());
+            let round = round::on_operands::<F, V, E, C, L>(guide, pair, self.tape.as_deref_mut());
             self.has_moved(round)
         }
     }
@@ -265,7 +268,7 @@ impl<'a, F: Tables, V: Floats, G: Guide<V, E>, const E: usize, const C: usize>
         }
         let residues = self.pair.followed::<F>(self.tape.is_some());
         let (round, matrix) =
-            round::on_residues::<F, V, E, C>(guide, residues, self.tape.as_deref_mut());
+            round::on_residues::<F, V, E, C, L>(guide, residues, self.tape.as_deref_mut());
         self.has_moved(round).then_some(Move(matrix, Window::From(0)))
     }
 

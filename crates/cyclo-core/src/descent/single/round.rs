@@ -5,10 +5,11 @@ use crate::descent::digits::ENTRY_BOUND;
 use crate::descent::guide::Guide;
 use crate::descent::lanes::{self, Exact, two_to};
 use crate::descent::packed::Packed;
-use crate::descent::simd::{Floats, WORD_LANES};
+use crate::descent::simd::Floats;
 use crate::descent::{Tables, tape};
 
-pub type Tape<'a, V, const E: usize, const C: usize> = tape::Tape<'a, V, E, C, 1, WORD_LANES>;
+pub type Tape<'a, V, const E: usize, const C: usize, const L: usize> =
+    tape::Tape<'a, V, E, C, 1, L>;
 
 /// This ends a round that goes in circles. Others seldom get so far.
 const MOST_STEPS: usize = 47;
@@ -34,14 +35,15 @@ pub struct Round {
 /// A round on a short pair, which it replaces. It ends at a b of zero, and with a tape already at a
 /// unit, since that settles the symbol.
 #[inline(always)]
-pub fn on_operands<F: Tables, V: Floats, const E: usize, const C: usize>(
+pub fn on_operands<F: Tables, V: Floats, const E: usize, const C: usize, const L: usize>(
     guide: impl Guide<V, E>,
     pair: &mut Followed<E>,
-    tape: Option<&mut Tape<'_, V, E, C>>,
+    tape: Option<&mut Tape<'_, V, E, C, L>>,
 ) -> Round {
     let (bounds, least_norm) = (V::splat(FOLLOWED_BOUND), if tape.is_some() { 1.5 } else { 0.5 });
     let before = [Packed::new(&pair[0]), Packed::new(&pair[1])];
-    let ([a, b], mut round) = run::<F, V, _, E, C>(guide, before, bounds, Some(least_norm), tape);
+    let ([a, b], mut round) =
+        run::<F, V, _, E, C, L>(guide, before, bounds, Some(least_norm), tape);
     *pair = [a.to_array(), b.to_array()];
     round.stalled |= round.steps == MOST_STEPS
         && lanes::squared_length(&before[1].spread())
@@ -62,15 +64,15 @@ fn track<F: Tables, V: Floats, const E: usize>(residue: &[f64; E], u: f64, v: f6
 
 /// A round on the residues of a long pair, which it replaces, and the product of its steps.
 #[inline(always)]
-pub fn on_residues<F: Tables, V: Floats, const E: usize, const C: usize>(
+pub fn on_residues<F: Tables, V: Floats, const E: usize, const C: usize, const L: usize>(
     guide: impl Guide<V, E>,
     residues: &mut Followed<E>,
-    tape: Option<&mut Tape<'_, V, E, C>>,
+    tape: Option<&mut Tape<'_, V, E, C, L>>,
 ) -> (Round, Matrix<V, E>) {
     let bounds = V::from_array([FOLLOWED_BOUND, 1.0, ENTRY_BOUND, ENTRY_BOUND]);
     let before =
         [track::<F, V, E>(&residues[0], 1.0, 0.0), track::<F, V, E>(&residues[1], 0.0, 1.0)];
-    let ([a, b], mut round) = run::<F, V, _, E, C>(guide, before, bounds, None, tape);
+    let ([a, b], mut round) = run::<F, V, _, E, C, L>(guide, before, bounds, None, tape);
     *residues = [lanes::first(&a), lanes::first(&b)];
     let mut matrix = a;
     for k in 0..E {
@@ -86,31 +88,24 @@ pub fn on_residues<F: Tables, V: Floats, const E: usize, const C: usize>(
 /// Takes steps (a, b) ← (b, a − t·b) while each ‖b‖² is below `bounds`, and puts each b on the tape.
 /// Only a short pair has a `least_norm` to stop at.
 #[inline(always)]
-fn run<F: Tables, V: Floats, X: Exact<V, E>, const E: usize, const C: usize>(
+fn run<F: Tables, V: Floats, X: Exact<V, E>, const E: usize, const C: usize, const L: usize>(
     mut guide: impl Guide<V, E>,
     [mut a, mut b]: [X; 2],
     bounds: V,
     least_norm: Option<f64>,
-    mut tape: Option<&mut Tape<'_, V, E, C>>,
+    mut tape: Option<&mut Tape<'_, V, E, C, L>>,
 ) -> ([X; 2], Round) {
     let [mut a, mut b, mut r] = [&mut a, &mut b, &mut X::one()];
     let (mut b_length, mut steps, mut zeros) = (b.length_bound(), 0, 0);
-    // Few numbers stay in registers, where copies are free and references are not. A product of many
-    // takes long, and has to fill the waits on the way to the next quotient.
-    let is_small = size_of::<X>() <= 4 * size_of::<V>();
-    let mut next = if is_small { lanes::constant(0.0) } else { guide.quotient::<F>() };
-    let mut is_at_end = false;
+    let (mut next, mut is_at_end) = (guide.quotient::<F>(), false);
     while steps < MOST_STEPS && zeros < 2 {
-        let t = if is_small { guide.quotient::<F>() } else { next };
+        let t = next;
         guide.step::<F>(&t);
-        if is_small {
-            *r = a.minus_product::<F>(&t, b);
-        } else {
-            (next, ()) = guide.quotient_around::<F, ()>(
-                #[inline(always)]
-                || *r = a.minus_product::<F>(&t, b),
-            );
-        }
+        // The exact product fills the waits on the way to the next quotient.
+        (next, ()) = guide.quotient_around::<F, ()>(
+            #[inline(always)]
+            || *r = a.minus_product::<F>(&t, b),
+        );
         // A step counts only if it was exact, and stays within the bounds. The test of the product
         // shows that t is finite. Unless b is zero in every lane, when t has no effect, it also shows
         // ‖t‖ < 2^51, so `round` has made t whole.
@@ -122,7 +117,8 @@ fn run<F: Tables, V: Floats, X: Exact<V, E>, const E: usize, const C: usize>(
         if let Some(tape) = &mut tape {
             tape.push::<F>(&b.spread());
         }
-        if is_small {
+        if size_of::<X>() <= 3 * size_of::<V>() {
+            // These few numbers stay in registers, where copies are free and references are not.
             (*a, *b) = (*b, *r);
         } else {
             (a, b, r) = (b, r, a);
@@ -135,9 +131,7 @@ fn run<F: Tables, V: Floats, X: Exact<V, E>, const E: usize, const C: usize>(
         if let Some(least_norm) = least_norm {
             is_at_end = guide.norm::<F>().all_below(V::splat(least_norm));
         }
-        // The guide of degree 2 holds a short pair itself, and so has no noise.
-        let is_exact = E == 2 && least_norm.is_some();
-        if is_at_end || !is_exact && guide.is_reliable::<F>().lanes() != 0b1111 {
+        if is_at_end || guide.is_reliable::<F>().lanes() != 0b1111 {
             break;
         }
     }
