@@ -99,7 +99,7 @@ fn main() -> Result<()> {
     let gmp = |bits| microseconds(&format!("symbol/gmp-{bits}"));
     print!("| GMP |");
     for bits in SIZES {
-        print!(" {:.1} µs |", gmp(bits)?);
+        print!(" {:.2} µs |", gmp(bits)?);
     }
     for order in [2].into_iter().chain(FIELDS) {
         print!("\n| order {order} |");
@@ -122,7 +122,7 @@ fn main() -> Result<()> {
         }
         println!();
     }
-    let (sizes, times) = (("bits in the norms", 8..20), ("microseconds for one call", 0.5..1e6));
+    let (sizes, times) = (("bits in the norms", 6..20), ("microseconds for one call", 0.1..1e6));
     plot("docs/time-against-size.svg", sizes, |power| format!("2^{power}"), times, draw_sizes)?;
     let title = format!("microseconds for one symbol at {ORDER_BITS} bits");
     let (orders, times) = (("order", 0..MAX_ORDER + 2), (&*title, 3.0..3e6));

@@ -6,7 +6,7 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
 /// Bits in the norms at which symbols are measured.
-pub const SIZES: [usize; 5] = [256, 2048, 16_384, 131_072, 1 << 20];
+pub const SIZES: [usize; 6] = [64, 256, 2048, 16_384, 131_072, 1 << 20];
 
 /// The largest of them at which batches are measured too.
 pub const BATCH_BITS: usize = 16_384;

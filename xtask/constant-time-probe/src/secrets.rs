@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 use core::array::from_fn;
+use core::ops::Range;
 
 use crypto_bigint::{Int, Uint};
 use power_residue::Number;
@@ -10,6 +11,12 @@ use power_residue::ibig::{IBig, UBig};
 
 /// The secrets in a series. There are more than any symbol has values, so some share a value.
 pub const COUNT: u64 = 24;
+
+/// The seeds that are tried for a type. A few will do for long operands under memcheck, and on RISC-V,
+/// since both show a branch whether or not a secret takes it.
+pub fn seeds<X>() -> Range<u64> {
+    0..if cfg!(target_arch = "riscv32") || size_of::<X>() > 32 { 5 } else { COUNT }
+}
 
 fn scramble(x: u64) -> u64 {
     (0..3).fold(x + 1, |x, _| (x ^ x >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15))

@@ -17,10 +17,14 @@ const TARGETS: [&str; 3] =
 /// The values of `opt-level`: for speed, and for size.
 const LEVELS: [&str; 2] = ["3", "\"s\""];
 
-/// Counts the lines that a probe has printed. It must have the results of the `reference`.
+/// Counts the lines that a probe has printed. Each must begin a line of the `reference`.
 fn summary(lines: &str, reference: &str) -> Result<String> {
     let starting = |word| lines.lines().filter(move |line| line.starts_with(word));
-    if let Some(line) = starting("passed").find(|&line| !reference.lines().any(|x| x == line)) {
+    let agrees = |line: &str| {
+        let mut rests = reference.lines().filter_map(|all| all.strip_prefix(line));
+        rests.any(|rest| rest.is_empty() || rest.starts_with(' '))
+    };
+    if let Some(line) = starting("passed").find(|line| !agrees(line)) {
         return Err(format!("these results are not those of x86-64:\n{line}").into());
     }
     match (starting("passed").count(), starting("reported").count()) {
@@ -70,9 +74,9 @@ mod tests {
 
     #[test]
     fn a_probe_must_have_the_same_results_and_a_report() {
-        let reference = "passed: f: 1 z\npassed: g: 0\nreported: h";
-        assert!(summary("passed: f: 1 z\nreported: k", reference).is_ok());
-        for lines in ["passed: f: 1\nreported: h", "passed: f: 1 z", "reported: h"] {
+        let reference = "passed: f: 1 z^2 0\npassed: g: 0\nreported: h";
+        assert!(summary("passed: f: 1 z^2\npassed: g: 0\nreported: k", reference).is_ok());
+        for lines in ["passed: f: 1 z\nreported: h", "passed: g: 0", "reported: h"] {
             assert!(summary(lines, reference).is_err(), "{lines}");
         }
     }
