@@ -6,7 +6,7 @@ use power_residue::internal::Recent;
 use pyo3::prelude::*;
 
 use crate::call::{SLOW_ITEM_BITS, call, call_in_groups};
-use crate::int::{BRIEF_BITS, Big, Int, from_int};
+use crate::int::{Any, BRIEF_BITS, Big, Int, from_int};
 use crate::quotient::{QuotientRing, QuotientValue, size};
 use crate::roots::RootIterator;
 use crate::value::{MAX_TABLE_ORDER, exponent};
@@ -16,10 +16,25 @@ pub struct FieldCharacter(Character);
 
 #[pymethods]
 impl FieldCharacter {
+    /// The polynomial is a text, or the ring that was made of one.
     #[new]
-    fn new(order: &Int<'_>, ring: &QuotientRing, root: Option<&QuotientValue>) -> PyResult<Self> {
-        let (py, order, root) = (order.py(), from_int(order)?, root.map(|root| &root.0));
-        call(py, false, || Character::modulo_ring(&order, &ring.0, root)).map(Self)
+    fn new(
+        order: &Int<'_>,
+        prime: &Int<'_>,
+        polynomial: &Any<'_>,
+        root: Option<&Any<'_>>,
+    ) -> PyResult<Self> {
+        let ring = match polynomial.cast::<QuotientRing>() {
+            Ok(ring) => QuotientRing(ring.get().0.clone()),
+            Err(_) => QuotientRing::new(prime, polynomial.cast()?, false, false)?,
+        };
+        let (order, root) = (from_int(order)?, root.map(|root| ring.value(root)).transpose()?);
+        call(prime.py(), false, || Character::modulo_ring(&order, &ring.0, root.as_ref())).map(Self)
+    }
+
+    #[getter]
+    fn ring(&self) -> QuotientRing {
+        QuotientRing(self.0.ring().clone())
     }
 
     #[getter]

@@ -66,10 +66,21 @@ type Reading = (QuotientValue, Option<String>);
 #[pyclass(frozen, module = "power_residue._native")]
 pub struct QuotientRing(pub FiniteField);
 
+impl QuotientRing {
+    /// An operand that may have been read already.
+    pub fn value(&self, x: &Any<'_>) -> PyResult<Element> {
+        match x.cast::<QuotientValue>() {
+            Ok(value) => Ok(value.get().0.clone()),
+            Err(_) => self.read(x, false, None).map(|(value, _)| value.0),
+        }
+    }
+}
+
 #[pymethods]
 impl QuotientRing {
     #[new]
-    fn new(
+    #[pyo3(signature = (prime, polynomial, packed = false, is_field = true))]
+    pub fn new(
         prime: &Int<'_>,
         polynomial: &Bound<'_, PyString>,
         packed: bool,
@@ -141,6 +152,15 @@ impl QuotientRing {
         call_in_groups(py, &values, |x| size + x.weight(), read)
     }
 
+    /// From the constant term up to the last that is not zero.
+    fn coefficients(&self, x: &Any<'_>) -> PyResult<Vec<Big>> {
+        Ok(bigs(self.value(x)?.coefficients()))
+    }
+
+    fn text(&self, x: &Any<'_>) -> PyResult<String> {
+        Ok(self.value(x)?.to_string())
+    }
+
     fn __str__(&self) -> String {
         polynomial_text(&self.0, self.0.variable())
     }
@@ -169,11 +189,6 @@ impl QuotientValue {
     #[getter]
     fn ring(&self) -> QuotientRing {
         QuotientRing(self.0.field().clone())
-    }
-
-    /// From the constant term up to the last that is not zero.
-    fn coefficients(&self) -> Vec<Big> {
-        bigs(self.0.coefficients())
     }
 
     fn packed(&self) -> Big {
@@ -209,10 +224,6 @@ impl QuotientValue {
 
     fn __bool__(&self) -> bool {
         !self.0.is_zero()
-    }
-
-    fn __str__(&self) -> String {
-        self.0.to_string()
     }
 
     fn __eq__(&self, other: &Self) -> bool {

@@ -167,3 +167,9 @@ def test_a_character_takes_a_reducible_polynomial():
 def test_refusals_name_their_cause(call, kind, message):
     with pytest.raises(kind, match=message):
         call()
+
+
+def test_the_native_classes_take_plain_operands():
+    ring = pr._native.FieldCharacter(4, 7, "x^2 + 1", [0, 1]).ring
+    assert ring == pr._native.QuotientRing(7, "x^2 + 1")
+    assert (ring.coefficients("x^3"), ring.text([9, 1])) == ([0, 6], "x + 2")

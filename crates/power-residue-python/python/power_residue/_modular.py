@@ -105,7 +105,7 @@ class Character(_Prepared):
             self._prepared = _native.ModularCharacter(order, ring.modulus, root)
         else:
             value = None if root is None else ring.read(root, "root")
-            self._prepared = _native.FieldCharacter(order, ring.quotient, value)
+            self._prepared = _native.FieldCharacter(order, ring.modulus, ring.quotient, value)
             if root is None and order > 2:
                 warn(self._prepared.root.root_doubt())
         return self
@@ -124,7 +124,7 @@ class Character(_Prepared):
     def _plain_root(self) -> Any:
         """An integer modulo n, and in a field its coefficients."""
         root = self._prepared.root
-        return root if isinstance(root, int) else root.coefficients()
+        return root if isinstance(root, int) else root.ring.coefficients(root)
 
     def __call__(self, x: Any) -> Symbol:
         k = self._prepared.exponent(x if type(x) is self._ready else self._ring.read(x))
@@ -149,7 +149,8 @@ class Character(_Prepared):
 
     def __repr__(self) -> str:
         root = self._prepared.root
-        return self._call(f", root={decimal(root) if isinstance(root, int) else repr(str(root))}")
+        text = decimal(root) if isinstance(root, int) else repr(root.ring.text(root))
+        return self._call(f", root={text}")
 
     def __getnewargs__(self) -> tuple[Any, ...]:
         return self._arguments(self._plain_root())

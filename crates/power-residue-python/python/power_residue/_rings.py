@@ -83,7 +83,7 @@ class Ring:
             return QuotientValue.packed
         own = residue_of(x)
         make = own.parent.make if own is not None and own.parent.polynomial else self.make
-        return _element_of if make is None else lambda y: make(y.coefficients())
+        return _element_of if make is None else lambda y: make(y.ring.coefficients(y))
 
 
 def ring_of(
@@ -183,7 +183,7 @@ class FiniteFieldElement(Frozen):
         cls, modulus: Any, value: Any, field: Any, *, packed: bool = False
     ) -> "FiniteFieldElement":
         ring = ring_of(modulus, field, value, packed)
-        ring.quotient = ring.quotient or QuotientRing(ring.modulus, "x", False, True)
+        ring.quotient = ring.quotient or QuotientRing(ring.modulus, "x")
         return _element_of(ring.read(value))
 
     @property
@@ -199,7 +199,7 @@ class FiniteFieldElement(Frozen):
     @property
     def coefficients(self) -> list[int]:
         """One in range(modulus) for each power below the degree, from the constant term up."""
-        terms = self._value.coefficients()
+        terms = self._value.ring.coefficients(self._value)
         return terms + [0] * (self._value.ring.degree - len(terms))
 
     @property
@@ -231,7 +231,7 @@ class FiniteFieldElement(Frozen):
         return self**-1
 
     def __str__(self) -> str:
-        return str(self._value)
+        return self._value.ring.text(self._value)
 
     def __repr__(self) -> str:
         return f"FiniteFieldElement({decimal(self.modulus)}, '{self}', field='{self.field}')"
@@ -253,7 +253,7 @@ class FiniteFieldElement(Frozen):
         return False
 
     def __hash__(self) -> int:
-        terms = self._value.coefficients()
+        terms = self._value.ring.coefficients(self._value)
         return hash(sum(terms) if len(terms) <= 1 else tuple(terms))
 
     def __bool__(self) -> bool:
