@@ -15,6 +15,13 @@ fn expect(name: &str, is_reported: bool) {
     host::print(&format!("reported: {name}"));
 }
 
+/// A first call may build tables, whose trace would be long and would differ for no secret's sake.
+fn once_prepared<Y>(call: &dyn Fn(&[u64; 2]) -> Y) -> Series<Y> {
+    let secrets = [0, 2].map(limbs);
+    black_box(call(&secrets[0]));
+    Series::of(&secrets, call)
+}
+
 pub fn run() {
     let series = |call: &dyn Fn(&u32) -> u32| Series::of(&[2, 7], call);
     expect("a branch", series(&|&x| if x == 2 { black_box(x) } else { 0 }).findings.leaks);
@@ -32,14 +39,12 @@ pub fn run() {
         expect("a branch that no secret takes", never_taken.findings.leaks);
     }
     for order in [2, 3, 4] {
-        let secrets = [0, 2].map(limbs::<2>);
         let denominator = element(order, &[1_000_003.into(), 6.into()]);
-        let symbol =
-            Series::of(&secrets, &|x| power_residue::symbol(order, integer(x), &denominator));
+        let symbol = once_prepared(&|x| power_residue::symbol(order, integer(x), &denominator));
         expect(&format!("the ordinary symbol of order {order}"), symbol.findings.leaks);
         let (n, root) = modulus_and_root::<2>(order);
         let character = Character::with_root(order, &n, &root).expect("a root");
-        let value = Series::of(&secrets, &|x| character.symbol_of_limbs(x));
+        let value = once_prepared(&|x| character.symbol_of_limbs(x));
         expect(&format!("the ordinary character of order {order}"), value.findings.leaks);
     }
 }

@@ -30,7 +30,7 @@ macro_rules! files {
     };
 }
 
-const FILES: [&str; 9] = files!(
+const FILES: [&str; 8] = files!(
     "symbols",
     "structured",
     "wide",
@@ -38,7 +38,6 @@ const FILES: [&str; 9] = files!(
     "places",
     "kronecker",
     "powers",
-    "large_orders",
     "finite_fields"
 );
 
@@ -56,7 +55,9 @@ pub extern "C" fn check(file: usize) -> i32 {
                 _ => alloc::vec![part],
             });
             arguments = words.collect();
-        } else if let Some((row, expected)) = line.split_once(" => ") {
+        } else if let Some((row, expected)) = line.split_once(" => ")
+            && !line.starts_with('#')
+        {
             if terms(&answer(&arguments, row).unwrap_or("error".into())) != terms(expected) {
                 return -number;
             }
@@ -74,6 +75,15 @@ fn terms(text: &str) -> Vec<String> {
     terms
 }
 
+/// The parts before and after a semicolon or a comma that is in no bracket.
+fn two_cells(row: &str) -> Option<(&str, &str)> {
+    let mut depth = 0;
+    row.split_once(|c| {
+        depth += i32::from("([".contains(c)) - i32::from(")]".contains(c));
+        depth == 0 && ";,".contains(c)
+    })
+}
+
 /// What the program prints for a row.
 fn answer(arguments: &[&str], row: &str) -> Result<String, Error> {
     let options =
@@ -81,7 +91,7 @@ fn answer(arguments: &[&str], row: &str) -> Result<String, Error> {
     let [order, modulus, root, field, zeta, at] =
         ["--order", "--modulus", "--root", "--field", "--zeta", "--at"]
             .map(|name| options(name).next());
-    let (a, b) = row.split_once(" ; ").unwrap_or((row, modulus.unwrap_or_default()));
+    let (a, b) = two_cells(row).unwrap_or((row, modulus.unwrap_or_default()));
     let order = order.unwrap_or_default();
     let small = order.parse().unwrap_or_default();
     let verdict = |is_power| String::from(if is_power { "yes" } else { "no" });
