@@ -194,13 +194,16 @@ impl Inner {
         if Montgomery::is_zero(x) {
             return Ok((!self.order.is_negative()).then(|| x.clone()));
         }
+        if x == ring.one() {
+            return Ok(Some(x.clone()));
+        }
         let x = if self.order.is_negative() {
             ring.inverse(x).ok_or(Error::CheckFailed)?
         } else {
             x.clone()
         };
         let found = match &self.quadratic_exponent {
-            _ if index.is_one() || x == ring.one() => Some(x.clone()),
+            _ if index.is_one() => Some(x.clone()),
             Some(exponent) => quadratic::root(ring, &self.below, exponent, &x)?,
             None if self.embedding.is_some() => self.root_through_subfield(&x)?,
             None => self.below.root(&x)?,
