@@ -2,6 +2,7 @@
 //! criterion, and writes them out. `cargo xtask soak --seconds N` runs the tests on fresh seeds.
 //! `cargo xtask constant-time [TARGET]` checks the machine code of the modules `constant_time`.
 
+mod commands;
 mod constant_time;
 mod derive;
 mod fields;

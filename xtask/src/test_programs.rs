@@ -2,12 +2,13 @@
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::mpsc;
 use std::time::Duration;
-use std::{env, fs, io, thread};
+use std::{fs, io, thread};
 
 use crate::Result;
+use crate::commands::{cargo, output_of, path_in};
 
 /// A test takes some seconds at most, so one that takes this long is taken to hang.
 const PATIENCE: Duration = Duration::from_secs(300);
@@ -19,23 +20,13 @@ pub struct Test {
     folder: PathBuf,
 }
 
-/// The path under `key` in one line of Cargo's JSON messages. A JSON parser would slow the build of
-/// every task, for two strings whose only escape is Windows' separator.
-pub fn path_in(message: &str, key: &str) -> Option<PathBuf> {
-    let (value, _) = message.split_once(&format!("\"{key}\":\""))?.1.split_once('"')?;
-    Some(value.replace("\\\\", "\\").into())
-}
-
 /// Each package is named after its folder.
 fn package_in(folder: &Path) -> String {
     folder.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 pub fn build(root: &Path, profile: &str) -> Result<Vec<Test>> {
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.current_dir(root).stderr(Stdio::inherit());
-    cargo.args(["test", "--tests", "--no-run", "--profile", profile]);
-    cargo.arg("--message-format=json-render-diagnostics");
+    let mut cargo = cargo(root, &["test", "--tests", "--no-run", "--profile", profile]);
     let mut folders = Vec::new();
     for entry in fs::read_dir(root.join("crates"))? {
         let folder = entry?.path();
@@ -50,17 +41,12 @@ pub fn build(root: &Path, profile: &str) -> Result<Vec<Test>> {
     } else {
         cargo.args(folders.iter().flat_map(|package| ["--package", package]));
     }
-    let built = cargo.output()?;
-    if !built.status.success() {
-        return Err("the tests do not build".into());
-    }
+    let messages =
+        output_of(&mut cargo).map_err(|cause| format!("the tests do not build: {cause}"))?;
 
     let mut tests = Vec::new();
     // A crate's own program is built too, and its profile says that it is no test.
-    for message in String::from_utf8(built.stdout)?
-        .lines()
-        .filter(|m| m.contains("\"test\":true},\"features\""))
-    {
+    for message in messages.lines().filter(|m| m.contains("\"test\":true},\"features\"")) {
         let (Some(program), Some(mut folder)) =
             (path_in(message, "executable"), path_in(message, "manifest_path"))
         else {
@@ -70,7 +56,7 @@ pub fn build(root: &Path, profile: &str) -> Result<Vec<Test>> {
         if !folders.contains(&package_in(&folder)) {
             continue;
         }
-        let list = String::from_utf8(Command::new(&program).arg("--list").output()?.stdout)?;
+        let list = output_of(Command::new(&program).arg("--list"))?;
         tests.extend(list.lines().filter_map(|line| line.strip_suffix(": test")).map(|name| {
             Test {
                 package: package_in(&folder),

@@ -1,12 +1,11 @@
 //! Builds the probe for a target.
 
-use std::env;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-use super::tools::{DEBIAN_RUSTC, has_target, host_libraries, output_of};
+use super::tools::{DEBIAN_RUSTC, has_target, host_libraries};
 use crate::Result;
-use crate::test_programs::path_in;
+use crate::commands::{cargo, output_of, path_in};
 
 /// The crates in which the code that sees secrets is compiled. Generic functions, such as those of
 /// the modules `constant_time`, are compiled in their caller.
@@ -33,11 +32,8 @@ impl Compiler {
     /// The program, in the release profile with this `opt-level`. The crates that only prepare a
     /// character are not optimised, which saves minutes.
     pub fn build(&self, root: &Path, level: &str) -> Result<PathBuf> {
-        let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.current_dir(root).stderr(Stdio::inherit());
-        cargo.args(["build", "--quiet", "--release", "--package", "constant-time-probe"]);
-        cargo.args(["--target-dir", "target/constant-time"]);
-        cargo.arg("--message-format=json-render-diagnostics");
+        let mut cargo = cargo(root, &["build", "--quiet", "--release"]);
+        cargo.args(["--package", "constant-time-probe", "--target-dir", "target/constant-time"]);
         let at = |name, level| format!("profile.release.package.{name}.opt-level={level}");
         let mut settings = vec!["profile.release.opt-level=0".to_string()];
         settings.extend(CHECKED.map(|name| at(name, level)));

@@ -3,8 +3,8 @@
 use std::path::Path;
 use std::process::Command;
 
-use super::tools::output_of;
 use crate::Result;
+use crate::commands::output_of;
 
 /// The functions of `constant-time-core` in a disassembly, each with whether it divides, or computes
 /// with floats. Memcheck reports neither, although their time can depend on their operands. It

@@ -9,6 +9,7 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::Result;
+use crate::commands::output_of;
 use build::Compiler;
 
 /// The targets that are emulated.
@@ -61,7 +62,7 @@ pub fn run(root: &Path, word: &str) -> Result<()> {
         for level in LEVELS {
             println!("{target}, opt-level {level}, {}", compiler.version);
             let arguments = [probe.join("emulate.py"), compiler.build(root, level)?];
-            let lines = tools::output_of(Command::new(&python).args(arguments))?;
+            let lines = output_of(Command::new(&python).args(arguments))?;
             println!("  {}", summary(&lines, &reference)?);
         }
     }

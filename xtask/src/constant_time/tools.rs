@@ -4,20 +4,11 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::Result;
+use crate::commands::output_of;
 
 /// Debian's compiler, which comes with the source of its standard library.
 pub const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_SOURCE: &str = "/usr/lib/rustlib/src/rust/library";
-
-/// What a command prints. If it fails, the error has its messages.
-pub fn output_of(command: &mut Command) -> Result<String> {
-    let name = command.get_program().display().to_string();
-    let output = command.output().map_err(|cause| format!("{name} did not start: {cause}"))?;
-    if !output.status.success() {
-        return Err(format!("{name} failed\n{}", String::from_utf8_lossy(&output.stderr)).into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
-}
 
 /// The folder of the usual compiler's standard library for this machine.
 pub fn host_libraries() -> Result<PathBuf> {
