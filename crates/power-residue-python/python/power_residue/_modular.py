@@ -100,11 +100,10 @@ class Character(_Prepared):
         self, order = object.__new__(cls), integer(order)
         self._start(order, ring := ring_of(modulus, field, root, packed, needs_field=False))
         self._known = KNOWN.get(order, {})
+        value = None if root is None else ring.read(root, "root")
         if ring.quotient is None:
-            root = None if root is None else ring.read(root)
-            self._prepared = _native.ModularCharacter(order, ring.modulus, root)
+            self._prepared = _native.ModularCharacter(order, ring.modulus, value)
         else:
-            value = None if root is None else ring.read(root, "root")
             self._prepared = _native.FieldCharacter(order, ring.modulus, ring.quotient, value)
             if root is None and order > 2:
                 warn(self._prepared.root.root_doubt())
